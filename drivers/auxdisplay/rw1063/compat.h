@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Kernel interfaces that differ between the supported versions, 6.1 onwards. */
+#ifndef RW1063_COMPAT_H
+#define RW1063_COMPAT_H
+
+#include <linux/version.h>
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
+#define rw1063_i2c_probe_member		probe_new
+#else
+#define rw1063_i2c_probe_member		probe
+#endif
+
+#endif

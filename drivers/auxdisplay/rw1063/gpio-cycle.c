@@ -1,0 +1,151 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Single cycles of the 6800-style parallel bus. */
+#include <linux/delay.h>
+
+#include "gpio.h"
+
+/* The worst figures of all the modules' datasheets. */
+#define E_CYCLE_NS		1200
+/* This also covers the data set-up (195 ns) and the read access time (360 ns). */
+#define E_HIGH_NS		450
+#define ADDRESS_SETUP_NS	60
+/* This also covers the data hold (10 ns). */
+#define ADDRESS_HOLD_NS		20
+
+#define ADDRESS_LINES		(BIT(RW1063_LINE_RS) | BIT(RW1063_LINE_RW))
+
+/* Set the lines in @mask, in one access, leaving out those that do not change. */
+static int set_lines(struct rw1063_gpio *gpio, unsigned long mask, unsigned long levels)
+{
+	unsigned long changed = (gpio->levels ^ levels) & mask, values = 0;
+	struct gpio_desc *lines[RW1063_LINES];
+	unsigned int line, count = 0;
+
+	for_each_set_bit(line, &changed, RW1063_LINES) {
+		if (levels & BIT(line))
+			values |= BIT(count);
+		lines[count++] = gpio->lines[line];
+	}
+	gpio->levels ^= changed;
+
+	return count ? gpiod_set_array_value_cansleep(count, lines, NULL, &values) : 0;
+}
+
+/*
+ * Most kernels drop the error when a line is set, but not when it is made an
+ * output. On an expander that is the same single transfer, and shows it is there.
+ */
+static int lower_e(struct rw1063_gpio *gpio, unsigned int unit)
+{
+	unsigned int e = RW1063_LINE_E + unit;
+	int ret = 0;
+
+	if (gpio->expander)
+		ret = gpiod_direction_output(gpio->lines[e], 0);
+	else
+		gpiod_set_value_cansleep(gpio->lines[e], 0);
+	gpio->levels &= ~BIT(e);
+
+	ndelay(ADDRESS_HOLD_NS);
+	rw1063_hold_off(&gpio->bus, unit, E_CYCLE_NS - E_HIGH_NS);
+
+	return ret;
+}
+
+/* Make the data lines outputs again, showing @value. */
+int rw1063_gpio_drive(struct rw1063_gpio *gpio, u8 value)
+{
+	unsigned long mask = gpio->data_mask;
+	unsigned int line;
+	int ret;
+
+	if (!gpio->reading)
+		return 0;
+
+	ret = set_lines(gpio, BIT(RW1063_LINE_RW), 0);
+	for_each_set_bit(line, &mask, BITS_PER_BYTE)
+		ret = ret ?: gpiod_direction_output(gpio->lines[line], !!(value & BIT(line)));
+	if (ret)
+		return ret;
+
+	gpio->levels = (gpio->levels & ~mask) | (value & mask);
+	gpio->reading = false;
+	ndelay(ADDRESS_SETUP_NS);
+
+	return 0;
+}
+
+/* Write the wired bits of @value, as soon as the controller is ready. */
+int rw1063_gpio_write_cycle(struct rw1063_gpio *gpio, unsigned int unit, bool rs, u8 value)
+{
+	unsigned long levels = value | (rs ? BIT(RW1063_LINE_RS) : 0);
+	unsigned long e = BIT(RW1063_LINE_E + unit);
+	int ret;
+
+	ret = rw1063_gpio_drive(gpio, value);
+	if (ret)
+		return ret;
+
+	/*
+	 * RS must be steady before E rises, but the data only before it falls. So
+	 * on an expander the data goes with E's rise, and saves a transfer.
+	 */
+	if (!gpio->expander || (gpio->levels ^ levels) & ADDRESS_LINES) {
+		ret = set_lines(gpio, gpio->data_mask | ADDRESS_LINES, levels);
+		if (ret)
+			return ret;
+		rw1063_hold_off(&gpio->bus, unit, ADDRESS_SETUP_NS);
+	}
+
+	rw1063_wait_until(gpio->bus.ready_at[unit]);
+	ret = set_lines(gpio, gpio->data_mask | e, levels | e);
+	ndelay(E_HIGH_NS);
+
+	return lower_e(gpio, unit) ?: ret;
+}
+
+/* Returns the data lines, with DB4 as bit 4 whatever the width, or an error. */
+static int read_cycle(struct rw1063_gpio *gpio, unsigned int unit)
+{
+	unsigned int first = __ffs(gpio->data_mask);
+	unsigned long e = BIT(RW1063_LINE_E + unit);
+	unsigned long values = 0;
+	int ret;
+
+	rw1063_wait_until(gpio->bus.ready_at[unit]);
+	ret = set_lines(gpio, e, e);
+	ndelay(E_HIGH_NS);
+	ret = ret ?: gpiod_get_array_value_cansleep(BITS_PER_BYTE - first, &gpio->lines[first],
+						    NULL, &values);
+	ret = lower_e(gpio, unit) ?: ret;
+
+	return ret ?: values << first;
+}
+
+/* Returns the byte, or an error. Leaves the data lines as inputs. */
+int rw1063_gpio_read_byte(struct rw1063_gpio *gpio, unsigned int unit, bool rs)
+{
+	unsigned long inputs = gpio->reading ? 0 : gpio->data_mask;
+	int ret = 0, high, low;
+	unsigned int line;
+
+	/* The module drives 5 V. */
+	if (WARN_ON_ONCE(!gpio->readable))
+		return -EPERM;
+
+	gpio->reading = true;
+	for_each_set_bit(line, &inputs, BITS_PER_BYTE)
+		ret = ret ?: gpiod_direction_input(gpio->lines[line]);
+	ret = ret ?: set_lines(gpio, ADDRESS_LINES, rs ? ADDRESS_LINES : BIT(RW1063_LINE_RW));
+	if (ret)
+		return ret;
+	rw1063_hold_off(&gpio->bus, unit, ADDRESS_SETUP_NS);
+
+	high = read_cycle(gpio, unit);
+	if (high < 0 || !gpio->bus.four_bit)
+		return high;
+
+	low = read_cycle(gpio, unit);
+
+	return low < 0 ? low : high | low >> 4;
+}

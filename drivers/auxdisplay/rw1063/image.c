@@ -1,0 +1,130 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Lays a screen out in the memory of one of its controllers. No I/O. */
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "image.h"
+
+#define NOWHERE		RW1063_DDRAM_SIZE
+
+/*
+ * The halves of a split row would each shift on their own, so that row is
+ * shifted here, through a ring as long as a true one-line display's.
+ */
+static unsigned int split_position(const struct rw1063_screen *screen, unsigned int x)
+{
+	unsigned int half = screen->geometry.columns / 2;
+
+	x = (x + RW1063_DDRAM_SIZE - screen->shift) % RW1063_DDRAM_SIZE;
+	if (x >= screen->geometry.columns)
+		return NOWHERE;
+
+	return x < half ? x : RW1063_LINE_SIZE + x - half;
+}
+
+/*
+ * Odd rows are on the second line, and rows 2 and 3 continue rows 0 and 1. In
+ * one-line mode the second line's addresses are far along the first, or absent.
+ */
+static unsigned int position(const struct rw1063_screen *screen, unsigned int x, unsigned int row)
+{
+	if (screen->geometry.split_row)
+		return split_position(screen, x);
+
+	if (row >= 2)
+		x += screen->geometry.columns;
+	if (row % 2)
+		x += screen->function & RW1063_FUNCTION_2LINE ? RW1063_LINE_SIZE :
+								RW1063_LINE2_ADDRESS;
+
+	return min_t(unsigned int, x, NOWHERE);
+}
+
+static void render_cells(struct rw1063_image *image, const struct rw1063_screen *screen,
+			 unsigned int unit)
+{
+	const struct rw1063_geometry *geometry = &screen->geometry;
+	const struct rw1063_cell *cell;
+	unsigned int x, row;
+
+	memset(image->ddram, ' ', sizeof(image->ddram));
+	memset(image->plain, ' ', sizeof(image->plain));
+
+	cell = &screen->cells[unit * geometry->unit_rows * geometry->columns];
+	for (row = 0; row < geometry->unit_rows; row++) {
+		for (x = 0; x < geometry->columns; x++, cell++) {
+			unsigned int at = position(screen, x, row);
+
+			if (at == NOWHERE)
+				continue;
+			image->ddram[at] = cell->code;
+			if (cell->plain >= RW1063_FIRST_ROM_CODE)
+				image->plain[at] = cell->plain;
+			__set_bit(at, image->visible);
+		}
+	}
+
+	if (geometry->split_row) {
+		bitmap_set(image->visible, 0, geometry->columns / 2);
+		bitmap_set(image->visible, RW1063_LINE_SIZE, geometry->columns / 2);
+	}
+}
+
+static void render_glyphs(struct rw1063_image *image, const struct rw1063_screen *screen)
+{
+	unsigned int i;
+
+	image->user_slots = rw1063_slots_reserved(screen);
+	image->used_slots = image->user_slots;
+
+	for (i = 0; i < RW1063_SLOTS; i++) {
+		const struct rw1063_slot *slot = &screen->slots[i];
+		u8 *rows = &image->cgram[i * RW1063_GLYPH_ROWS];
+
+		if (image->user_slots & BIT(i)) {
+			memcpy(rows, slot->user_rows, RW1063_GLYPH_ROWS);
+		} else if (slot->borrowers) {
+			/* The second slot of a tall glyph stays blank. */
+			rw1063_charset_draw(slot->glyph, rows);
+			image->used_slots |= rw1063_slots_of(screen->function, i);
+		}
+	}
+}
+
+/*
+ * A cursor beyond the row's end is where mainline's driver puts it: in the
+ * memory that follows the row, or on its last cell if another row follows.
+ */
+static unsigned int cursor_position(const struct rw1063_screen *screen, unsigned int unit)
+{
+	const struct rw1063_geometry *geometry = &screen->geometry;
+	unsigned int width = geometry->columns;
+
+	if (screen->y / geometry->unit_rows != unit)
+		return NOWHERE;
+
+	if (!screen->parked && geometry->unit_rows <= 2)
+		width = max_t(unsigned int, width, RW1063_LINE_SIZE);
+
+	return position(screen, min(screen->x, width - 1), screen->y % geometry->unit_rows);
+}
+
+void rw1063_image_render(struct rw1063_image *image, const struct rw1063_screen *screen,
+			 unsigned int unit)
+{
+	unsigned int cursor = cursor_position(screen, unit);
+
+	memset(image, 0, sizeof(*image));
+	render_cells(image, screen, unit);
+	render_glyphs(image, screen);
+
+	image->function = screen->function;
+	image->control = screen->control;
+	if (!screen->geometry.split_row)
+		image->shift = screen->shift % rw1063_line_size(screen->function);
+
+	if (cursor == NOWHERE)
+		image->control &= ~RW1063_CONTROL_MARKS;
+	else if (image->control & RW1063_CONTROL_MARKS)
+		image->cursor = cursor;
+}

@@ -1,0 +1,132 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Hands the screen from those who write to it to the worker that shows it. */
+#include <linux/delay.h>
+#include <linux/slab.h>
+
+#include "input.h"
+
+/* A pause this long ends a burst of writing; bytes of one write() come far closer. */
+#define QUIET_US	100
+
+/* A writer that never pauses is shown 50 times a second, more than the glass can follow. */
+#define MAX_DELAY_US	20000
+
+/* How often to look for the page that usually follows a clear. */
+#define CLEARED_POLL_US	1000
+
+struct rw1063_input *rw1063_input_alloc(const struct rw1063_config *config)
+{
+	size_t cells = rw1063_cell_count(&config->geometry);
+	struct rw1063_input *input;
+
+	input = kzalloc(struct_size(input, cells, cells), GFP_KERNEL);
+	if (!input)
+		return NULL;
+
+	input->core = rw1063_charlcd_alloc();
+	if (!input->core) {
+		kfree(input);
+		return NULL;
+	}
+
+	spin_lock_init(&input->lock);
+	input->term.screen.geometry = config->geometry;
+	input->term.screen.cells = input->cells;
+	input->term.rom = config->rom;
+	input->term.encoding = config->encoding;
+	rw1063_charlcd_bind(input);
+
+	return input;
+}
+
+void rw1063_input_free(struct rw1063_input *input)
+{
+	charlcd_free(input->core);
+	kfree(input);
+}
+
+/* Begin a change to the screen. */
+void rw1063_input_lock(struct rw1063_input *input) __acquires(&input->lock)
+{
+	spin_lock(&input->lock);
+}
+
+/* End it, and see that the glass follows. */
+void rw1063_input_commit(struct rw1063_input *input) __releases(&input->lock)
+{
+	input->last_change = ktime_get();
+	if (!input->changed) {
+		input->changed = true;
+		input->deadline = ktime_add_us(input->last_change, MAX_DELAY_US);
+		if (input->listener)
+			queue_work(rw1063_workqueue, input->listener);
+	}
+	spin_unlock(&input->lock);
+}
+
+void rw1063_input_listen(struct rw1063_input *input, struct work_struct *listener)
+{
+	spin_lock(&input->lock);
+	input->listener = listener;
+	spin_unlock(&input->lock);
+}
+
+/* Let a snapshot take what has been written so far without waiting for more. */
+void rw1063_input_hurry(struct rw1063_input *input)
+{
+	spin_lock(&input->lock);
+	input->deadline = 0;
+	spin_unlock(&input->lock);
+}
+
+/*
+ * How long a snapshot should wait yet. A blank screen waits as long as it can:
+ * scripts clear and then print, and the blank between would show as flicker.
+ */
+static s64 patience_us(const struct rw1063_input *input)
+{
+	ktime_t now = ktime_get();
+	s64 wait = QUIET_US - ktime_us_delta(now, input->last_change);
+
+	if (!input->changed)
+		return 0;
+
+	if (wait <= 0 && input->cleared)
+		wait = CLEARED_POLL_US;
+
+	return min(wait, ktime_us_delta(input->deadline, now));
+}
+
+/* Copy the screen for showing, once the writer has paused. */
+void rw1063_input_snapshot(struct rw1063_input *input, struct rw1063_term *copy)
+{
+	s64 wait;
+
+	spin_lock(&input->lock);
+	while ((wait = patience_us(input)) > 0) {
+		spin_unlock(&input->lock);
+		usleep_range(wait, wait + 1);
+		spin_lock(&input->lock);
+	}
+	rw1063_term_copy(copy, &input->term);
+	input->changed = false;
+	spin_unlock(&input->lock);
+}
+
+/* Copy the screen as it is this moment. */
+void rw1063_input_peek(struct rw1063_input *input, struct rw1063_term *copy)
+{
+	spin_lock(&input->lock);
+	rw1063_term_copy(copy, &input->term);
+	spin_unlock(&input->lock);
+}
+
+void rw1063_input_set_encoding(struct rw1063_input *input, enum rw1063_encoding encoding)
+{
+	rw1063_input_lock(input);
+	if (input->term.encoding != encoding) {
+		rw1063_term_settle(&input->term);
+		WRITE_ONCE(input->term.encoding, encoding);
+	}
+	rw1063_input_commit(input);
+}

@@ -1,0 +1,77 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef RW1063_PLAN_H
+#define RW1063_PLAN_H
+
+#include "image.h"
+
+#define RW1063_UNKNOWN		0xffff
+
+/**
+ * struct rw1063_shown - what one controller is believed to hold
+ * @ddram: the character codes, by position
+ * @cgram: the glyphs
+ * @function: as in struct rw1063_image
+ * @entry: the Entry Mode instruction in force
+ * @control: as in struct rw1063_image
+ * @shift: as in struct rw1063_image
+ * @counter: the position of the address counter; unknown while it is in CGRAM
+ * @user_slots: as in the image that was last planned
+ *
+ * Any of the u16 values may be RW1063_UNKNOWN.
+ */
+struct rw1063_shown {
+	u16 ddram[RW1063_DDRAM_SIZE];
+	u16 cgram[RW1063_CGRAM_SIZE];
+	u16 function;
+	u16 entry;
+	u16 control;
+	u16 shift;
+	u16 counter;
+	u8 user_slots;
+};
+
+/**
+ * struct rw1063_costs - what things take on a bus
+ * @data_ns: one more byte in a run of data
+ * @jump_ns: breaking a run to set the address
+ * @clear_ns: Clear
+ * @visible_only: leave the cells that are off the glass until a shift brings
+ *	them on, because rewriting them at each refresh would take too long
+ */
+struct rw1063_costs {
+	u32 data_ns;
+	u32 jump_ns;
+	u32 clear_ns;
+	bool visible_only;
+};
+
+/*
+ * A pass over n bytes of memory takes at most n + 1 ops, as every jump but the
+ * first skips a byte. There are two over DDRAM and one over CGRAM, half a line
+ * of shifts, and seven instructions that occur once.
+ */
+#define RW1063_MAX_OPS \
+	(2 * (RW1063_DDRAM_SIZE + 1) + RW1063_CGRAM_SIZE + 1 + RW1063_DDRAM_SIZE / 2 + 7)
+
+/**
+ * struct rw1063_plan - a list of ops, and the room to work it out in
+ * @costs: set by the caller
+ * @function: set by the caller: RW1063_FUNCTION, and _8BIT if the bus is
+ * @ops: the result
+ * @count: its length
+ * @target: what the pass in hand should leave in memory; unknown is "anything"
+ */
+struct rw1063_plan {
+	struct rw1063_costs costs;
+	u8 function;
+	u16 ops[RW1063_MAX_OPS];
+	unsigned int count;
+	u16 target[RW1063_DDRAM_SIZE];
+};
+
+void rw1063_shown_forget(struct rw1063_shown *shown);
+void rw1063_shown_cleared(struct rw1063_shown *shown);
+void rw1063_plan(struct rw1063_plan *plan, struct rw1063_shown *shown,
+		 const struct rw1063_image *wanted);
+
+#endif

@@ -1,0 +1,159 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The RW1063's 4-line SPI interface: write only, with RS on a GPIO. */
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/module.h>
+#include <linux/spi/spi.h>
+
+#include "rw1063.h"
+
+/* The RW1063 datasheet's serial timing at 2.7 V, the slowest that it gives. */
+#define CLOCK_CYCLE_NS	640
+#define RS_SETUP_NS	120
+#define RS_HOLD_NS	80
+#define CS_SETUP_NS	160
+#define CS_HOLD_NS	240
+
+/* A byte is taken at its eighth rising edge, seven whole clocks after the first. */
+#define LEAD_CLOCKS	7
+
+struct rw1063_spi {
+	struct rw1063_bus bus;
+	struct spi_device *device;
+	struct gpio_desc *rs;
+	bool rs_level;
+	u32 lead_ns;
+	/* An allocation of its own, so that it is fit for DMA. */
+	u8 *byte;
+};
+
+static void set_rs(struct rw1063_spi *spi, bool level)
+{
+	ndelay(RS_HOLD_NS);
+	gpiod_set_value_cansleep(spi->rs, level);
+	spi->rs_level = level;
+	ndelay(RS_SETUP_NS);
+}
+
+static int rw1063_spi_send(struct rw1063_bus *bus, unsigned int unit, const u16 *ops,
+			   unsigned int count)
+{
+	struct rw1063_spi *spi = container_of(bus, struct rw1063_spi, bus);
+	unsigned int i;
+	int ret;
+
+	for (i = 0; i < count; i++) {
+		bool data = ops[i] & RW1063_DATA;
+
+		if (data != spi->rs_level)
+			set_rs(spi, data);
+		*spi->byte = ops[i] & 0xff;
+
+		rw1063_wait_until(ktime_sub_ns(bus->ready_at[unit], spi->lead_ns));
+		ret = spi_write(spi->device, spi->byte, 1);
+		if (ret)
+			return ret;
+		rw1063_hold_off(bus, unit, rw1063_busy_ns(&bus->config.timing, ops[i]));
+	}
+
+	return 0;
+}
+
+static const struct rw1063_bus_ops rw1063_spi_ops = {
+	.send = rw1063_spi_send,
+};
+
+/* A delay from the device tree stands if it is longer. */
+static void require_delay(struct spi_delay *delay, u16 ns)
+{
+	if (!delay->value || (delay->unit == SPI_DELAY_UNIT_NSECS && delay->value < ns))
+		*delay = (struct spi_delay){ .value = ns, .unit = SPI_DELAY_UNIT_NSECS };
+}
+
+static int setup_device(struct spi_device *device)
+{
+	const u32 max_hz = NSEC_PER_SEC / CLOCK_CYCLE_NS;
+
+	device->mode |= SPI_MODE_3;
+	device->bits_per_word = 8;
+	device->max_speed_hz = min(device->max_speed_hz ?: max_hz, max_hz);
+	require_delay(&device->cs_setup, CS_SETUP_NS);
+	require_delay(&device->cs_hold, CS_HOLD_NS);
+
+	return spi_setup(device);
+}
+
+static int rw1063_spi_probe(struct spi_device *device)
+{
+	struct device *dev = &device->dev;
+	struct rw1063_spi *spi;
+	u32 clock_ns;
+	int ret;
+
+	spi = devm_kzalloc(dev, sizeof(*spi), GFP_KERNEL);
+	if (!spi)
+		return -ENOMEM;
+
+	spi->byte = devm_kzalloc(dev, 1, GFP_KERNEL);
+	if (!spi->byte)
+		return -ENOMEM;
+
+	spi->device = device;
+	spi->bus.dev = dev;
+	spi->bus.ops = &rw1063_spi_ops;
+	spi->bus.units = 1;
+
+	ret = rw1063_read_config(&spi->bus);
+	if (ret)
+		return ret;
+
+	spi->rs = devm_gpiod_get(dev, "rs", GPIOD_OUT_LOW);
+	if (IS_ERR(spi->rs))
+		return dev_err_probe(dev, PTR_ERR(spi->rs),
+				     "cannot get rs-gpios: name a pin that is free\n");
+
+	ret = setup_device(device);
+	if (ret)
+		return dev_err_probe(dev, ret, "this controller cannot do SPI mode 3: use another\n");
+
+	clock_ns = min(NSEC_PER_SEC / device->max_speed_hz, NSEC_PER_MSEC);
+	spi->lead_ns = LEAD_CLOCKS * clock_ns;
+	spi->bus.data_ns = clock_ns + max(spi->bus.config.timing.data_ns, spi->lead_ns);
+	spi->bus.jump_ns = spi->bus.data_ns;
+
+	return devm_rw1063_register(&spi->bus);
+}
+
+static void rw1063_spi_shutdown(struct spi_device *device)
+{
+	rw1063_shutdown(&device->dev);
+}
+
+static const struct of_device_id rw1063_spi_of_ids[] = {
+	{ .compatible = RW1063_COMPATIBLE },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, rw1063_spi_of_ids);
+
+/* An SPI device's alias comes from this table, not from the one above. */
+static const struct spi_device_id rw1063_spi_ids[] = {
+	{ .name = "rw1063" },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, rw1063_spi_ids);
+
+static struct spi_driver rw1063_spi_driver = {
+	.driver = {
+		.name = "rw1063-spi",
+		.of_match_table = rw1063_spi_of_ids,
+		.pm = pm_sleep_ptr(&rw1063_pm_ops),
+		.probe_type = PROBE_PREFER_ASYNCHRONOUS,
+	},
+	.id_table = rw1063_spi_ids,
+	.probe = rw1063_spi_probe,
+	.shutdown = rw1063_spi_shutdown,
+};
+module_spi_driver(rw1063_spi_driver);
+
+MODULE_DESCRIPTION("RW1063 character LCDs on SPI");
+MODULE_LICENSE("GPL");
