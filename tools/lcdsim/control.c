@@ -1,0 +1,188 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The debugfs file "control": sets the bench up and injects faults. A write is
+ * a list of words, "name" or "name=value", that take effect in order.
+ */
+#include <linux/debugfs.h>
+#include <linux/ktime.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "lcdsim.h"
+
+static const char * const buses[] = { "i2c", "spi", "parallel4", "parallel8", "backpack" };
+static const char * const parts[] = { "rw1063", "rw1063-210k", "s6a0069", "clone" };
+static const char * const roms[] = { "japanese", "cyrillic", "european", "a02" };
+static const char * const adapters[] = { "i2c", "smbus", "smbus-byte" };
+
+#define NUMBER(name, field, low, high)	{ name, &lcdsim.setup.field, low, high }
+#define PIN(name, field)		NUMBER(name, field, 0, LCDSIM_NO_PIN)
+#define CHOICE(name, field, list)	{ name, &lcdsim.setup.field, 0, ARRAY_SIZE(list) - 1, list }
+
+static const struct setting {
+	const char *name;
+	u32 *value;
+	u32 low, high;
+	const char * const *choices;
+} settings[] = {
+	CHOICE("bus", bus, buses),
+	CHOICE("part", part, parts),
+	CHOICE("rom", rom, roms),
+	CHOICE("adapter", adapter, adapters),
+	NUMBER("chips", chips, 1, LCDSIM_CHIPS),
+	NUMBER("columns", columns, 1, 80),
+	NUMBER("rows", rows, 1, 4),
+	NUMBER("split", split, 0, 1),
+	NUMBER("osc_hz", osc_hz, 0, 10000000),
+	NUMBER("address", address, 0x08, 0x77),
+	NUMBER("max_len", max_len, 0, U16_MAX),
+	NUMBER("max_msgs", max_msgs, 0, U16_MAX),
+	NUMBER("stuck_high", stuck_high, 0, 0xff),
+	NUMBER("stuck_low", stuck_low, 0, 0xff),
+	NUMBER("flag_stuck", flag_stuck, 0, 1),
+	NUMBER("nak_at", nak_at, 0, U32_MAX),
+	NUMBER("drop_at", drop_at, 0, U32_MAX),
+	NUMBER("cut_in_suspend", cut_in_suspend, 0, 1),
+	PIN("d0", data_pin[0]), PIN("d1", data_pin[1]),
+	PIN("d2", data_pin[2]), PIN("d3", data_pin[3]),
+	PIN("d4", data_pin[4]), PIN("d5", data_pin[5]),
+	PIN("d6", data_pin[6]), PIN("d7", data_pin[7]),
+	PIN("rs", rs_pin), PIN("rw", rw_pin),
+	PIN("e", e_pin[0]), PIN("e2", e_pin[1]),
+	PIN("light", light_pin), PIN("power", power_pin),
+};
+
+/* A 16x2 I2C module; the pins are those of the Raspberry Pi's stock overlay. */
+static const struct lcdsim_setup default_setup = {
+	.chips = 1, .columns = 16, .rows = 2, .address = 0x3c,
+	.data_pin = { 17, 27, 22, 5, 6, 13, 19, 26 },
+	.rs_pin = 20, .rw_pin = LCDSIM_NO_PIN, .e_pin = { 21, LCDSIM_NO_PIN },
+	.light_pin = 12, .power_pin = LCDSIM_NO_PIN,
+};
+
+static int apply_setting(const struct setting *setting, const char *text)
+{
+	u32 value;
+	int ret;
+
+	if (setting->choices) {
+		ret = match_string(setting->choices, setting->high + 1, text);
+		value = ret;
+	} else {
+		ret = kstrtou32(text, 0, &value);
+	}
+	if (ret < 0 || value < setting->low || value > setting->high)
+		return -EINVAL;
+
+	*setting->value = value;
+
+	return 0;
+}
+
+static void clear_bench(struct lcdsim *sim)
+{
+	unsigned long levels = sim->pin_levels, outputs = sim->pin_outputs;
+
+	memset(sim, 0, sizeof(*sim));
+	sim->setup = default_setup;
+	sim->pin_levels = levels;
+	sim->pin_outputs = outputs;
+}
+
+static int act_on_chip(struct lcdsim *sim, struct lcdsim_chip *chip, const char *name, u32 value)
+{
+	s64 now = ktime_get_ns();
+
+	if (!strcmp(name, "plug")) {
+		lcdsim_chip_power_on(chip, now);
+		if (sim->setup.bus == BUS_BACKPACK)
+			lcdsim_backpack_power_on(sim, now);
+	} else if (!strcmp(name, "unplug")) {
+		chip->powered = false;
+	} else if (!strcmp(name, "brownout")) {
+		if (chip->powered)
+			lcdsim_chip_power_on(chip, now);
+	} else if (!strcmp(name, "warm")) {
+		chip->busy_until = 0;
+	} else if (!strcmp(name, "scramble")) {
+		lcdsim_chip_scramble(chip);
+	} else if (!strcmp(name, "unready")) {
+		chip->unready = 3;
+	} else if (!strcmp(name, "instruction")) {
+		lcdsim_chip_execute(sim, chip, false, value, now);
+		chip->busy_until = now;
+	} else if (!strcmp(name, "pulse")) {
+		lcdsim_pins_latch(sim, chip, value & 0x100, value, now);
+		chip->busy_until = now;
+	} else if (!strcmp(name, "flip_ddram")) {
+		chip->ddram[value % sizeof(chip->ddram)] ^= 0x15;
+	} else if (!strcmp(name, "flip_cgram")) {
+		chip->cgram[value % sizeof(chip->cgram)] ^= 0x15;
+	} else {
+		return -EINVAL;
+	}
+
+	return 0;
+}
+
+/* @targets is the mask of the chips that the words are aimed at. */
+static int run_word(struct lcdsim *sim, char *word, u32 *targets)
+{
+	const char *name = strsep(&word, "=");
+	unsigned int i;
+	u32 value = 0;
+	int ret = 0;
+
+	for (i = 0; i < ARRAY_SIZE(settings); i++)
+		if (!strcmp(name, settings[i].name))
+			return apply_setting(&settings[i], word ?: "1");
+
+	if (word && kstrtou32(word, 0, &value))
+		return -EINVAL;
+
+	if (!strcmp(name, "new"))
+		clear_bench(sim);
+	else if (!strcmp(name, "zero"))
+		memset(&sim->stats, 0, sizeof(sim->stats));
+	else if (!strcmp(name, "chip") && value < LCDSIM_CHIPS)
+		*targets = BIT(value);
+	else
+		for (i = 0; i < sim->setup.chips && !ret; i++)
+			if (*targets & BIT(i))
+				ret = act_on_chip(sim, &sim->chips[i], name, value);
+
+	return ret;
+}
+
+static ssize_t control_write(struct file *file, const char __user *user, size_t size, loff_t *at)
+{
+	char *text = memdup_user_nul(user, size), *rest = text, *word = NULL;
+	u32 targets = ~0;
+	int ret = 0;
+
+	if (IS_ERR(text))
+		return PTR_ERR(text);
+
+	spin_lock_irq(&lcdsim_lock);
+	while (!ret && (word = strsep(&rest, " \t\n")))
+		if (*word)
+			ret = run_word(&lcdsim, word, &targets);
+	spin_unlock_irq(&lcdsim_lock);
+
+	if (ret)
+		pr_err("lcdsim: unknown word or bad value: %s\n", word);
+	kfree(text);
+
+	return ret ?: size;
+}
+
+static const struct file_operations control_fops = {
+	.owner = THIS_MODULE,
+	.write = control_write,
+};
+
+void lcdsim_control_init(struct dentry *dir)
+{
+	clear_bench(&lcdsim);
+	debugfs_create_file("control", 0200, dir, NULL, &control_fops);
+}

@@ -1,0 +1,211 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A GPIO chip like the Raspberry Pi's header, with the module wired to it. */
+#include <linux/gpio/driver.h>
+#include <linux/ktime.h>
+#include <linux/mod_devicetable.h>
+#include <linux/platform_device.h>
+
+#include "compat.h"
+#include "lcdsim.h"
+
+static bool is_parallel(const struct lcdsim *sim)
+{
+	return sim->setup.bus == BUS_PARALLEL4 || sim->setup.bus == BUS_PARALLEL8;
+}
+
+/* Which of DB0 to DB7 are wired to the pins in @pins. */
+static u8 data_lines(const struct lcdsim *sim, unsigned long pins)
+{
+	unsigned int i;
+	u8 lines = 0;
+
+	for (i = sim->setup.bus == BUS_PARALLEL8 ? 0 : 4; i < 8; i++)
+		lines |= (pins >> sim->setup.data_pin[i] & 1) << i;
+
+	return lines;
+}
+
+static void switch_power(struct lcdsim *sim, bool on, s64 now)
+{
+	unsigned int i;
+
+	for (i = 0; i < sim->setup.chips; i++) {
+		if (on)
+			lcdsim_chip_power_on(&sim->chips[i], now);
+		else
+			sim->chips[i].powered = false;
+	}
+}
+
+/* The pins in @mask get new levels and directions. */
+static void change(unsigned long mask, unsigned long levels, unsigned long outputs)
+{
+	const struct lcdsim_setup *setup = &lcdsim.setup;
+	struct lcdsim *sim = &lcdsim;
+	unsigned long flags, before, high;
+	s64 now;
+
+	spin_lock_irqsave(&lcdsim_lock, flags);
+	now = ktime_get_ns();
+	before = sim->pin_levels & sim->pin_outputs;
+	sim->pin_levels = (sim->pin_levels & ~mask) | (levels & mask);
+	sim->pin_outputs = (sim->pin_outputs & ~mask) | (outputs & mask);
+	high = sim->pin_levels & sim->pin_outputs;
+
+	if ((high ^ before) & BIT(setup->power_pin))
+		switch_power(sim, high & BIT(setup->power_pin), now);
+	if (mask & BIT(setup->light_pin) && setup->bus != BUS_BACKPACK)
+		lcdsim_set_light(sim, high & BIT(setup->light_pin), now);
+
+	if (is_parallel(sim)) {
+		struct lcdsim_lines lines = {
+			.data = data_lines(sim, high),
+			.driven = data_lines(sim, sim->pin_outputs),
+			.rs = high & BIT(setup->rs_pin),
+			.rw = high & BIT(setup->rw_pin),
+			.e = { high & BIT(setup->e_pin[0]), high & BIT(setup->e_pin[1]) },
+		};
+
+		if (!outputs && data_lines(sim, mask))
+			sim->stats.inputs++;
+		lcdsim_pins_set(sim, lines, now);
+	} else if (setup->bus == BUS_SPI && sim->lines.rs != !!(high & BIT(setup->rs_pin))) {
+		sim->lines.rs = !sim->lines.rs;
+		sim->address_changed = now;
+	}
+	spin_unlock_irqrestore(&lcdsim_lock, flags);
+}
+
+static LCDSIM_SET_TYPE pins_set_multiple(struct gpio_chip *chip, unsigned long *mask,
+					 unsigned long *levels)
+{
+	change(*mask & READ_ONCE(lcdsim.pin_outputs), *levels, ~0UL);
+
+	return LCDSIM_SET_DONE;
+}
+
+static LCDSIM_SET_TYPE pins_set(struct gpio_chip *chip, unsigned int pin, int level)
+{
+	change(BIT(pin) & READ_ONCE(lcdsim.pin_outputs), level ? ~0UL : 0, ~0UL);
+
+	return LCDSIM_SET_DONE;
+}
+
+static int pins_output(struct gpio_chip *chip, unsigned int pin, int level)
+{
+	change(BIT(pin), level ? ~0UL : 0, ~0UL);
+
+	return 0;
+}
+
+static int pins_input(struct gpio_chip *chip, unsigned int pin)
+{
+	change(BIT(pin), 0, 0);
+
+	return 0;
+}
+
+static int pins_get_direction(struct gpio_chip *chip, unsigned int pin)
+{
+	return READ_ONCE(lcdsim.pin_outputs) & BIT(pin) ? GPIO_LINE_DIRECTION_OUT :
+							  GPIO_LINE_DIRECTION_IN;
+}
+
+static int pins_get_multiple(struct gpio_chip *chip, unsigned long *mask, unsigned long *levels)
+{
+	unsigned long flags, read = 0;
+	struct lcdsim *sim = &lcdsim;
+	unsigned int i;
+	u8 data;
+
+	spin_lock_irqsave(&lcdsim_lock, flags);
+	data = is_parallel(sim) ? lcdsim_pins_get(sim, ktime_get_ns()) : 0;
+	for (i = 0; i < 8; i++)
+		if (data & BIT(i))
+			read |= BIT(sim->setup.data_pin[i]);
+	read = (read & ~sim->pin_outputs) | (sim->pin_levels & sim->pin_outputs);
+	spin_unlock_irqrestore(&lcdsim_lock, flags);
+
+	*levels = (*levels & ~*mask) | (read & *mask);
+
+	return 0;
+}
+
+static int pins_get(struct gpio_chip *chip, unsigned int pin)
+{
+	unsigned long mask = BIT(pin), levels = 0;
+
+	pins_get_multiple(chip, &mask, &levels);
+
+	return !!levels;
+}
+
+static int lcdsim_gpio_probe(struct platform_device *pdev)
+{
+	struct gpio_chip *chip = devm_kzalloc(&pdev->dev, sizeof(*chip), GFP_KERNEL);
+
+	if (!chip)
+		return -ENOMEM;
+
+	chip->label = "lcdsim";
+	chip->parent = &pdev->dev;
+	chip->owner = THIS_MODULE;
+	chip->base = -1;
+	chip->ngpio = LCDSIM_PINS;
+	chip->get = pins_get;
+	chip->get_multiple = pins_get_multiple;
+	chip->set = pins_set;
+	chip->set_multiple = pins_set_multiple;
+	chip->get_direction = pins_get_direction;
+	chip->direction_input = pins_input;
+	chip->direction_output = pins_output;
+
+	return devm_gpiochip_add_data(&pdev->dev, chip, NULL);
+}
+
+/* This device is older than any display, so these two run after the display's. */
+static void lcdsim_gpio_shutdown(struct platform_device *pdev)
+{
+	lcdsim_log_glass("shutdown");
+}
+
+static int lcdsim_gpio_suspend_late(struct device *dev)
+{
+	struct lcdsim *sim = &lcdsim;
+
+	spin_lock_irq(&lcdsim_lock);
+	sim->dark_in_suspend = !sim->light && !(sim->chips[0].powered && sim->chips[0].on);
+	spin_unlock_irq(&lcdsim_lock);
+
+	return 0;
+}
+
+static int lcdsim_gpio_resume_early(struct device *dev)
+{
+	spin_lock_irq(&lcdsim_lock);
+	if (lcdsim.setup.cut_in_suspend)
+		switch_power(&lcdsim, true, ktime_get_ns());
+	spin_unlock_irq(&lcdsim_lock);
+
+	return 0;
+}
+
+static const struct dev_pm_ops lcdsim_gpio_pm = {
+	.suspend_late = lcdsim_gpio_suspend_late,
+	.resume_early = lcdsim_gpio_resume_early,
+};
+
+static const struct of_device_id lcdsim_gpio_ids[] = {
+	{ .compatible = "lcdsim,gpio" },
+	{ }
+};
+
+struct platform_driver lcdsim_gpio_driver = {
+	.driver = {
+		.name = "lcdsim-gpio",
+		.of_match_table = lcdsim_gpio_ids,
+		.pm = &lcdsim_gpio_pm,
+	},
+	.probe = lcdsim_gpio_probe,
+	.shutdown = lcdsim_gpio_shutdown,
+};

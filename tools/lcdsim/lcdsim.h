@@ -1,0 +1,157 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A simulated character LCD module, written from the datasheets. It shares no
+ * code, constant or table with the driver, so that it can judge it.
+ *
+ * Times are nanoseconds of the monotonic clock. The model is told the time of
+ * each event, which lets a bus play back a transfer after sleeping through it.
+ */
+#ifndef LCDSIM_H
+#define LCDSIM_H
+
+#include <linux/spinlock.h>
+#include <linux/types.h>
+
+struct dentry;
+struct seq_file;
+
+#define LCDSIM_CHIPS	4
+#define LCDSIM_PINS	28
+#define LCDSIM_NO_PIN	LCDSIM_PINS
+
+enum lcdsim_bus { BUS_I2C, BUS_SPI, BUS_PARALLEL4, BUS_PARALLEL8, BUS_BACKPACK };
+enum lcdsim_part { PART_RW1063, PART_RW1063_210K, PART_S6A0069, PART_CLONE };
+enum lcdsim_rom { ROM_JAPANESE, ROM_CYRILLIC, ROM_EUROPEAN, ROM_A02 };
+enum lcdsim_adapter { ADAPTER_I2C, ADAPTER_SMBUS, ADAPTER_SMBUS_BYTE };
+
+enum lcdsim_rule {
+	RULE_BUSY,
+	RULE_AFTER_FLAG,
+	RULE_ADDRESS,
+	RULE_SERIAL_WIDTH,
+	RULE_UNADDRESSED_READ,
+	RULE_E_CYCLE,
+	RULE_E_HIGH,
+	RULE_RS_SETUP,
+	RULE_RS_HOLD,
+	RULE_DATA_SETUP,
+	RULE_DATA_HOLD,
+	RULE_READ_ACCESS,
+	RULE_CONTENTION,
+	RULE_CLOCK,
+	RULE_SPI_MODE,
+	RULE_CS_SETUP,
+	RULE_CS_HOLD,
+	RULE_COUNT
+};
+
+/* What is on the bench. Documentation/development.rst explains each member. */
+struct lcdsim_setup {
+	u32 bus, part, rom;
+	u32 chips, columns, rows, split;
+	u32 osc_hz;
+	u32 address;
+	u32 data_pin[8], rs_pin, rw_pin, e_pin[2], light_pin, power_pin;
+	u32 adapter, max_len, max_msgs;
+	u32 stuck_high, stuck_low, flag_stuck;
+	u32 nak_at, drop_at, cut_in_suspend;
+};
+
+struct lcdsim_stats {
+	u64 broken[RULE_COUNT];
+	u64 ops, clears, reads, inputs;
+	u64 changes, updates, blanks, redrawn, cursor_moves, cursor_switches;
+	u64 transfers, wire_ns, longest_transfer_ns, light_ns;
+	u64 changed_at, done_at;
+};
+
+struct lcdsim_chip {
+	bool powered;
+	u8 ddram[0x80];
+	u8 cgram[0x40];
+	u8 counter;
+	bool in_cgram, addressed;
+	bool increment, follow;
+	bool on, cursor, blink;
+	bool eight_bit, two_lines, tall;
+	u8 offset;
+	/* Function Sets still needed after a power-on whose reset failed. */
+	u8 unready;
+	s64 busy_until;
+	bool flag_polled;
+
+	/* The parallel interface. */
+	bool half;
+	u8 held, out;
+	s64 e_rose, e_fell;
+};
+
+/* The parallel lines as the host sets them. */
+struct lcdsim_lines {
+	u8 data;
+	bool driven, rs, rw;
+	bool e[2];
+};
+
+struct lcdsim {
+	struct lcdsim_setup setup;
+	struct lcdsim_stats stats;
+	struct lcdsim_chip chips[LCDSIM_CHIPS];
+
+	struct lcdsim_lines lines;
+	s64 address_changed, data_changed, serial_latched;
+	unsigned long pin_levels, pin_outputs;
+	u8 backpack;
+	bool light;
+	s64 light_changed;
+	bool dark_in_suspend;
+};
+
+/* The one that the buses lead to. */
+extern struct lcdsim lcdsim;
+extern spinlock_t lcdsim_lock;
+
+static inline void lcdsim_require(struct lcdsim *sim, bool kept, enum lcdsim_rule rule)
+{
+	if (!kept)
+		sim->stats.broken[rule]++;
+}
+
+/* chip.c */
+void lcdsim_chip_power_on(struct lcdsim_chip *chip, s64 now);
+void lcdsim_chip_scramble(struct lcdsim_chip *chip);
+void lcdsim_chip_execute(struct lcdsim *sim, struct lcdsim_chip *chip, bool rs, u8 byte, s64 now);
+bool lcdsim_chip_listens(struct lcdsim *sim, struct lcdsim_chip *chip, s64 now);
+void lcdsim_chip_write(struct lcdsim *sim, struct lcdsim_chip *chip, bool rs, u8 byte, s64 now);
+u8 lcdsim_chip_peek(struct lcdsim *sim, struct lcdsim_chip *chip, bool rs, s64 now);
+void lcdsim_chip_end_read(struct lcdsim *sim, struct lcdsim_chip *chip, s64 now);
+
+/* pins.c */
+void lcdsim_pins_set(struct lcdsim *sim, struct lcdsim_lines lines, s64 now);
+u8 lcdsim_pins_get(struct lcdsim *sim, s64 now);
+void lcdsim_pins_latch(struct lcdsim *sim, struct lcdsim_chip *chip, bool rs, u8 data, s64 now);
+void lcdsim_set_light(struct lcdsim *sim, bool on, s64 now);
+
+/* glass.c */
+int lcdsim_address_at(const struct lcdsim *sim, const struct lcdsim_chip *chip,
+		      unsigned int row, unsigned int column);
+bool lcdsim_shows_address(const struct lcdsim *sim, const struct lcdsim_chip *chip, u8 address);
+bool lcdsim_shows_cgram(const struct lcdsim *sim, const struct lcdsim_chip *chip, u8 address);
+bool lcdsim_is_blank(const struct lcdsim *sim, const struct lcdsim_chip *chip);
+unsigned int lcdsim_glyph(const struct lcdsim_chip *chip, u8 code, const u8 **rows);
+
+/* rom.c */
+int lcdsim_rom_char(enum lcdsim_rom rom, u8 code, const char **utf8);
+
+/* report.c */
+void lcdsim_report_init(struct dentry *dir);
+void lcdsim_log_glass(const char *when);
+
+/* control.c */
+void lcdsim_control_init(struct dentry *dir);
+
+/* The buses. */
+extern struct platform_driver lcdsim_gpio_driver, lcdsim_i2c_driver, lcdsim_spi_driver;
+void lcdsim_backpack_power_on(struct lcdsim *sim, s64 now);
+
+#endif

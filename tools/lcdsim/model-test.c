@@ -1,0 +1,273 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The simulator against the datasheets: a judge has to be able to say no. */
+#include <kunit/test.h>
+
+#include "lcdsim.h"
+
+#define US	1000LL
+#define MS	(1000 * US)
+
+struct bench {
+	struct lcdsim sim;
+	struct lcdsim_lines lines;
+	s64 now;
+};
+
+static struct lcdsim_chip *chip_of(struct bench *bench)
+{
+	return &bench->sim.chips[0];
+}
+
+/* Send bytes with all the time in the world. 0x100 marks data. */
+#define SEND(bench, ...) \
+	send_all(bench, (const u16[]){ __VA_ARGS__ }, sizeof((u16[]){ __VA_ARGS__ }) / sizeof(u16))
+
+static void send_all(struct bench *bench, const u16 *bytes, size_t count)
+{
+	for (; count--; bytes++) {
+		bench->now += 10 * MS;
+		lcdsim_chip_write(&bench->sim, chip_of(bench), *bytes >> 8, *bytes, bench->now);
+	}
+}
+
+static int bench_init(struct kunit *test)
+{
+	struct bench *bench = kunit_kzalloc(test, sizeof(*bench), GFP_KERNEL);
+
+	if (!bench)
+		return -ENOMEM;
+
+	bench->sim.setup = (struct lcdsim_setup){
+		.bus = BUS_PARALLEL8, .chips = 1, .columns = 16, .rows = 4,
+	};
+	lcdsim_chip_power_on(chip_of(bench), 0);
+	bench->now = 40 * MS;
+	test->priv = bench;
+
+	return 0;
+}
+
+static void is_deaf_for_40_ms_after_power_on(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+
+	lcdsim_chip_write(&bench->sim, chip_of(bench), true, 'A', 40 * MS - 1);
+	lcdsim_chip_write(&bench->sim, chip_of(bench), true, 'B', 40 * MS);
+	KUNIT_EXPECT_EQ(test, chip_of(bench)->ddram[0], 'B');
+	KUNIT_EXPECT_EQ(test, bench->sim.stats.broken[RULE_BUSY], 1);
+	KUNIT_EXPECT_TRUE(test, lcdsim_is_blank(&bench->sim, chip_of(bench)));
+}
+
+static void a_burst_at_400_khz_loses_every_other_byte(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+	int i;
+
+	for (i = 0; i < 6; i++)
+		lcdsim_chip_write(&bench->sim, chip_of(bench), true, 'A' + i, bench->now + i * 22500);
+	KUNIT_EXPECT_EQ(test, memcmp(chip_of(bench)->ddram, "ACE   ", 6), 0);
+}
+
+static void execution_times_are_the_datasheets(struct kunit *test)
+{
+	static const struct {
+		u32 part, osc_hz, byte, tenths_of_us;
+	} cases[] = {
+		{ PART_RW1063, 540000, 0x80, 185 },
+		{ PART_RW1063, 0, 0x141, 263 },
+		{ PART_RW1063, 0, 0x01, 10800 },
+		{ PART_RW1063_210K, 0, 0x80, 682 },
+		{ PART_RW1063_210K, 0, 0x02, 28137 },
+		{ PART_S6A0069, 0, 0x80, 554 },
+		{ PART_S6A0069, 0, 0x141, 611 },
+		{ PART_S6A0069, 0, 0x03, 21742 },
+	};
+	struct bench *bench = test->priv;
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		bench->sim.setup.part = cases[i].part;
+		bench->sim.setup.osc_hz = cases[i].osc_hz;
+		SEND(bench, cases[i].byte);
+		KUNIT_EXPECT_EQ(test, ((u32)(chip_of(bench)->busy_until - bench->now) + 50) / 100,
+				cases[i].tenths_of_us);
+	}
+}
+
+static void the_counter_wraps_between_the_lines(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+
+	SEND(bench, 0x38, 0xa7, 0x141);
+	KUNIT_EXPECT_EQ(test, chip_of(bench)->counter, 0x40);
+	SEND(bench, 0x10);
+	KUNIT_EXPECT_EQ(test, chip_of(bench)->counter, 0x27);
+	SEND(bench, 0xe7, 0x14);
+	KUNIT_EXPECT_EQ(test, chip_of(bench)->counter, 0);
+	SEND(bench, 0x30, 0x04, 0x141);
+	KUNIT_EXPECT_EQ(test, chip_of(bench)->counter, 0x4f);
+	KUNIT_EXPECT_EQ(test, bench->sim.stats.broken[RULE_ADDRESS], 0);
+	SEND(bench, 0xd0, 0x38, 0xa8);
+	KUNIT_EXPECT_EQ(test, bench->sim.stats.broken[RULE_ADDRESS], 2);
+}
+
+static void rows_and_shifts_have_the_datasheets_addresses(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+	struct lcdsim_chip *chip = chip_of(bench);
+
+	SEND(bench, 0x38, 0x0c);
+	KUNIT_EXPECT_EQ(test, lcdsim_address_at(&bench->sim, chip, 2, 0), 0x10);
+	KUNIT_EXPECT_EQ(test, lcdsim_address_at(&bench->sim, chip, 3, 15), 0x5f);
+	KUNIT_EXPECT_FALSE(test, lcdsim_shows_address(&bench->sim, chip, 0x67));
+	SEND(bench, 0x1c);
+	KUNIT_EXPECT_EQ(test, lcdsim_address_at(&bench->sim, chip, 1, 0), 0x67);
+	KUNIT_EXPECT_TRUE(test, lcdsim_shows_address(&bench->sim, chip, 0x67));
+	SEND(bench, 0x02, 0x07, 0x141);
+	KUNIT_EXPECT_EQ(test, lcdsim_address_at(&bench->sim, chip, 0, 0), 0x01);
+	SEND(bench, 0x30, 0x01, 0x1c);
+	KUNIT_EXPECT_EQ(test, lcdsim_address_at(&bench->sim, chip, 0, 0), 0x4f);
+	KUNIT_EXPECT_EQ(test, lcdsim_address_at(&bench->sim, chip, 1, 0), -1);
+}
+
+static void cgram_has_two_layouts(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+	const u8 *rows;
+
+	SEND(bench, 0x38, 0x0c, 0x10b, 0x58, 0x11f, 0x100);
+	KUNIT_EXPECT_GT(test, bench->sim.stats.redrawn, 0);
+	KUNIT_ASSERT_EQ(test, lcdsim_glyph(chip_of(bench), 0x0b, &rows), 8);
+	KUNIT_EXPECT_EQ(test, rows[0], 0x1f);
+	SEND(bench, 0x34);
+	KUNIT_ASSERT_EQ(test, lcdsim_glyph(chip_of(bench), 0x03, &rows), 11);
+	KUNIT_EXPECT_EQ(test, rows[8], 0x1f);
+}
+
+static void set_after(struct bench *bench, s64 ns)
+{
+	bench->now += ns;
+	lcdsim_pins_set(&bench->sim, bench->lines, bench->now);
+}
+
+static void strobe(struct bench *bench, bool rs, u8 data)
+{
+	bench->lines.rs = rs;
+	bench->lines.data = data;
+	set_after(bench, MS);
+	bench->lines.e[0] = true;
+	set_after(bench, US);
+	bench->lines.e[0] = false;
+	set_after(bench, US);
+}
+
+static void four_bits_come_high_nibble_first(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+
+	bench->sim.setup.bus = BUS_PARALLEL4;
+	strobe(bench, false, 0x20);
+	/* The open lines were read as ones. */
+	KUNIT_EXPECT_TRUE(test, chip_of(bench)->two_lines);
+	strobe(bench, true, 0x40);
+	KUNIT_EXPECT_EQ(test, chip_of(bench)->ddram[0], ' ');
+	strobe(bench, true, 0xb0);
+	KUNIT_EXPECT_EQ(test, chip_of(bench)->ddram[0], 'K');
+}
+
+/* A cycle with each time at its limit, but for the one that is a nanosecond short. */
+static void tight_cycle(struct bench *bench, enum lcdsim_rule shorted)
+{
+	int data_setup = 195 - (shorted == RULE_DATA_SETUP);
+
+	bench->lines.rs = !bench->lines.rs;
+	set_after(bench, 10 * MS);
+	bench->lines.e[0] = true;
+	set_after(bench, 60 - (shorted == RULE_RS_SETUP));
+	bench->lines.data = 0x41;
+	set_after(bench, 450 - data_setup - (shorted == RULE_E_HIGH));
+	bench->lines.e[0] = false;
+	set_after(bench, data_setup);
+	bench->lines.data = 0;
+	set_after(bench, 10 - (shorted == RULE_DATA_HOLD));
+	bench->lines.rs = !bench->lines.rs;
+	set_after(bench, 10 + (shorted == RULE_DATA_HOLD) - (shorted == RULE_RS_HOLD));
+	bench->lines.e[0] = true;
+	set_after(bench, 730 + (shorted == RULE_E_HIGH) + (shorted == RULE_RS_HOLD) -
+			 (shorted == RULE_E_CYCLE));
+	bench->lines.e[0] = false;
+	set_after(bench, MS);
+}
+
+static void each_pin_time_is_enforced_to_the_nanosecond(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+	int shorted, rule;
+
+	for (shorted = RULE_E_CYCLE; shorted <= RULE_DATA_HOLD; shorted++) {
+		memset(&bench->sim.stats, 0, sizeof(bench->sim.stats));
+		tight_cycle(bench, shorted);
+		for (rule = 0; rule < RULE_COUNT; rule++)
+			KUNIT_EXPECT_EQ_MSG(test, bench->sim.stats.broken[rule], rule == shorted,
+					    "rule %d, with rule %d short", rule, shorted);
+	}
+}
+
+static void reads_have_their_own_rules(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+	u64 *broken = bench->sim.stats.broken;
+
+	SEND(bench, 0x141);
+	bench->lines.rw = true;
+	set_after(bench, US);
+	bench->lines.e[0] = true;
+	set_after(bench, US);
+	KUNIT_EXPECT_EQ(test, lcdsim_pins_get(&bench->sim, bench->now + 360), 0x81);
+	KUNIT_EXPECT_EQ(test, broken[RULE_READ_ACCESS], 0);
+	lcdsim_pins_get(&bench->sim, bench->now + 359);
+	KUNIT_EXPECT_EQ(test, broken[RULE_READ_ACCESS], 1);
+
+	bench->lines.driven = true;
+	set_after(bench, US);
+	KUNIT_EXPECT_EQ(test, broken[RULE_CONTENTION], 1);
+
+	lcdsim_chip_write(&bench->sim, chip_of(bench), true, 'B', chip_of(bench)->busy_until + US);
+	KUNIT_EXPECT_EQ(test, broken[RULE_AFTER_FLAG], 1);
+
+	lcdsim_chip_peek(&bench->sim, chip_of(bench), true, bench->now + MS);
+	KUNIT_EXPECT_EQ(test, broken[RULE_UNADDRESSED_READ], 1);
+	SEND(bench, 0x81);
+	KUNIT_EXPECT_EQ(test, lcdsim_chip_peek(&bench->sim, chip_of(bench), true, bench->now + MS),
+			'B');
+}
+
+static void a_serial_bus_must_stay_eight_bit(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+
+	bench->sim.setup.bus = BUS_I2C;
+	SEND(bench, 0x38, 0x28);
+	KUNIT_EXPECT_EQ(test, bench->sim.stats.broken[RULE_SERIAL_WIDTH], 1);
+}
+
+static struct kunit_case model_cases[] = {
+	KUNIT_CASE(is_deaf_for_40_ms_after_power_on),
+	KUNIT_CASE(a_burst_at_400_khz_loses_every_other_byte),
+	KUNIT_CASE(execution_times_are_the_datasheets),
+	KUNIT_CASE(the_counter_wraps_between_the_lines),
+	KUNIT_CASE(rows_and_shifts_have_the_datasheets_addresses),
+	KUNIT_CASE(cgram_has_two_layouts),
+	KUNIT_CASE(four_bits_come_high_nibble_first),
+	KUNIT_CASE(each_pin_time_is_enforced_to_the_nanosecond),
+	KUNIT_CASE(reads_have_their_own_rules),
+	KUNIT_CASE(a_serial_bus_must_stay_eight_bit),
+	{ }
+};
+
+static struct kunit_suite model_suite = {
+	.name = "lcdsim-model",
+	.init = bench_init,
+	.test_cases = model_cases,
+};
+kunit_test_suite(model_suite);

@@ -1,0 +1,144 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The parallel interface, with the worst pin timing of all the datasheets. */
+#include <linux/minmax.h>
+
+#include "lcdsim.h"
+
+#define T_CYCLE		1200
+#define T_PULSE		450
+#define T_RS_SETUP	60
+#define T_RS_HOLD	20
+#define T_DATA_SETUP	195
+#define T_DATA_HOLD	10
+#define T_ACCESS	360
+
+static unsigned int chip_count(const struct lcdsim *sim)
+{
+	return min_t(unsigned int, sim->setup.chips, 2);
+}
+
+static u8 through_wires(const struct lcdsim *sim, u8 data)
+{
+	return (data | sim->setup.stuck_high) & ~sim->setup.stuck_low;
+}
+
+/* E falls in a write cycle. */
+void lcdsim_pins_latch(struct lcdsim *sim, struct lcdsim_chip *chip, bool rs, u8 data, s64 now)
+{
+	/* DB0 to DB3 are pulled up when they are open. */
+	data = through_wires(sim, sim->setup.bus == BUS_PARALLEL8 ? data : data | 0x0f);
+
+	if (!lcdsim_chip_listens(sim, chip, now))
+		return;
+
+	if (!chip->eight_bit) {
+		chip->half = !chip->half;
+		if (chip->half) {
+			chip->held = data;
+			return;
+		}
+		data = (chip->held & 0xf0) | data >> 4;
+	}
+
+	lcdsim_chip_execute(sim, chip, rs, data, now);
+}
+
+static void e_rises(struct lcdsim *sim, struct lcdsim_chip *chip, s64 now)
+{
+	lcdsim_require(sim, now - sim->address_changed >= T_RS_SETUP, RULE_RS_SETUP);
+	lcdsim_require(sim, now - chip->e_rose >= T_CYCLE, RULE_E_CYCLE);
+	chip->e_rose = now;
+
+	if (!sim->lines.rw)
+		return;
+
+	if (!chip->half)
+		chip->held = lcdsim_chip_peek(sim, chip, sim->lines.rs, now);
+	chip->out = chip->half ? chip->held << 4 : chip->held;
+}
+
+static void e_falls(struct lcdsim *sim, struct lcdsim_chip *chip, s64 now)
+{
+	lcdsim_require(sim, now - chip->e_rose >= T_PULSE, RULE_E_HIGH);
+	chip->e_fell = now;
+
+	if (sim->setup.drop_at && !--sim->setup.drop_at)
+		return;
+
+	if (!sim->lines.rw) {
+		lcdsim_require(sim, now - sim->data_changed >= T_DATA_SETUP, RULE_DATA_SETUP);
+		lcdsim_pins_latch(sim, chip, sim->lines.rs, sim->lines.data, now);
+		return;
+	}
+
+	chip->half = !chip->eight_bit && !chip->half;
+	if (sim->lines.rs && !chip->half)
+		lcdsim_chip_end_read(sim, chip, now);
+}
+
+/*
+ * All of @lines change at the same instant. A fall of E is taken to come first
+ * and a rise last, so that what changes with them has no hold or set-up time.
+ */
+void lcdsim_pins_set(struct lcdsim *sim, struct lcdsim_lines lines, s64 now)
+{
+	struct lcdsim_lines old = sim->lines;
+	bool address = lines.rs != old.rs || lines.rw != old.rw;
+	bool data = lines.data != old.data;
+	unsigned int i;
+
+	for (i = 0; i < chip_count(sim); i++) {
+		struct lcdsim_chip *chip = &sim->chips[i];
+		bool held_high = old.e[i] && lines.e[i];
+
+		if (!chip->powered)
+			continue;
+		if (old.e[i] && !lines.e[i])
+			e_falls(sim, chip, now);
+		if (address)
+			lcdsim_require(sim, !held_high && now - chip->e_fell >= T_RS_HOLD,
+				       RULE_RS_HOLD);
+		if (data && !old.rw)
+			lcdsim_require(sim, now - chip->e_fell >= T_DATA_HOLD, RULE_DATA_HOLD);
+	}
+
+	sim->lines = lines;
+	if (address)
+		sim->address_changed = now;
+	if (data)
+		sim->data_changed = now;
+
+	for (i = 0; i < chip_count(sim); i++) {
+		if (!sim->chips[i].powered || !lines.e[i])
+			continue;
+		if (!old.e[i])
+			e_rises(sim, &sim->chips[i], now);
+		lcdsim_require(sim, !(lines.rw && lines.driven), RULE_CONTENTION);
+	}
+}
+
+/* The data lines as the host reads them; low if nothing drives them. */
+u8 lcdsim_pins_get(struct lcdsim *sim, s64 now)
+{
+	unsigned int i;
+	u8 data = 0;
+
+	for (i = 0; i < chip_count(sim); i++) {
+		struct lcdsim_chip *chip = &sim->chips[i];
+
+		if (chip->powered && sim->lines.rw && sim->lines.e[i]) {
+			lcdsim_require(sim, now - chip->e_rose >= T_ACCESS, RULE_READ_ACCESS);
+			data |= chip->out;
+		}
+	}
+
+	return through_wires(sim, data);
+}
+
+void lcdsim_set_light(struct lcdsim *sim, bool on, s64 now)
+{
+	if (sim->light)
+		sim->stats.light_ns += now - sim->light_changed;
+	sim->light = on;
+	sim->light_changed = now;
+}

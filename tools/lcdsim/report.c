@@ -1,0 +1,298 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The debugfs files that show the glass and the counters. */
+#include <linux/debugfs.h>
+#include <linux/ktime.h>
+#include <linux/seq_file.h>
+#include <linux/slab.h>
+
+#include "lcdsim.h"
+
+#define MAX_GLYPHS_SHOWN	8
+
+static const char * const rule_names[RULE_COUNT] = {
+	[RULE_BUSY] = "busy",
+	[RULE_AFTER_FLAG] = "after_flag",
+	[RULE_ADDRESS] = "address",
+	[RULE_SERIAL_WIDTH] = "serial_width",
+	[RULE_UNADDRESSED_READ] = "unaddressed_read",
+	[RULE_E_CYCLE] = "e_cycle",
+	[RULE_E_HIGH] = "e_high",
+	[RULE_RS_SETUP] = "rs_setup",
+	[RULE_RS_HOLD] = "rs_hold",
+	[RULE_DATA_SETUP] = "data_setup",
+	[RULE_DATA_HOLD] = "data_hold",
+	[RULE_READ_ACCESS] = "read_access",
+	[RULE_CONTENTION] = "contention",
+	[RULE_CLOCK] = "clock",
+	[RULE_SPI_MODE] = "spi_mode",
+	[RULE_CS_SETUP] = "cs_setup",
+	[RULE_CS_HOLD] = "cs_hold",
+};
+
+/* One cell of the whole glass: a character of the ROM, or dots. */
+struct cell {
+	u8 code;
+	const char *utf8;
+	int size;
+	const u8 *dots;
+	unsigned int height;
+	bool has_cursor;
+};
+
+static struct cell cell_at(const struct lcdsim *sim, unsigned int row, unsigned int column)
+{
+	const struct lcdsim_chip *chip = &sim->chips[row / sim->setup.rows];
+	int address = lcdsim_address_at(sim, chip, row % sim->setup.rows, column);
+	struct cell cell = { .code = address < 0 ? ' ' : chip->ddram[address] };
+
+	cell.height = lcdsim_glyph(chip, cell.code, &cell.dots);
+	cell.size = lcdsim_rom_char(sim->setup.rom, cell.code, &cell.utf8);
+	cell.has_cursor = (chip->cursor || chip->blink) && !chip->in_cgram &&
+			  address == chip->counter;
+
+	return cell;
+}
+
+static unsigned int total_rows(const struct lcdsim *sim)
+{
+	return sim->setup.rows * sim->setup.chips;
+}
+
+/*
+ * One line, with "|" after each row and without the spaces at its end. Dots
+ * and nameless codes are hex in braces.
+ */
+static void print_glass(struct seq_file *out, const struct lcdsim *sim)
+{
+	unsigned int row, column, end, i;
+
+	for (row = 0; row < total_rows(sim); row++) {
+		end = sim->setup.columns;
+		while (end && cell_at(sim, row, end - 1).code == ' ')
+			end--;
+
+		for (column = 0; column < end; column++) {
+			struct cell cell = cell_at(sim, row, column);
+
+			if (cell.size) {
+				seq_write(out, cell.utf8, cell.size);
+				continue;
+			}
+			seq_putc(out, '{');
+			for (i = 0; i < cell.height; i++)
+				seq_printf(out, "%02x", cell.dots[i] & 0x1f);
+			if (!cell.height)
+				seq_printf(out, "%02x", cell.code);
+			seq_putc(out, '}');
+		}
+		seq_putc(out, '|');
+	}
+	seq_putc(out, '\n');
+}
+
+/* One line of words for what is on; the cursor and the blink with row and column. */
+static void print_modes(struct seq_file *out, const struct lcdsim *sim)
+{
+	const struct lcdsim_chip *first = &sim->chips[0];
+	unsigned int row, column;
+
+	seq_puts(out, first->powered && first->on ? "on" : "off");
+	seq_puts(out, first->two_lines ? " 2-line" : first->tall ? " tall" : " 1-line");
+
+	for (row = 0; row < total_rows(sim); row++) {
+		const struct lcdsim_chip *chip = &sim->chips[row / sim->setup.rows];
+
+		for (column = 0; column < sim->setup.columns; column++) {
+			if (!cell_at(sim, row, column).has_cursor)
+				continue;
+			if (chip->cursor)
+				seq_printf(out, " cursor@%u,%u", row, column);
+			if (chip->blink)
+				seq_printf(out, " blink@%u,%u", row, column);
+		}
+	}
+	seq_puts(out, sim->light ? " lit\n" : "\n");
+}
+
+static void print_border(struct seq_file *out, const struct lcdsim *sim,
+			 const char *left, const char *right)
+{
+	unsigned int column;
+
+	seq_puts(out, left);
+	for (column = 0; column < sim->setup.columns; column++)
+		seq_puts(out, "─");
+	seq_puts(out, right);
+}
+
+/* Two rows of dots to a line of text, which makes them about square. */
+static void print_dots(struct seq_file *out, const struct cell *glyphs, unsigned int count)
+{
+	static const char * const halves[] = { " ", "▀", "▄", "█" };
+	unsigned int row, i;
+	int bit;
+
+	for (row = 0; count && row < glyphs[0].height; row += 2) {
+		for (i = 0; i < count; i++) {
+			u8 upper = glyphs[i].dots[row];
+			u8 lower = row + 1 < glyphs[i].height ? glyphs[i].dots[row + 1] : 0;
+
+			if (row)
+				seq_puts(out, "   ");
+			else
+				seq_printf(out, " \xe2\x91%c ", 0xa0 + (glyphs[i].code & 7));
+			for (bit = 4; bit >= 0; bit--)
+				seq_puts(out, halves[(upper >> bit & 1) | (lower >> bit & 1) << 1]);
+			seq_putc(out, ' ');
+		}
+		seq_putc(out, '\n');
+	}
+}
+
+/* For people. A CGRAM cell is a circled number, and its dots are drawn below. */
+static void print_view(struct seq_file *out, const struct lcdsim *sim)
+{
+	struct cell glyphs[MAX_GLYPHS_SHOWN];
+	unsigned int row, column, count = 0;
+	u8 listed = 0;
+
+	print_border(out, sim, "┌", "┐\n");
+	for (row = 0; row < total_rows(sim); row++) {
+		seq_puts(out, "│");
+		for (column = 0; column < sim->setup.columns; column++) {
+			struct cell cell = cell_at(sim, row, column);
+
+			if (cell.size)
+				seq_write(out, cell.utf8, cell.size);
+			else if (!cell.height)
+				seq_putc(out, ' ');
+			else
+				seq_printf(out, "\xe2\x91%c", 0xa0 + (cell.code & 7));
+
+			if (cell.height && !(listed & BIT(cell.code & 7))) {
+				listed |= BIT(cell.code & 7);
+				glyphs[count++] = cell;
+			}
+		}
+		seq_puts(out, "│\n");
+	}
+	print_border(out, sim, "└", "┘ simulated: ");
+	print_modes(out, sim);
+	print_dots(out, glyphs, count);
+}
+
+#define PRINT_STAT(name)	seq_printf(out, #name " %llu\n", sim->stats.name)
+
+static void print_stats(struct seq_file *out, const struct lcdsim *sim)
+{
+	unsigned int i;
+	u64 total = 0;
+
+	for (i = 0; i < RULE_COUNT; i++) {
+		total += sim->stats.broken[i];
+		if (sim->stats.broken[i])
+			seq_printf(out, "broken_%s %llu\n", rule_names[i], sim->stats.broken[i]);
+	}
+	seq_printf(out, "broken %llu\n", total);
+
+	PRINT_STAT(ops);
+	PRINT_STAT(clears);
+	PRINT_STAT(reads);
+	PRINT_STAT(inputs);
+	PRINT_STAT(changes);
+	PRINT_STAT(updates);
+	PRINT_STAT(blanks);
+	PRINT_STAT(redrawn);
+	PRINT_STAT(cursor_moves);
+	PRINT_STAT(cursor_switches);
+	PRINT_STAT(transfers);
+	PRINT_STAT(wire_ns);
+	PRINT_STAT(longest_transfer_ns);
+	PRINT_STAT(light_ns);
+	PRINT_STAT(changed_at);
+	PRINT_STAT(done_at);
+	seq_printf(out, "dark_in_suspend %d\n", sim->dark_in_suspend);
+}
+
+struct report {
+	const char *name;
+	void (*print)(struct seq_file *out, const struct lcdsim *sim);
+};
+
+static struct report reports[] = {
+	{ "glass", print_glass },
+	{ "modes", print_modes },
+	{ "view", print_view },
+	{ "stats", print_stats },
+};
+
+/* Print from a copy, so that looking does not hold up the buses. */
+static int report_show(struct seq_file *out, void *unused)
+{
+	struct lcdsim *copy = kmalloc(sizeof(*copy), GFP_KERNEL);
+	const struct report *report = out->private;
+
+	if (!copy)
+		return -ENOMEM;
+
+	spin_lock_irq(&lcdsim_lock);
+	lcdsim_set_light(&lcdsim, lcdsim.light, ktime_get_ns());
+	*copy = lcdsim;
+	spin_unlock_irq(&lcdsim_lock);
+
+	report->print(out, copy);
+	kfree(copy);
+
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(report);
+
+#ifdef CONFIG_ARM64
+/*
+ * With -icount, QEMU answers the INST_RETIRED event with the instructions of
+ * the whole machine: all CPUs, interrupts included, idle time not. Two readings
+ * are comparable if they are made on the same CPU.
+ */
+static int instructions_get(void *unused, u64 *value)
+{
+	const u64 inst_retired = 0x08;
+
+	preempt_disable();
+	write_sysreg(inst_retired, pmevtyper0_el0);
+	write_sysreg(1, pmcntenset_el0);
+	write_sysreg(1, pmcr_el0);
+	isb();
+	*value = read_sysreg(pmevcntr0_el0);
+	preempt_enable();
+
+	return 0;
+}
+#else
+static int instructions_get(void *unused, u64 *value)
+{
+	return -EOPNOTSUPP;
+}
+#endif
+DEFINE_DEBUGFS_ATTRIBUTE(instructions_fops, instructions_get, NULL, "%llu\n");
+
+/* For when user space is no longer there to look. */
+void lcdsim_log_glass(const char *when)
+{
+	char line[256];
+	struct seq_file out = { .buf = line, .size = sizeof(line) };
+
+	spin_lock_irq(&lcdsim_lock);
+	print_glass(&out, &lcdsim);
+	spin_unlock_irq(&lcdsim_lock);
+
+	pr_notice("lcdsim: glass at %s: %.*s", when, (int)out.count, line);
+}
+
+void lcdsim_report_init(struct dentry *dir)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(reports); i++)
+		debugfs_create_file(reports[i].name, 0444, dir, &reports[i], &report_fops);
+	debugfs_create_file_unsafe("instructions", 0444, dir, NULL, &instructions_fops);
+}
