@@ -1,0 +1,127 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The doctor's look at the I2C bus. */
+#include <errno.h>
+#include <fcntl.h>
+#include <linux/i2c-dev.h>
+#include <linux/i2c.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "doctor.h"
+
+/* The bus on the header's pins 3 and 5. */
+#define HEADER_BUS	1
+
+enum answer { NOTHING, OWNED, NATIVE, BACKPACK };
+
+static bool is_native_address(int address)
+{
+	return address >= 0x3c && address <= 0x3f;
+}
+
+/* The PCF8574's, and the PCF8574A's. */
+static bool is_backpack_address(int address)
+{
+	return (address >= 0x20 && address <= 0x27) || (address >= 0x38 && address <= 0x3f);
+}
+
+static bool exchange_byte(int fd, int direction)
+{
+	union i2c_smbus_data data;
+	struct i2c_smbus_ioctl_data request = {
+		.read_write = direction, .size = I2C_SMBUS_BYTE, .data = &data,
+	};
+
+	return ioctl(fd, I2C_SMBUS, &request) >= 0;
+}
+
+/*
+ * A backpack can be read, and a write would change its pins. An RW1063 cannot
+ * be read, and takes a zero as a control byte with nothing after it.
+ */
+static enum answer ask(int fd, int address)
+{
+	if (ioctl(fd, I2C_SLAVE, address) < 0)
+		return errno == EBUSY ? OWNED : NOTHING;
+	if (exchange_byte(fd, I2C_SMBUS_READ))
+		return BACKPACK;
+
+	return is_native_address(address) && exchange_byte(fd, I2C_SMBUS_WRITE) ? NATIVE : NOTHING;
+}
+
+static void report(const struct config *config, const struct found *found, int bus, int address,
+		   enum answer answer)
+{
+	bool backpack = answer == BACKPACK;
+
+	printf("Found    %s at 0x%02x on I2C bus %d\n",
+	       backpack ? "what may be a PCF8574 backpack" : "an RW1063", address, bus);
+
+	if (found->bus >= 0 && found->backpack != backpack)
+		problem("the overlay is for %s", backpack ? "an RW1063's own I2C, not for a backpack" :
+							    "a backpack, not for an RW1063's own I2C");
+	else if (found->bus >= 0 && (found->address != address || found->bus != bus))
+		problem("the overlay has the wrong address or bus");
+	else if (found->bus >= 0)
+		problem("it answers now but did not at boot: reboot, and look for a loose wire");
+
+	print_config_line(config, backpack ? BACKPACK_OVERLAY : NATIVE_OVERLAY, address, bus);
+}
+
+static int open_bus(const struct config *config, int bus)
+{
+	char path[64];
+	int fd;
+
+	snprintf(path, sizeof(path), "/sys/bus/i2c/devices/i2c-%d", bus);
+	if (access(path, F_OK)) {
+		problem("I2C bus %d is off. Add this to %s/config.txt, and reboot:",
+			bus, config->folder);
+		if (bus <= HEADER_BUS)
+			printf("\n    dtparam=i2c_%s=on\n\n", bus ? "arm" : "vc");
+		else
+			printf("\n    dtoverlay=i2c%d\n\n", bus);
+		return -1;
+	}
+
+	snprintf(path, sizeof(path), "/dev/i2c-%d", bus);
+	fd = open(path, O_RDWR);
+	if (fd < 0 && errno == ENOENT)
+		problem("there is no %s to probe with: run sudo modprobe i2c-dev", path);
+	else if (fd < 0)
+		problem("cannot open %s (%m): run sudo lcdctl doctor --probe", path);
+
+	return fd;
+}
+
+/* Returns the number of displays found, or -1 if the bus could not be looked at. */
+int examine_i2c(const struct options *options, const struct config *config,
+		const struct found *found)
+{
+	int bus = options->bus >= 0 ? options->bus : found->bus >= 0 ? found->bus : HEADER_BUS;
+	int fd, address, count = 0;
+
+	if (!options->probe) {
+		puts("To look for the display on the I2C bus, run sudo lcdctl doctor --probe");
+		return -1;
+	}
+
+	fd = open_bus(config, bus);
+	if (fd < 0)
+		return -1;
+
+	for (address = 0; address < 0x80; address++) {
+		enum answer answer = is_backpack_address(address) ? ask(fd, address) : NOTHING;
+
+		if (answer == OWNED) {
+			printf("Skipped  0x%02x, which a driver owns\n", address);
+		} else if (answer != NOTHING) {
+			report(config, found, bus, address, answer);
+			count++;
+		}
+	}
+	close(fd);
+
+	return count;
+}
