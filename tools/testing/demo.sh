@@ -1,0 +1,33 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+#
+# make demo: boot an emulated Pi with the overlay $MODULE, and echo $TEXT.
+
+set -eu
+# shellcheck source=tools/testing/lib.sh
+. "$(dirname "$0")/lib.sh"
+# shellcheck source=tools/testing/guest.sh
+. "$TESTING/guest.sh"
+
+MODULE=${MODULE:-mc22005a6w}
+[ -f "$TOP/dts/$MODULE-overlay.dts" ] ||
+	die "MODULE=$MODULE: choose from $(cd "$TOP/dts" && echo ./*-overlay.dts |
+		sed 's|\./||g; s/-overlay.dts//g')"
+
+select_kernel arm64
+build_guest
+printf '%s\n' "${TEXT:-Hello\\n21°C é ♥}" >"$OUT/root/tests/text"
+pack "$OUT/root"
+board_with "$OUT/overlays" "$MODULE"
+
+say "Booting an emulated Raspberry Pi 3 with dtoverlay=$MODULE"
+if [ -t 0 ] && [ -t 1 ]; then
+	size=$(stty size)
+	# Here a guest's second has to last a second.
+	BOOT_TIMEOUT=0 ICOUNT=shift=auto,sleep=on boot "$OUT/root" "$OUT/booted.dtb" \
+		"loglevel=0 job=demo module=$MODULE height=${size% *} width=${size#* }"
+else
+	boot "$OUT/root" "$OUT/booted.dtb" "loglevel=0 job=demo module=$MODULE" </dev/null |
+		tr -d '\r' | tee "$OUT/demo.log"
+	grep -q simulated: "$OUT/demo.log" || die "the guest did not show its display"
+fi

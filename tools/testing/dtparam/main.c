@@ -1,0 +1,206 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * dtparam FOLDER NAME[,PARAMETER[=VALUE]]... > plain.dtbo
+ *
+ * Does to an overlay what the Raspberry Pi's firmware does for a dtoverlay=
+ * line, and leaves one that fdtoverlay or the kernel can apply. It knows the
+ * kinds of parameter that the overlays here use. Unlike the firmware it refuses
+ * a parameter that points beyond a property, or at one that is not there.
+ */
+#include <libfdt.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "tree.h"
+
+void die(const char *format, ...)
+{
+	va_list args;
+
+	fputs("dtparam: ", stderr);
+	va_start(args, format);
+	vfprintf(stderr, format, args);
+	va_end(args);
+	fputc('\n', stderr);
+	exit(1);
+}
+
+static unsigned int number(const char *value)
+{
+	unsigned int result;
+	char *end;
+
+	if (!strcmp(value, "on") || !strcmp(value, "off"))
+		return !strcmp(value, "on");
+
+	result = strtoul(value, &end, 0);
+	if (*end || end == value)
+		die("\"%s\" is not a number", value);
+
+	return result;
+}
+
+/* "+1" switches fragment 1 on, and "=1" on or off as the value says. */
+static void switch_fragments(struct node *root, const char *list, const char *value)
+{
+	while (*list) {
+		bool on = *list == '+' || number(value);
+		struct node *fragment;
+		char name[32], *end;
+
+		snprintf(name, sizeof(name), "fragment@%lu", strtoul(list + 1, &end, 10));
+		fragment = find_child(root, name);
+		if (!strchr("+=", *list) || !fragment)
+			die("cannot switch %s", list);
+		fragment->children->name = on ? "__overlay__" : "__dormant__";
+		list = end;
+	}
+}
+
+static void set_cell(struct node *node, const char *name, unsigned int offset, unsigned int value)
+{
+	struct property *property = find_property(node, name);
+	const char *at = strchr(node->name, '@');
+	char *renamed;
+	int i;
+
+	if (!property || offset % sizeof(fdt32_t) || offset >= (unsigned int)property->size)
+		die("%s has no cell at %s:%u", node->name, name, offset);
+	for (i = 0; i < property->reference_count; i++)
+		if (property->references[i].offset == offset)
+			die("%s:%u is a phandle", name, offset);
+	/* A GPIO is three cells, and its pin is the second. */
+	if (strstr(name, "gpios") && offset / sizeof(fdt32_t) % 3 != 1)
+		die("%s:%u is not a pin", name, offset);
+
+	fdt32_st(property->data + offset, value);
+	if (!strcmp(name, "reg") && !offset && at &&
+	    asprintf(&renamed, "%.*s@%x", (int)(at - node->name), node->name, value) > 0)
+		node->name = renamed;
+}
+
+/* "name" is a string, "name:offset" a cell, "name?" a flag; "=literal" replaces the value. */
+static void apply_target(struct node *node, char *target, const char *value)
+{
+	char *literal = target, *mark;
+
+	target = strsep(&literal, "=");
+	value = literal ? literal : value;
+	mark = strpbrk(target, ":?");
+
+	if (!mark) {
+		if (!literal && !find_property(node, target))
+			die("%s has no %s", node->name, target);
+		set_property(node, target, value, strlen(value) + 1);
+	} else if (*mark == ':') {
+		*mark = '\0';
+		set_cell(node, target, atoi(mark + 1), number(value));
+	} else {
+		*mark = '\0';
+		if (number(value))
+			set_property(node, target, "", 0);
+		else
+			delete_property(node, target);
+	}
+}
+
+/* An override is a list of a phandle and a string. */
+static void apply_parameter(struct node *root, const char *name, const char *value)
+{
+	const struct property *override = find_property(find_child(root, "__overrides__"), name);
+	const char *at;
+
+	if (!override)
+		die("there is no parameter \"%s\"", name);
+
+	for (at = override->data; at < override->data + override->size; at += strlen(at) + 1) {
+		unsigned int phandle = fdt32_ld((const fdt32_t *)at);
+		struct node *node = find_phandle(root, phandle);
+
+		at += sizeof(fdt32_t);
+		if (!phandle)
+			switch_fragments(root, at, value);
+		else if (node)
+			apply_target(node, strdup(at), value);
+		else
+			die("%s points outside the overlay", name);
+	}
+}
+
+static void merge(struct node *into, const struct node *from)
+{
+	const struct property *property;
+
+	for (property = from->properties; property; property = property->next) {
+		struct property *copy;
+
+		if (!strcmp(property->name, "phandle"))
+			continue;
+		copy = set_property(into, property->name, property->data, property->size);
+		memcpy(copy->references, property->references, sizeof(copy->references));
+		copy->reference_count = property->reference_count;
+	}
+}
+
+/* Drop the dormant fragments, and fold in those that are aimed at the overlay itself. */
+static void resolve_fragments(struct node *root)
+{
+	struct node *fragment;
+
+	delete_child(root, "__overrides__");
+	delete_child(root, "__symbols__");
+
+	for (fragment = root->children; fragment; fragment = fragment->next) {
+		const struct property *target = find_property(fragment, "target");
+		struct node *content = find_child(fragment, "__overlay__");
+		bool inward = target && !target->references[0].label;
+
+		if (content && inward)
+			merge(find_phandle(root, fdt32_ld((fdt32_t *)target->data)), content);
+		if (!content || inward)
+			delete_child(root, fragment->name);
+		else
+			delete_property(content, "phandle");
+	}
+}
+
+/* Neither fdtoverlay nor the kernel takes an alias for a target-path in every version. */
+static void expand_aliases(struct node *root)
+{
+	struct node *fragment;
+	char *path;
+
+	for (fragment = root->children; fragment; fragment = fragment->next) {
+		const struct property *target = find_property(fragment, "target-path");
+
+		if (target && *target->data != '/' && asprintf(&path, "/lcdsim-%s", target->data) > 0)
+			set_property(fragment, "target-path", path, strlen(path) + 1);
+	}
+}
+
+int main(int argc, char **argv)
+{
+	char path[4096], *rest;
+	struct node *root;
+
+	if (argc != 3)
+		die("usage: dtparam FOLDER NAME[,PARAMETER[=VALUE]]...");
+
+	rest = argv[2];
+	snprintf(path, sizeof(path), "%s/%s.dtbo", argv[1], strsep(&rest, ","));
+	root = tree_load(path);
+
+	while (rest) {
+		char *value = strsep(&rest, ","), *name = strsep(&value, "=");
+
+		apply_parameter(root, name, value ? value : "on");
+	}
+
+	resolve_fragments(root);
+	expand_aliases(root);
+	tree_write(root, STDOUT_FILENO);
+
+	return 0;
+}

@@ -1,0 +1,127 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+#
+# Builds what runs in the guest, and boots it. Needs lib.sh and select_kernel.
+
+build_modules() {
+	(cd "$TOP" && tools/link-sources "$OUT/driver" Kbuild drivers)
+	(cd "$TOP/tools/lcdsim" && ../link-sources "$OUT/lcdsim" .)
+	quietly "$OUT/driver.log" kmake -j"$JOBS" M="$OUT/driver" CONFIG_RW1063_KUNIT_TEST=m modules
+	quietly "$OUT/lcdsim.log" kmake -j"$JOBS" M="$OUT/lcdsim" modules
+}
+
+# program COMPILER OUTPUT SOURCE-FOLDER [MORE ARGUMENTS]: build it if it is out of date.
+program() {
+	compiler=$1 output=$2 folder=$3
+	shift 3
+	[ -x "$output" ] && [ -z "$(find "$folder" "$TOP/drivers" -newer "$output" -name '*.[ch]' \
+		\( -path "$folder/*" -o -name zero-width.h \))" ] && return
+	quietly "$output.log" "$compiler" -O2 -Wall -Werror -D_GNU_SOURCE -static \
+		-o "$output" "$folder"/*.c "$@"
+}
+
+build_dtparam() {
+	libfdt=$KSRC/scripts/dtc/libfdt
+	program "$1" "$2" "$TESTING/dtparam" -I"$libfdt" "$libfdt/fdt.c" "$libfdt/fdt_ro.c" \
+		"$libfdt/fdt_sw.c"
+}
+
+# The shipped overlays, and those that only the tests use.
+build_overlays() {
+	quietly "$OUT/dtbs.log" make -C "$TOP" dtbs BUILD="$OUT"
+	for source in "$TESTING"/overlays/*.dts; do
+		dtc -q -@ -i "$TOP/dts" -o "$OUT/overlays/$(basename "$source" .dts).dtbo" "$source"
+	done
+}
+
+# The board's tree loses its labels on the way through dtc, and the simulator's take over.
+build_board() {
+	dts=$(find "$KSRC/arch/$ARCH/boot/dts" -name "$BOARD_DTS" | head -n 1)
+	{
+		cpp -nostdinc -undef -x assembler-with-cpp -P -D__DTS__ \
+			-I"$KSRC/scripts/dtc/include-prefixes" "$dts" |
+			dtc -q -O dtb | dtc -q -I dtb -O dts
+		cat "$TOP/tools/lcdsim/board.dtsi"
+	} | dtc -q -@ -o "$OUT/board.dtb"
+}
+
+# install_modules ROOT MODULE...
+install_modules() {
+	release=$(cat "$KOBJ/include/config/kernel.release")
+	root=$1
+	shift
+	mkdir -p "$root/lib/modules/$release/kernel"
+	cp "$@" "$root/lib/modules/$release/kernel"
+	"$TRIPLET-strip" -g "$root/lib/modules/$release/kernel"/*.ko
+	cp "$KOBJ/modules.order" "$KOBJ"/modules.builtin* "$root/lib/modules/$release"
+	depmod -b "$root" "$release"
+}
+
+# guest_packages NAME PACKAGE...: print the folder that has them unpacked.
+guest_packages() {
+	folder=$CACHE/$1-$DEB_ARCH
+	shift
+	if [ ! -d "$folder" ]; then
+		rm -rf "$folder.new"
+		unpack_debs "$folder.new" "$@"
+		mv "$folder.new" "$folder"
+	fi
+	echo "$folder"
+}
+
+# new_root ROOT: a shell, the simulator and the kernel's own modules; not the driver.
+new_root() {
+	rm -rf "$1"
+	mkdir -p "$1/bin" "$1/dev" "$1/proc" "$1/sys" "$1/tmp" "$1/etc" "$1/usr/bin" "$1/run"
+	busybox=$(guest_packages busybox busybox-static)
+	cp "$(find "$busybox" -name busybox -type f -path '*bin/*')" "$1/bin"
+	ln -s busybox "$1/bin/sh"
+	cp -R "$TESTING/guest" "$1/tests"
+	mv "$1/tests/init" "$1/init"
+	cp "$TOP/drivers/auxdisplay/rw1063/charset/font.txt" "$1/tests"
+	install_modules "$1" "$OUT/lcdsim/lcdsim.ko" "$KOBJ"/drivers/auxdisplay/*.ko \
+		"$KOBJ/drivers/gpio/gpio-pcf857x.ko"
+}
+
+# Build everything, and leave a guest's files in $OUT/root.
+build_guest() {
+	"$TESTING/kernel.sh" "$ARCH"
+	say "Building the driver and the simulator for $FLAVOUR"
+	build_modules
+	build_overlays
+	build_board
+	build_dtparam gcc "$OUT/dtparam-host"
+	build_dtparam "$TRIPLET-gcc" "$OUT/dtparam"
+	program "$TRIPLET-gcc" "$OUT/lcdtest" "$TESTING/lcdtest" -pthread
+	program "$TRIPLET-gcc" "$OUT/lcdctl" "$TOP/tools/lcdctl"
+
+	new_root "$OUT/root"
+	install_modules "$OUT/root" "$OUT"/driver/drivers/auxdisplay/rw1063/*.ko
+	cp "$OUT/dtparam" "$OUT/lcdtest" "$OUT/lcdctl" "$OUT/root/usr/bin"
+	cp -R "$OUT/overlays" "$OUT/root/tests"
+}
+
+# board_with OVERLAY-FOLDER LINE: make $OUT/booted.dtb, as the firmware does for dtoverlay=LINE.
+board_with() {
+	case $2 in
+	*,*) "$OUT/dtparam-host" "$1" "$2" >"$OUT/booted.dtbo" ;;
+	*) cp "$1/$2.dtbo" "$OUT/booted.dtbo" ;;
+	esac
+	fdtoverlay -i "$OUT/board.dtb" -o "$OUT/booted.dtb" "$OUT/booted.dtbo"
+}
+
+pack() {
+	(cd "$1" && find . | cpio --quiet -o -H newc -R 0:0) >"$1.cpio"
+}
+
+# boot ROOT DTB KERNEL-ARGUMENTS: the guest's console is standard input and output.
+#
+# Guest time counts instructions, a nanosecond each, and skips ahead when idle.
+# So timings repeat, and a guest's sleep costs nothing.
+boot() {
+	timeout --foreground "${BOOT_TIMEOUT:-1200}" "$QEMU" -M "$BOARD" -no-reboot \
+		-icount "${ICOUNT:-shift=0,sleep=off}" -display none -monitor none \
+		-chardev stdio,id=console,signal=off -serial chardev:console \
+		-kernel "$KOBJ/arch/$ARCH/boot/$IMAGE" -initrd "$1.cpio" -dtb "$2" \
+		-append "console=ttyAMA0 panic=-1 oops=panic kunit.enable=0 $3"
+}

@@ -1,0 +1,50 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+#
+# The guest's side of make demo.
+
+# shellcheck source=tools/testing/guest/modules.sh
+. /tests/modules.sh
+
+# The glass, its frame and the drawn glyphs take this much of the terminal.
+TOP_LINES=12
+
+# Keep the top of the terminal showing the glass.
+watch_glass() {
+	while :; do
+		view=$(cat "$SIM/view")
+		[ "$view" = "${last:-}" ] || printf '\0337\033[%d;1H\033[1J\033[H%s\0338' \
+			"$TOP_LINES" "$view"
+		last=$view
+		usleep 50000
+	done
+}
+
+wire "${module:?}"
+coldplug
+if [ ! -c /dev/lcd ]; then
+	dmesg | tail
+	exit 1
+fi
+
+text=$(cat /tests/text)
+printf '%b' "$text" >/dev/lcd
+flush
+
+if [ -z "${height:-}" ]; then
+	cat "$SIM/view"
+	exit
+fi
+
+[ "$height" -gt $((TOP_LINES + 4)) ] || height=24
+stty rows "$height" cols "${width:-80}"
+printf '\033[2J\033[%d;%dr\033[%d;1H' $((TOP_LINES + 1)) "$height" $((TOP_LINES + 1))
+cat <<-'END'
+	This is a shell on the emulated Pi. Try these, and exit to leave:
+	  printf '\fHello, world' > /dev/lcd
+	  lcdctl bar --row 1 42
+END
+watch_glass &
+PS1='pi# ' setsid cttyhack sh
+kill $!
+printf '\033[r\033[%d;1H\n' "$height"

@@ -1,0 +1,75 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+#
+# Setting up a simulated module and its driver, for tests, demo and benchmark.
+
+SIM=/sys/kernel/debug/lcdsim
+LCD=/sys/class/rw1063/lcd
+
+sim() {
+	echo "$*" >"$SIM/control"
+}
+
+# hardware OVERLAY: what its datasheet says the module is, in the simulator's words.
+hardware() {
+	case $1 in
+	mc22005a6w) echo bus=i2c part=rw1063 columns=20 rows=2 ;;
+	mc21605c6w) echo bus=i2c part=rw1063-210k columns=16 rows=2 ;;
+	wh1604a2) echo bus=i2c part=rw1063 columns=16 rows=4 rom=cyrillic ;;
+	mc20805a12w) echo bus=parallel4 part=rw1063 columns=8 rows=2 ;;
+	mc42005b6w) echo bus=parallel4 part=s6a0069 columns=20 rows=4 ;;
+	rw1063-i2c) echo bus=i2c part=rw1063 ;;
+	rw1063-spi) echo bus=spi part=rw1063 ;;
+	rw1063-gpio) echo bus=parallel4 part=clone ;;
+	rw1063-pcf8574) echo bus=backpack part=clone address=0x27 ;;
+	esac
+}
+
+# wire OVERLAY [WORD...]: put that module on the bench, changed by the words, and power it.
+wire() {
+	wire_words=$(hardware "${1%%,*}")
+	shift
+	sim new "$wire_words" "$@" plug
+}
+
+settle() {
+	read -r OVERLAYS <"$SIM/settle"
+}
+
+# load LINE: apply what dtoverlay=LINE would, and wait for the probe.
+load() {
+	dtparam /tests/overlays "$1" >"$SIM/overlay" && settle
+}
+
+unload() {
+	settle
+	while [ "$OVERLAYS" != 0 ]; do
+		echo remove >"$SIM/overlay" || return
+		settle
+	done
+}
+
+# Load modules by their aliases, as udev does at boot. Twice: a bus brings its devices.
+coldplug() {
+	for _ in 1 2; do
+		sed -n 's/^MODALIAS=//p' /sys/bus/platform/devices/*lcd*/uevent \
+			/sys/bus/i2c/devices/*/uevent /sys/bus/spi/devices/*/uevent |
+			while read -r alias; do modprobe -q "$alias"; done
+		settle
+	done
+}
+
+# count NAME: set COUNT to one of the simulator's counters.
+count() {
+	COUNT=
+	while read -r count_name count_value; do
+		[ "$count_name" != "$1" ] || COUNT=$count_value
+	done <<-END
+		$(cat "$SIM/stats")
+	END
+	[ -n "$COUNT" ]
+}
+
+flush() {
+	echo >"$LCD/sync"
+}

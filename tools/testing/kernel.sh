@@ -1,0 +1,74 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+#
+# kernel.sh arm64|arm: build the guest's kernel in the cache, unless the cache
+# holds one of this configuration.
+
+set -eu
+# shellcheck source=tools/testing/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+fetch_source() {
+	tmp=$CACHE/unpack-$SERIES
+	rm -rf "$tmp"
+	unpack_debs "$tmp" "linux-source-$SERIES"
+	say "Unpacking Linux $SERIES"
+	tar -C "$tmp" -xf "$tmp/usr/src/linux-source-$SERIES.tar.xz"
+	mv "$tmp/linux-source-$SERIES" "$KSRC"
+	rm -rf "$tmp"
+}
+
+configure() {
+	kmake tinyconfig || return
+	cat "$@" >>"$KOBJ/.config"
+	kmake olddefconfig
+}
+
+# Kconfig drops an option whose dependencies are not met, and says nothing.
+# A checker that is silently absent would pass every test.
+check_config() {
+	for option in $(cat "$@" | grep '^CONFIG_.*=[ym]$'); do
+		grep -qx "$option" "$KOBJ/.config" && continue
+		[ -n "${KERNEL_SRC:-}" ] || die "the kernel refused $option"
+		say "note: this kernel has no $option"
+	done
+}
+
+build() {
+	rm -f "$KOBJ/failed"
+	{ kmake -j"$JOBS" "$IMAGE" modules 2>&1 || : >"$KOBJ/failed"; } |
+		tee "$KOBJ/build.log" | {
+		files=0
+		while read -r step _; do
+			[ "$step" = CC ] || continue
+			files=$((files + 1))
+			[ $((files % 100)) != 0 ] || say "  $files files compiled"
+		done
+	}
+	[ -e "$KOBJ/failed" ] || return 0
+	tail -n 40 "$KOBJ/build.log" >&2
+	die "the kernel did not build; the whole log is $KOBJ/build.log"
+}
+
+select_kernel "$1"
+need make gcc libc6-dev "gcc-$TRIPLET" "libc6-dev-$DEB_ARCH-cross" flex bison \
+	bc perl xz-utils kmod cpio device-tree-compiler qemu-system-arm
+
+exec 9>"$KOBJ.lock"
+flock 9
+[ -d "$KSRC" ] || fetch_source
+
+set -- "$TESTING/config/common.config" "$TESTING/config/$ARCH.config"
+stamp=$(cat "$@" "$KSRC/Makefile" | cksum)
+if [ "$stamp" != "$(cat "$KOBJ/stamp" 2>/dev/null)" ]; then
+	say "Building Linux $(make -sC "$KSRC" kernelversion) for $ARCH in $KOBJ"
+	say "  (about 1200 files and several minutes, this once)"
+	mkdir -p "$KOBJ"
+	quietly "$KOBJ/config.log" configure "$@"
+	check_config "$@"
+	build
+	echo "$stamp" >"$KOBJ/stamp"
+elif [ -n "${KERNEL_SRC:-}" ]; then
+	# Somebody's own tree may have been edited since the last run.
+	build
+fi

@@ -1,0 +1,243 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * One workload of the benchmark. Prints the time to the glass, the time inside
+ * write() and the CPU time in microseconds, then the controller's operations.
+ */
+#include <fcntl.h>
+#include <linux/i2c-dev.h>
+#include <sched.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+
+#include "lcdtest.h"
+
+/* Each figure is the median of this many runs. */
+#define RUNS		5
+
+/* Longer than any page takes. */
+#define SETTLE_NS	(150 * MS)
+
+#define STREAM_WRITE	4096
+
+enum figure { GLASS, WRITE, CPU, OPS, FIGURES };
+
+static struct {
+	int fd, columns, rows;
+	long stream_bytes;
+	/* Not 0: fd is an I2C device, to be driven the way the datasheets show. */
+	long clear_us;
+} bench;
+
+struct message {
+	char bytes[STREAM_WRITE];
+	int length;
+	long repeats;
+};
+
+/* The datasheets' way has no escapes: a message is then pairs of a control byte and a byte. */
+static void add_op(struct message *message, bool data, int byte)
+{
+	message->bytes[message->length++] = data ? 0x40 : 0;
+	message->bytes[message->length++] = byte;
+}
+
+static void add_control(struct message *message, const char *escape, int instruction)
+{
+	if (bench.clear_us)
+		add_op(message, false, instruction);
+	else
+		message->length += sprintf(message->bytes + message->length, "%s", escape);
+}
+
+/* Every cell depends on @all, and one in the middle on @one as well. */
+static void add_page(struct message *message, int all, int one)
+{
+	int row, column;
+
+	for (row = 0; row < bench.rows; row++) {
+		if (row)
+			add_control(message, "\n", 0x80 + row % 2 * 0x40 + row / 2 * bench.columns);
+		for (column = 0; column < bench.columns; column++) {
+			int extra = !row && column == bench.columns / 2 ? one : 0;
+			int letter = 'A' + (all + extra + row + column) % 26;
+
+			if (bench.clear_us)
+				add_op(message, true, letter);
+			else
+				message->bytes[message->length++] = letter;
+		}
+	}
+}
+
+static void add_glyphs(struct message *message, int run)
+{
+	char text[8];
+	int slot, row;
+
+	for (slot = 0; slot < 8; slot++) {
+		sprintf(text, "\033[LG%d", slot);
+		add_control(message, text, 0x40 + 8 * slot);
+		for (row = 0; row < 8; row++) {
+			int dots = (run + slot + row) % 32;
+
+			if (bench.clear_us)
+				add_op(message, true, dots);
+			else
+				message->length += sprintf(message->bytes + message->length,
+							   row < 7 ? "%02x" : "%02x;", dots);
+		}
+	}
+}
+
+/* A page of characters that all take three bytes and a CGRAM slot. */
+static void add_graph(struct message *message, int run)
+{
+	int cell;
+
+	for (cell = 0; cell < bench.rows * bench.columns; cell++)
+		message->length += sprintf(message->bytes + message->length, "%s\xe2\x96%c",
+					   cell && !(cell % bench.columns) ? "\n" : "",
+					   0x81 + (cell + run) % 7);
+}
+
+static void compose(struct message *message, const char *workload, int run)
+{
+	message->length = 0;
+	message->repeats = 1;
+
+	if (!strcmp(workload, "frame")) {
+		add_control(message, "\033[H", 0x80);
+		add_page(message, run, 0);
+	} else if (!strcmp(workload, "tick") || !strcmp(workload, "same")) {
+		add_control(message, "\f", 0x01);
+		add_page(message, 0, !strcmp(workload, "tick") ? run : 0);
+	} else if (!strcmp(workload, "graph")) {
+		add_control(message, "\033[H", 0x80);
+		add_graph(message, run);
+	} else if (!strcmp(workload, "marquee")) {
+		add_control(message, "\033[LL", 0x18);
+	} else if (!strcmp(workload, "glyphs")) {
+		add_glyphs(message, run);
+	} else if (!strcmp(workload, "stream")) {
+		for (; message->length < STREAM_WRITE - 200; run++) {
+			add_control(message, "\n", 0x80);
+			add_page(message, run, 0);
+		}
+		if (message->length > bench.stream_bytes)
+			message->length = bench.stream_bytes;
+		message->repeats = (bench.stream_bytes + message->length - 1) / message->length;
+	} else {
+		die("there is no workload \"%s\"", workload);
+	}
+}
+
+static void deliver(const struct message *message)
+{
+	long i;
+
+	for (i = 0; !bench.clear_us && i < message->repeats; i++)
+		must_write(bench.fd, message->bytes, message->length);
+
+	for (i = 0; bench.clear_us && i < message->length; i += 2) {
+		must_write(bench.fd, message->bytes + i, 2);
+		if (!memcmp(message->bytes + i, "\0\1", 2))
+			sleep_ns(bench.clear_us * US);
+	}
+}
+
+static uint32_t instructions(void)
+{
+	char text[32];
+
+	load(SIM "instructions", text, sizeof(text));
+
+	return strtoull(text, NULL, 10);
+}
+
+/* An instruction is a nanosecond. Returns those of the whole machine until it has settled. */
+static uint32_t timed(const struct message *message, int64_t *start, int64_t *end)
+{
+	uint32_t before = instructions();
+
+	*start = now_ns();
+	deliver(message);
+	*end = now_ns();
+	sleep_ns(SETTLE_NS);
+
+	return instructions() - before;
+}
+
+static void measure(const struct message *message, int64_t *figures)
+{
+	const struct message nothing = { .length = 0 };
+	int64_t start, end, idle = timed(&nothing, &start, &end);
+
+	try_store(SIM "control", "zero");
+	figures[CPU] = timed(message, &start, &end) - idle;
+	figures[WRITE] = end - start;
+	figures[OPS] = sim_stat("ops");
+	figures[GLASS] = figures[OPS] ? sim_stat("done_at") - start : 0;
+	if (sim_stat("broken"))
+		die("a timing rule was broken");
+}
+
+static int compare(const void *a, const void *b)
+{
+	int64_t difference = *(const int64_t *)a - *(const int64_t *)b;
+
+	return (difference > 0) - (difference < 0);
+}
+
+static void open_i2c(const char *path)
+{
+	static const struct message start = { "\0\x38\0\x0c\0\x01\0\x06", 8, 1 };
+
+	bench.fd = must_open(path, O_RDWR);
+	if (ioctl(bench.fd, I2C_SLAVE, 0x3c))
+		die("cannot address the display: %m");
+	deliver(&start);
+}
+
+int run_bench(const long *numbers, char **words)
+{
+	int runs = strcmp(words[0], "stream") ? RUNS : 1, run, figure;
+	int64_t results[FIGURES][RUNS], figures[FIGURES];
+	struct message message;
+	cpu_set_t cpu;
+
+	/* The count of instructions has to be read on one CPU. */
+	CPU_ZERO(&cpu);
+	CPU_SET(1, &cpu);
+	sched_setaffinity(0, sizeof(cpu), &cpu);
+
+	bench.columns = numbers[1];
+	bench.rows = numbers[2];
+	bench.stream_bytes = numbers[3];
+	bench.clear_us = numbers[5];
+	if (bench.clear_us)
+		open_i2c(words[4]);
+	else
+		bench.fd = must_open("/dev/lcd", O_WRONLY);
+
+	/* The first page brings the glass and the caches to the steady state. */
+	compose(&message, runs > 1 ? words[0] : "frame", 0);
+	deliver(&message);
+	sleep_ns(SETTLE_NS);
+
+	for (run = 0; run < runs; run++) {
+		compose(&message, words[0], run + 1);
+		measure(&message, figures);
+		for (figure = 0; figure < FIGURES; figure++)
+			results[figure][run] = figures[figure];
+	}
+
+	for (figure = 0; figure < FIGURES; figure++) {
+		qsort(results[figure], runs, sizeof(int64_t), compare);
+		printf(figure == OPS ? "%lld\n" : "%lld ",
+		       results[figure][runs / 2] / (figure == OPS ? 1 : US));
+	}
+
+	return 0;
+}

@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDTEST_H
+#define LCDTEST_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#define SIM	"/sys/kernel/debug/lcdsim/"
+#define SYSFS	"/sys/class/rw1063/lcd/"
+
+#define US	1000LL
+#define MS	(1000 * US)
+#define SECOND	(1000 * MS)
+
+#define COUNT(array)	(sizeof(array) / sizeof(*(array)))
+
+/* main.c */
+_Noreturn void die(const char *format, ...);
+int must_open(const char *path, int flags);
+void must_write(int fd, const void *bytes, size_t size);
+bool try_store(const char *path, const char *format, ...);
+void load(const char *path, char *text, size_t size);
+int64_t sim_stat(const char *name);
+void await_glass(void);
+int64_t now_ns(void);
+void sleep_ns(int64_t ns);
+unsigned int pick(uint64_t *seed, unsigned int choices);
+
+/* The commands. Each gets its arguments as numbers, and as they were written. */
+int run_bench(const long *numbers, char **words);
+int run_differential(const long *numbers, char **words);
+int run_flood(const long *numbers, char **words);
+int run_fuzz(const long *numbers, char **words);
+int run_neighbour(const long *numbers, char **words);
+int run_poll(const long *numbers, char **words);
+int run_signals(const long *numbers, char **words);
+int run_split(const long *numbers, char **words);
+int run_as(const long *numbers, char **words);
+
+#endif

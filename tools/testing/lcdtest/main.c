@@ -1,0 +1,146 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdtest: the parts of the guest's tests that a shell cannot do. */
+#include <fcntl.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "lcdtest.h"
+
+void die(const char *format, ...)
+{
+	va_list args;
+
+	fputs("lcdtest: ", stderr);
+	va_start(args, format);
+	vfprintf(stderr, format, args);
+	va_end(args);
+	fputc('\n', stderr);
+	exit(1);
+}
+
+int must_open(const char *path, int flags)
+{
+	int fd = open(path, flags);
+
+	if (fd < 0)
+		die("cannot open %s: %m", path);
+
+	return fd;
+}
+
+void must_write(int fd, const void *bytes, size_t size)
+{
+	if (write(fd, bytes, size) != (ssize_t)size)
+		die("a write failed: %m");
+}
+
+bool try_store(const char *path, const char *format, ...)
+{
+	int fd = must_open(path, O_WRONLY), ret;
+	va_list args;
+
+	va_start(args, format);
+	ret = vdprintf(fd, format, args);
+	va_end(args);
+	close(fd);
+
+	return ret > 0;
+}
+
+void load(const char *path, char *text, size_t size)
+{
+	int fd = must_open(path, O_RDONLY);
+	size_t length = 0;
+	ssize_t got;
+
+	while ((got = read(fd, text + length, size - 1 - length)) > 0)
+		length += got;
+	if (got < 0)
+		die("cannot read %s: %m", path);
+	text[length] = '\0';
+	close(fd);
+}
+
+int64_t sim_stat(const char *name)
+{
+	char text[2048] = "\n", key[64], *at;
+
+	load(SIM "stats", text + 1, sizeof(text) - 1);
+	snprintf(key, sizeof(key), "\n%s ", name);
+	at = strstr(text, key);
+	if (!at)
+		die("the simulator does not count %s", name);
+
+	return atoll(at + strlen(key));
+}
+
+/* Mainline's driver has no sync, and needs none. */
+void await_glass(void)
+{
+	if (!access(SYSFS, F_OK) && !try_store(SYSFS "sync", "1"))
+		die("sync failed: %m");
+}
+
+int64_t now_ns(void)
+{
+	struct timespec time;
+
+	clock_gettime(CLOCK_MONOTONIC, &time);
+
+	return time.tv_sec * SECOND + time.tv_nsec;
+}
+
+void sleep_ns(int64_t ns)
+{
+	struct timespec time = { ns / SECOND, ns % SECOND };
+
+	while (nanosleep(&time, &time))
+		;
+}
+
+/* Knuth's 64-bit linear congruential generator: the same on every machine. */
+unsigned int pick(uint64_t *seed, unsigned int choices)
+{
+	*seed = *seed * 6364136223846793005ULL + 1442695040888963407ULL;
+
+	return (unsigned int)(*seed >> 33) % choices;
+}
+
+static const struct {
+	const char *name;
+	int (*run)(const long *numbers, char **words);
+	int count;
+	const char *arguments;
+} commands[] = {
+	{ "as", run_as, 3, "UID GID COMMAND..." },
+	{ "bench", run_bench, 4, "WORKLOAD COLUMNS ROWS BYTES [I2C-DEVICE CLEAR-US]" },
+	{ "differential", run_differential, 4, "SEED STEPS COLUMNS ROWS" },
+	{ "flood", run_flood, 1, "MILLISECONDS" },
+	{ "fuzz", run_fuzz, 3, "SEED BYTES FAULTS [i2c|parallel]" },
+	{ "neighbour", run_neighbour, 2, "I2C-DEVICE MILLISECONDS" },
+	{ "poll", run_poll, 2, "FILE MILLISECONDS" },
+	{ "signals", run_signals, 1, "PAGES" },
+	{ "split", run_split, 2, "SEED ROUNDS" },
+};
+
+int main(int argc, char **argv)
+{
+	long numbers[8] = { 0 };
+	size_t i;
+
+	for (i = 0; i < COUNT(numbers) && (int)i + 2 < argc; i++)
+		numbers[i] = atol(argv[i + 2]);
+
+	for (i = 0; i < COUNT(commands); i++)
+		if (argc >= 2 + commands[i].count && !strcmp(argv[1], commands[i].name))
+			return commands[i].run(numbers, argv + 2);
+
+	for (i = 0; i < COUNT(commands); i++)
+		fprintf(stderr, "usage: lcdtest %s %s\n", commands[i].name, commands[i].arguments);
+
+	return 1;
+}

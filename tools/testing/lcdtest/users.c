@@ -1,0 +1,112 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Small programs that stand for the display's users and neighbours. */
+#include <fcntl.h>
+#include <grp.h>
+#include <linux/i2c-dev.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/time.h>
+#include <unistd.h>
+
+#include "lcdtest.h"
+
+#define NEIGHBOUR_ADDRESS	0x48
+
+/* The neighbour's own transfer at 100 kHz: START, two bytes, STOP. */
+#define NEIGHBOUR_WIRE_NS	(200 * US)
+
+/* Four rows of 20, all of one letter; narrower and shorter displays show their part. */
+static void write_page(int fd, unsigned int number)
+{
+	char page[128], row[21] = { 0 };
+
+	memset(row, 'A' + number % 26, sizeof(row) - 1);
+	must_write(fd, page, sprintf(page, "\033[H%s\n%s\n%s\n%s", row, row, row, row));
+}
+
+/* Write pages without a pause. */
+int run_flood(const long *numbers, char **words)
+{
+	int64_t end = now_ns() + numbers[0] * MS;
+	int fd = must_open("/dev/lcd", O_WRONLY);
+	unsigned int page = 0;
+
+	while (now_ns() < end)
+		write_page(fd, page++);
+
+	return 0;
+}
+
+/* Use the bus over and over, and print the longest wait for it in microseconds. */
+int run_neighbour(const long *numbers, char **words)
+{
+	int64_t end = now_ns() + numbers[1] * MS, longest = 0, start;
+	int fd = must_open(words[0], O_RDWR);
+
+	if (ioctl(fd, I2C_SLAVE, NEIGHBOUR_ADDRESS))
+		die("cannot address the neighbour: %m");
+
+	while ((start = now_ns()) < end) {
+		int64_t waited;
+
+		must_write(fd, "x", 1);
+		waited = now_ns() - start - NEIGHBOUR_WIRE_NS;
+		longest = waited > longest ? waited : longest;
+		sleep_ns(50 * US);
+	}
+	printf("%lld\n", longest / US);
+
+	return 0;
+}
+
+/* Wait for a sysfs file to announce a change, and print it. */
+int run_poll(const long *numbers, char **words)
+{
+	struct pollfd file = { .fd = must_open(words[0], O_RDONLY), .events = POLLPRI };
+	char text[64];
+
+	if (read(file.fd, text, sizeof(text)) < 0 || poll(&file, 1, numbers[1]) != 1)
+		die("%s announced nothing", words[0]);
+
+	load(words[0], text, sizeof(text));
+	fputs(text, stdout);
+
+	return 0;
+}
+
+static void ignore(int signal)
+{
+}
+
+/* Clear, write and sync, with a signal pending nearly all the time. */
+int run_signals(const long *numbers, char **words)
+{
+	struct itimerval often = { .it_interval.tv_usec = 1000, .it_value.tv_usec = 1000 };
+	struct sigaction action = { .sa_handler = ignore, .sa_flags = SA_RESTART };
+	int fd = must_open("/dev/lcd", O_WRONLY);
+	long page;
+
+	sigaction(SIGALRM, &action, NULL);
+	setitimer(ITIMER_REAL, &often, NULL);
+
+	for (page = 0; page < numbers[0]; page++) {
+		must_write(fd, "\f", 1);
+		await_glass();
+		write_page(fd, page);
+		await_glass();
+	}
+
+	return 0;
+}
+
+int run_as(const long *numbers, char **words)
+{
+	if (setgroups(0, NULL) || setgid(numbers[1]) || setuid(numbers[0]))
+		die("cannot change user: %m");
+
+	execvp(words[2], words + 2);
+	die("cannot run %s: %m", words[2]);
+}
