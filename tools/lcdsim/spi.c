@@ -31,8 +31,9 @@ static void sim_set_cs(struct spi_device *device, bool high)
 static void receive(struct lcdsim *sim, u8 byte, s64 now)
 {
 	lcdsim_require(sim, now - sim->address_changed >= T_RS_SETUP, RULE_RS_SETUP);
-	lcdsim_require(sim, sim->address_changed < sim->serial_latched ||
-		       sim->address_changed - sim->serial_latched >= T_RS_HOLD, RULE_RS_HOLD);
+	if (sim->serial_latched && sim->address_changed >= sim->serial_latched)
+		lcdsim_require(sim, sim->address_changed - sim->serial_latched >= T_RS_HOLD,
+			       RULE_RS_HOLD);
 	sim->serial_latched = now;
 	lcdsim_chip_write(sim, &sim->chips[0], sim->lines.rs, byte, now);
 }

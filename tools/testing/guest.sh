@@ -6,8 +6,11 @@
 build_modules() {
 	(cd "$TOP" && tools/link-sources "$OUT/driver" Kbuild drivers)
 	(cd "$TOP/tools/lcdsim" && ../link-sources "$OUT/lcdsim" .)
-	quietly "$OUT/driver.log" kmake -j"$JOBS" M="$OUT/driver" CONFIG_RW1063_KUNIT_TEST=m modules
-	quietly "$OUT/lcdsim.log" kmake -j"$JOBS" M="$OUT/lcdsim" modules
+	# On 32-bit ARM, Linux 6.1 applies UBSAN only where it is asked to.
+	for part in driver lcdsim; do
+		quietly "$OUT/$part.log" kmake -j"$JOBS" M="$OUT/$part" UBSAN_SANITIZE=y \
+			CONFIG_RW1063_KUNIT_TEST=m modules
+	done
 }
 
 # program COMPILER OUTPUT SOURCE-FOLDER [MORE ARGUMENTS]: build it if it is out of date.
@@ -123,5 +126,5 @@ boot() {
 		-icount "${ICOUNT:-shift=0,sleep=off}" -display none -monitor none \
 		-chardev stdio,id=console,signal=off -serial chardev:console \
 		-kernel "$KOBJ/arch/$ARCH/boot/$IMAGE" -initrd "$1.cpio" -dtb "$2" \
-		-append "console=ttyAMA0 panic=-1 oops=panic kunit.enable=0 $3"
+		-append "console=ttyAMA0 panic=-1 oops=panic kunit.enable=0 suspend.pm_test_delay=0 $3"
 }

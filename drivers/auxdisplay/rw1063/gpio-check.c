@@ -70,7 +70,8 @@ static int find_still_lines(struct rw1063_bus *bus, unsigned int unit)
 
 	ret = send(bus, unit, RW1063_SET_DDRAM);
 	rw1063_hold_off(bus, unit, bus->config.timing.clear_ns);
-	ret = ret ?: write_pattern(bus, unit, RW1063_DDRAM_SIZE);
+	/* Twice over, as the controller may be taking two cycles for a byte. */
+	ret = ret ?: write_pattern(bus, unit, 2 * RW1063_DDRAM_SIZE);
 	if (ret)
 		return ret;
 
@@ -102,6 +103,10 @@ static int explain(struct rw1063_bus *bus, unsigned int unit)
 		return dev_err_probe(bus->dev, -ENXIO,
 				     "no module answers as controller %u: check its power and the E, RS and R/W wires\n",
 				     unit + 1);
+
+	/* With DB4 low the controller is in 4-bit mode, and leaves DB0 to DB3 alone. */
+	if (still & RW1063_FUNCTION_8BIT)
+		lines &= GENMASK(7, 4);
 
 	if (still)
 		return dev_err_probe(bus->dev, -ENXIO,

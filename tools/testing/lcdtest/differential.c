@@ -73,7 +73,7 @@ static void add_move(struct stream *stream)
 
 static void add_step_back(struct stream *stream, const char *bytes)
 {
-	if (stream->parked || stream->x > stream->columns)
+	if (stream->parked || stream->x > stream->columns - (*bytes == '\b'))
 		return;
 
 	fputs(bytes, stream->out);

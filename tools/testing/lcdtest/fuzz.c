@@ -78,7 +78,7 @@ static void *writer(void *number)
 		must_write(fuzz.fd, chunk, length);
 		left -= length;
 		if (!pick(&seed, 8))
-			sleep_ns(pick(&seed, 10) * MS);
+			sleep_ns(pick(&seed, 80) * MS);
 	}
 	fuzz.workers--;
 
@@ -106,7 +106,7 @@ static void *saboteur(void *unused)
 		if (!try_store(SIM "control", "%s=%u", faults[kind].word,
 			       pick(&seed, faults[kind].range)))
 			die("the simulator refused %s", faults[kind].word);
-		sleep_ns(pick(&seed, 20) * MS);
+		sleep_ns(pick(&seed, 160) * MS);
 	}
 	fuzz.workers--;
 

@@ -1,0 +1,24 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+#
+# The guest's side of make soak: 100 MB, 10,000 faults and 1,000 binds in all.
+
+# shellcheck source=tools/testing/guest/harness.sh
+. /tests/harness.sh
+# shellcheck source=tools/testing/guest/fuzzing.sh
+. /tests/fuzzing.sh
+
+SUITE=soak
+load_driver
+for seed in 10 20 30 40 50; do
+	check fuzzes $((seed + 1)) 5000000 500 i2c mc22005a6w,pin_bl=12
+	check fuzzes $((seed + 2)) 5000000 500 parallel mc42005b6w
+	check fuzzes $((seed + 3)) 5000000 500 i2c rw1063-i2c,i2c3,addr2=0x3d,display_height=4 chips=2
+	check fuzzes $((seed + 4)) 5000000 500 parallel rw1063-gpio,bus8,pin_rw=16,readable \
+		bus=parallel8 rw=16
+done
+for line in mc22005a6w rw1063-gpio rw1063-spi rw1063-pcf8574; do
+	check rebinds 250 $line
+done
+is_fast_kernel || check nothing_has_leaked
+echo "all tests have run"

@@ -1,0 +1,199 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+#
+# Removal, rivals, suspend and failed probes.
+
+is_gone() {
+	if [ -e /dev/lcd ] || [ -e "$LCD" ] || grep -q lcd /proc/misc; then
+		fail "the device is still there"
+	fi
+}
+
+unbind() {
+	echo "$DEVICE" >"$DRIVER/unbind"
+}
+
+remove_driver() {
+	rmmod "$(basename "$DRIVER")" || fail "cannot remove the bus's module"
+	! rmmod rw1063 2>/dev/null || fail "the shared module went while it was in use"
+}
+
+remove_adapter() {
+	echo lcdsim-i2c1 >/sys/bus/platform/drivers/lcdsim-i2c/unbind
+}
+
+restore() {
+	unload
+	[ -e /sys/bus/platform/drivers/lcdsim-i2c/lcdsim-i2c1 ] ||
+		echo lcdsim-i2c1 >/sys/bus/platform/drivers/lcdsim-i2c/bind
+	load_driver
+}
+
+# survives HOW LINE: the display goes while one writer is busy and another is idle.
+survives() {
+	use "$2"
+	find_binding
+	exec 3>/dev/lcd
+	while printf 'busy é\033[L*\n' >&3; do usleep 300; done &
+	usleep 30000
+	$1
+	[ ! -e "$LCD" ] || fail "the sysfs files are still there"
+	sleep 1
+	printf 'idle\033[LI\033[L*' >&3 || fail "the write failed"
+	kill $!
+	wait $! 2>/dev/null
+	grep -q lcd /proc/misc || fail "the device went while it was open"
+	exec 3>&-
+	usleep 300000
+	is_gone
+
+	restore
+	sleep 5
+	use "$2"
+	put 'again'
+	glass 'again||'
+}
+for line in mc22005a6w rw1063-gpio rw1063-spi rw1063-pcf8574; do
+	for how in unbind unload remove_driver; do
+		check survives $how $line
+	done
+done
+check survives remove_adapter mc22005a6w
+check survives remove_adapter rw1063-pcf8574
+
+a_bind_waits_for_the_last_close() {
+	use mc22005a6w
+	find_binding
+	exec 3>/dev/lcd
+	! rebind 2>/dev/null || fail "bound twice"
+	contains "the log" "$(dmesg)" 'still open'
+	exec 3>&-
+	echo "$DEVICE" >"$DRIVER/bind" || fail "cannot bind after the close"
+	put 'again'
+	glass 'again||'
+}
+check a_bind_waits_for_the_last_close
+
+needs_no_device_node() {
+	use mc22005a6w
+	exec 3>/dev/lcd
+	rm /dev/lcd
+	unload
+	echo text >&3
+	exec 3>&-
+	usleep 300000
+	is_gone
+}
+check needs_no_device_node
+
+unloads_at_once_and_reloads() {
+	use mc22005a6w
+	put 'a'
+	rmmod rw1063-i2c rw1063-gpio rw1063-spi rw1063 || fail "cannot unload"
+	is_gone
+	coldplug
+	put 'by alias'
+	glass 'by alias||'
+	load_driver
+}
+check unloads_at_once_and_reloads
+
+misc_list_is_whole() {
+	same "the entries for lcd" "$(head -n 100 /proc/misc | grep -c lcd)" 1
+}
+
+a_second_display_is_refused() {
+	use mc22005a6w
+	put 'first'
+	sim zero
+	refuses rw1063-gpio '/dev/lcd is taken' overlay
+	misc_list_is_whole
+	counted changes 0
+	put '!'
+	glass 'first!||'
+}
+check a_second_display_is_refused
+
+mainline_keeps_its_device() {
+	wire rw1063-gpio part=s6a0069 osc_hz=270000
+	sim warm
+	modprobe hd44780
+	load mainline-gpio
+	refuses rw1063-spi,pin_rs=25 '/dev/lcd is taken'
+	misc_list_is_whole
+	send 'theirs'
+	glass 'theirs||'
+}
+check mainline_keeps_its_device
+
+suspends() {
+	use "$@"
+	put '\033[L+é\033[LC\033[LR'
+	sim cut_in_suspend
+	echo platform >/sys/power/pm_test
+	echo freeze >/sys/power/state || fail "cannot suspend"
+	counted dark_in_suspend 1
+	usleep 500000
+	glass " $(dots é)||"
+	modes 'on 2-line cursor@0,2 lit'
+}
+check suspends mc22005a6w,pin_bl=12
+check suspends rw1063-gpio,pin_bl=12
+check suspends rw1063-spi,pin_bl=12
+check suspends rw1063-pcf8574
+check suspends supplied bus=i2c power=4
+
+switches_its_supply() {
+	sim new bus=i2c power=4
+	attach supplied
+	put 'powered'
+	glass 'powered||'
+	find_binding
+	unbind
+	modes 'off 2-line'
+}
+check switches_its_supply
+
+# The start-up takes over 50 ms, so a probe that did it could not return before it began.
+the_probe_leaves_the_start_up_to_the_worker() {
+	use mc22005a6w
+	find_binding
+	unbind
+	sim zero
+	echo "$DEVICE" >"$DRIVER/bind"
+	IFS= read -r early <"$SIM/glass"
+	same "the glass after the probe" "$early" 'LCD driver unloaded.||'
+	sleep 1
+	contains "the glass" "$(cat "$SIM/glass")" Linux
+}
+check the_probe_leaves_the_start_up_to_the_worker
+
+# Fail the first allocation of a bind, then the second, until there is none left to fail.
+every_failure_in_probe_is_clean() {
+	use "$@"
+	find_binding
+	echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
+	echo 0 >/sys/kernel/debug/failslab/verbose
+	read -r self _ </proc/self/stat
+	nth=0 failed=0 left=0
+	unbind
+	while [ "$left" = 0 ]; do
+		nth=$((nth + 1))
+		exec 4>"$DRIVER/bind" 5>"/proc/$self/fail-nth"
+		echo $nth >&5
+		if echo "$DEVICE" >&4 2>&-; then bound=1; else bound=0; fi
+		read -r left <"/proc/$self/fail-nth"
+		echo 0 >&5
+		if [ $bound = 1 ]; then unbind; else failed=$((failed + 1)); fi
+		is_gone
+	done
+	within "the number of failed probes" $failed 8 1000
+	echo "$DEVICE" >"$DRIVER/bind"
+	put 'whole'
+	glass 'whole||'
+}
+if [ -d /sys/kernel/debug/failslab ]; then
+	check every_failure_in_probe_is_clean mc22005a6w,pin_bl=12
+	check every_failure_in_probe_is_clean rw1063-gpio
+	check every_failure_in_probe_is_clean rw1063-spi
+fi

@@ -1,0 +1,165 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+#
+# Every overlay and parameter, and every state that a module can start in.
+
+# fills COLUMNS ROWS LINE [WORD...]: a page in which every cell is different from its neighbours.
+fills() {
+	columns=$1 rows=$2
+	shift 2
+	use "$@"
+	file_is "$LCD/columns" "$columns"
+	file_is "$LCD/rows" "$rows"
+
+	letters=ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789
+	page=$(awk -v c="$columns" -v r="$rows" -v s="$letters$letters" \
+		'BEGIN { for (i = 0; i < r; i++) printf "%s|", substr(s, i * 2 + 1, c) }')
+	put "$(echo "${page%|}" | tr '|' '\n')"
+	glass "$page"
+	counted inputs 0
+}
+
+for bus in i2c1 i2c3; do
+	check fills 20 2 mc22005a6w,$bus
+	check fills 16 2 mc21605c6w,$bus
+	check fills 16 4 wh1604a2,$bus
+	check fills 16 2 rw1063-pcf8574,$bus
+done
+check fills 8 2 mc20805a12w
+check fills 8 2 mc20805a12w,bus8 bus=parallel8
+check fills 20 4 mc42005b6w
+check fills 20 4 mc42005b6w,bus8,pin_rw=16 bus=parallel8 rw=16
+check fills 16 2 rw1063-i2c,addr=0x3f address=0x3f
+check fills 16 2 rw1063-gpio
+check fills 16 2 rw1063-spi
+check fills 16 2 rw1063-spi,speed=50000000,pin_rs=25 rs=25
+check fills 16 2 rw1063-spi,speed=100000,osc_hz=210000 part=rw1063-210k
+check fills 20 4 rw1063-pcf8574,addr=0x3f,display_width=20,display_height=4 \
+	address=0x3f columns=20 rows=4
+check fills 16 2 rw1063-gpio,pin_d4=2,pin_d5=3,pin_d6=4,pin_d7=7,pin_en=8,pin_rs=9 \
+	d4=2 d5=3 d6=4 d7=7 e=8 rs=9
+check fills 16 2 rw1063-gpio,bus8,pin_d0=2,pin_d1=3,pin_d2=4,pin_d3=7,pin_d7=8 \
+	bus=parallel8 d0=2 d1=3 d2=4 d3=7 d7=8
+
+# Clocks: behind a mux, not stated, very slow; and a part too slow for any framing.
+check fills 16 2 mc21605c6w,i2c0
+check fills 16 2 mc21605c6w,i2c4
+check fills 20 2 mc22005a6w,i2c6
+check fills 16 2 rw1063-i2c,i2c3,osc_hz=100000 osc_hz=70400
+
+# Adapters with limits.
+check fills 16 4 wh1604a2 max_len=2 max_msgs=1
+check fills 16 4 wh1604a2,i2c3 max_len=7 max_msgs=3
+check fills 16 4 wh1604a2 adapter=smbus
+check fills 16 4 wh1604a2,i2c3 adapter=smbus
+check fills 16 2 mc21605c6w,i2c3 adapter=smbus-byte
+
+# Shapes.
+check fills 8 1 rw1063-gpio,display_width=8,display_height=1 columns=8 rows=1
+check fills 16 1 rw1063-gpio,display_height=1 rows=1
+check fills 16 1 rw1063-gpio,display_height=1,split_row rows=1 split
+check fills 24 2 rw1063-i2c,display_width=24 columns=24
+check fills 40 2 rw1063-spi,display_width=40 columns=40
+check fills 80 1 rw1063-i2c,display_width=80,display_height=1 columns=80 rows=1
+check fills 40 4 rw1063-gpio,display_width=40,display_height=4,pin_en2=23 \
+	columns=40 chips=2 e2=23
+check fills 20 4 mc22005a6w,addr=0x3e,addr2=0x3f,display_height=4 address=0x3e chips=2
+check fills 16 6 rw1063-i2c,addr2=0x3d,addr3=0x3e,display_height=6 chips=3
+check fills 20 16 rw1063-i2c,addr2=0x3d,addr3=0x3e,addr4=0x3f,display_width=20,display_height=16 \
+	chips=4 columns=20 rows=4
+
+# starts_from LINE WORD...: the words leave the module as an earlier boot might have.
+starts_from() {
+	line=$1
+	shift
+	case $line in
+	*bus8) wire "$line" bus=parallel8 ;;
+	*) wire "$line" ;;
+	esac
+	sim warm "$@" zero
+	attach "$line"
+	put 'ab\ncd'
+	glass 'ab|cd|'
+	modes 'on 2-line'
+}
+
+check starts_from mc22005a6w scramble
+check starts_from rw1063-spi scramble
+check starts_from rw1063-gpio scramble unready
+check starts_from rw1063-gpio instruction=0x28 scramble
+for half in 0x00 0x20 0x30 0x140; do
+	check starts_from rw1063-gpio instruction=0x28 pulse=$half scramble
+done
+check starts_from rw1063-gpio,bus8 instruction=0x28 pulse=0 scramble
+
+greets_and_takes_leave() {
+	use mc22005a6w
+	glass "$(printf '%.20s' "Linux-$(uname -r)")||"
+	echo Hi >/dev/lcd
+	usleep 50000
+	glass 'Hi||'
+	unload
+	glass 'LCD driver unloaded.||'
+}
+check greets_and_takes_leave
+
+the_compatible_sets_the_defaults() {
+	wire wh1604a2
+	attach bare-wh1604a2
+	put 'Ж'
+	glass 'Ж||||'
+	unload
+	wire mc21605c6w
+	attach bare-mc21605c6w,i2c3
+	put 'slow part'
+	glass 'slow part||'
+}
+check the_compatible_sets_the_defaults
+
+# Bursts are safe only at 100 kHz: a page of 40 is then 48 bytes, and not 85.
+learns_the_clock_behind_a_mux() {
+	use mc22005a6w,i2c0
+	put '\f'
+	sim zero
+	put 'ABCDEFGHIJKLMNOPQRST\nabcdefghijklmnopqrst'
+	counted wire_ns 4000000 4400000
+}
+check learns_the_clock_behind_a_mux
+
+# Without this, every other test of pacing could be passing for no reason.
+the_simulator_catches_a_driver_that_is_too_fast() {
+	use mc22005a6w,i2c3 part=rw1063-210k
+	put 'ABCDEF'
+	counted broken_busy 1 1000
+	unload
+	sim zero
+}
+check the_simulator_catches_a_driver_that_is_too_fast
+
+# is_refused LINE PART...
+is_refused() {
+	wire "$1"
+	refuses "$@"
+	[ ! -e /dev/lcd ] || fail "there is a /dev/lcd"
+}
+
+check is_refused spoilt,no_width 'no size' display-width-chars
+check is_refused rw1063-i2c,display_height=0 'no size'
+check is_refused rw1063-i2c,display_width=41 '41x2' '80 cells'
+check is_refused rw1063-gpio,display_width=40,display_height=4 '40x4' 'add a controller'
+check is_refused rw1063-i2c,display_width=8,display_height=5 '8x5'
+check is_refused rw1063-i2c,display_width=0x80000000 '80 cells'
+check is_refused rw1063-i2c,addr2=0x3d,display_height=3 '3 rows' '2 controllers'
+check is_refused rw1063-i2c,split_row split-row 16x2
+check is_refused spoilt,three_lines 'data-gpios has 3' 'give 4'
+check is_refused spoilt,no_enable 'enable-gpios has 0'
+check is_refused rw1063-gpio,pin_rs=21 rs-gpios free
+check is_refused rw1063-gpio,readable 'needs rw-gpios'
+check is_refused rw1063-i2c,addr=0x3d 'nothing answers at 0x3d' '0x3c, 0x3e or 0x3f' CSB
+check is_refused rw1063-i2c,addr2=0x3e 'nothing answers at 0x3e'
+check is_refused rw1063-i2c,addr2=0x3c 'cannot claim 0x3c'
+check is_refused rw1063-i2c,addr=0x27 0x27 rw1063-pcf8574
+check is_refused rw1063-i2c,i2c5 '1000000 Hz' 400000
+check is_refused rw1063-i2c,rom=klingon klingon cyrillic
+check is_refused rw1063-i2c,encoding=latin1 latin1 utf-8
+check is_refused rw1063-i2c,osc_hz=540 'is 540' 'in Hz'

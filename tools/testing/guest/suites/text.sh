@@ -1,0 +1,149 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+#
+# UTF-8, the ROMs, drawn glyphs, line ends and raw codes.
+
+# shows LINE TEXT GLASS [WORD...]
+shows() {
+	line=$1 text=$2 expected=$3
+	shift 3
+	use "$line" "$@"
+	put "$text"
+	glass "$expected"
+}
+
+degrees_and_an_accent() {
+	shows mc22005a6w '21°C é' '21°C {02040e111f100f00}||'
+}
+check degrees_and_an_accent
+
+# The Cyrillic ROM shows these р and е with its Latin letters.
+check shows wh1604a2 'Привет' 'Пpивeт||||'
+check shows mc22005a6w 'ｶﾀｶﾅ カタカナ ガ' 'ｶﾀｶﾅ ｶﾀｶﾅ ｶﾞ||'
+check shows rw1063-i2c,rom=european 'Çà ± Ωλ \\ ~' 'Çà ± Ωλ \ ~||' rom=european
+check shows rw1063-i2c,rom=a02 'Éÿ Ж ♥ \\ ~' 'Éÿ Ж ♥ \ ~||' rom=a02
+check shows mc22005a6w '\357\273\277a\342\200\213b\357\270\217 “c” –\302\240’' "ab \"c\" - '||"
+check shows mc22005a6w 'a\314\210 中' 'ä ?||'
+
+# drawn LINE CHARACTER...
+drawn() {
+	use "$1"
+	shift
+	printf %s "$@" >/dev/lcd
+	flush
+	glass "$(for character; do dots "$character"; done)||||"
+}
+check drawn mc42005b6w Ä Ö Ü "\\" '~' € £ ±
+check drawn wh1604a2 '{' '|' '}' ° ² ³ × …
+check drawn mc42005b6w ↑ ↓ ✓ ♥ ł Ő λ Є
+check drawn mc42005b6w ▁ ▂ ▃ ▄ ▅ ▆ ▇
+check drawn mc42005b6w ▏ ▎ ▍ ▌ ▋ ▊ ▉
+
+# Whatever the simulator's ROM shows for a code, that character must come back to it.
+every_rom_character_is_used() {
+	use "rw1063-i2c,i2c3,rom=$1,display_width=80,display_height=1" "rom=$1" columns=80 rows=1
+	for range in '28 107' '108 187' '188 255' '16 26'; do
+		sysfs encoding raw
+		# shellcheck disable=SC2086 # two numbers
+		put "\\f$(printf '\\%03o' $(seq $range))"
+		characters=$(sed 's/{[0-9a-f][0-9a-f]}//g; s/“//; s/”//; s/|$//' "$SIM/glass")
+		sysfs encoding utf-8
+		printf '\f%s' "$characters" >/dev/lcd
+		flush
+		glass "$characters|"
+	done
+}
+for rom in japanese cyrillic european a02; do
+	check every_rom_character_is_used $rom
+done
+
+one_character_is_one_cell() {
+	use mc20805a12w
+	put '1234567千x\n1234567o\314\210'
+	glass '1234567千|1234567ö|'
+	put '\f1234567\345'
+	glass '1234567σ||'
+	put '\215'
+	put '\203\nä万\bö\033[Ll\033[Llü'
+	glass '1234567千|üö|'
+	put '\033[Lx1y0;ä\033[Lk\033[Ly1;µ\n'
+	glass '1ä|üöµ|'
+}
+check one_character_is_one_cell
+
+slots_run_out_and_come_back() {
+	use mc22005a6w
+	put 'àáâãèéêë\nìà'
+	rest="$(dots â)$(dots ã)$(dots è)$(dots é)$(dots ê)$(dots ë)"
+	glass "$(dots à)$(dots á)$rest|i$(dots à)|"
+	sim zero
+	put '\033[Lx1y0;-'
+	glass "$(dots à)-$rest|$(dots ì)$(dots à)|"
+	put '\fòóôõùúûý'
+	counted redrawn 0
+}
+check slots_run_out_and_come_back
+
+the_users_glyphs_stay_the_users() {
+	use mc22005a6w
+	put 'é\033[LG71f1f;\007'
+	glass "$(dots é){1f1f000000000000}||"
+	put '\fàáâãèéêë\033[Ly1x0;'
+	contains "the glass" "$(cat "$SIM/glass")" '}e||'
+	put '\033[LIàáâãèéêë'
+	contains "the glass" "$(cat "$SIM/glass")" "$(dots ë)||"
+}
+check the_users_glyphs_stay_the_users
+
+line_ends() {
+	use mc42005b6w
+	put 'old old\nold old\nold old\033[H'
+	put 'one\r\n12345678901234567890\r'
+	put '\n\r\nfour'
+	glass 'one|12345678901234567890||four|'
+	put '\033[Habc\rX\r\nabc\r \nabc\r\033[Lk\nabc\r  '
+	glass 'X|||  cr|'
+}
+check line_ends
+
+line_ends_on_one_row() {
+	use rw1063-i2c,display_height=1 rows=1
+	put 'abc\r\n'
+	glass 'abc|'
+	put '\n'
+	glass '|'
+	put 'abc\r\033[Lk'
+	glass '|'
+}
+check line_ends_on_one_row
+
+check shows mc22005a6w '25\337C\n\377\377\377' '25°C|███|'
+check shows mc22005a6w '\300\257 \342\202! 9\337' 'ﾀｯ β{82}! 9°||'
+check shows mc22005a6w '\033[LG01f;\033[LG70e;\000\007' '{1f00000000000000}{0e00000000000000}||'
+check shows mc22005a6w,encoding=raw 'é\\~\nabc\r\n' 'ﾃｩ¥→||'
+
+sysfs_files() {
+	use wh1604a2
+	put 'Ёж é€\n\240\001'
+	same text "$(sed 's/ *$/|/' "$LCD/text" | xargs)" 'Ёж é€| Б�| | |'
+	same "the size of a row" "$(tail -n 1 "$LCD/text" | wc -c)" 17
+	same "text's mode" "$(stat -c %a "$LCD/text")" 400
+	file_is "$LCD/rom" cyrillic
+	file_is "$LCD/encoding" utf-8
+	file_is "$LCD/refresh_interval" 5
+	file_is "$LCD/blank_timeout" 0
+	sysfs encoding raw
+	file_is "$LCD/encoding" raw
+	for bad in encoding=utf8 refresh_interval=-1 refresh_interval=1.5 blank_timeout=86401; do
+		! echo "${bad#*=}" 2>/dev/null >"$LCD/${bad%=*}" || fail "$bad was taken"
+	done
+}
+check sysfs_files
+
+any_split_gives_the_same_glass() {
+	use "$@"
+	lcdtest split 1 "$(is_fast_kernel && echo 100 || echo 15)" || exit
+}
+check any_split_gives_the_same_glass mc22005a6w,i2c3
+check any_split_gives_the_same_glass rw1063-i2c,i2c3,display_width=8,display_height=1 \
+	columns=8 rows=1

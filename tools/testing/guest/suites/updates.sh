@@ -1,0 +1,125 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+#
+# What an update costs, and what can be seen while it happens.
+
+PAGE='12:00:00 Tuesday\nline two é'
+
+a_tick_is_two_operations() {
+	use "$@"
+	sysfs refresh_interval 0
+	put "\\f$PAGE"
+	sim zero
+	send "\\f$PAGE"
+	usleep 50000
+	counted ops 0
+	send '\f12:00:01 Tuesday\nline two é'
+	usleep 50000
+	glass "12:00:01 Tuesday|line two $(dots é)|"
+	counted ops 2
+	counted changes 1
+}
+check a_tick_is_two_operations mc22005a6w
+check a_tick_is_two_operations rw1063-gpio
+check a_tick_is_two_operations rw1063-spi
+
+a_clear_waits_for_its_page() {
+	use mc22005a6w
+	put "$PAGE"
+	sim zero
+	send '\f'
+	send "$PAGE"
+	usleep 50000
+	counted changes 0
+	send '\f'
+	usleep 50000
+	glass '||'
+}
+check a_clear_waits_for_its_page
+
+the_cursor_does_not_wander() {
+	use mc42005b6w
+	put '\033[LC\033[Lx3y3;'
+	sim zero
+	put '\033[Ha\nb é\n\033[Lx9y2;c\033[Lx3y3;'
+	sleep 6
+	modes 'on 2-line cursor@3,3'
+	counted cursor_moves 0
+}
+check the_cursor_does_not_wander
+
+a_writer_that_never_pauses_is_shown() {
+	use mc22005a6w
+	sim zero
+	lcdtest flood 400
+	counted updates 10 100
+}
+check a_writer_that_never_pauses_is_shown
+
+no_transfer_takes_5_ms() {
+	use rw1063-i2c,display_width=20,display_height=4 columns=20 rows=4
+	put 'àáâãèéêë'
+	lcdtest flood 50
+	sleep 6
+	counted longest_transfer_ns 4000000 4600000
+}
+check no_transfer_takes_5_ms
+
+a_backpack_takes_four_transfers_for_a_byte() {
+	use rw1063-pcf8574
+	sysfs refresh_interval 0
+	sleep 5
+	put '\f'
+	put 'x'
+	sim zero
+	put 'ABCDEFGHIJ'
+	# Before 6.3 the expander's driver sets its lines one at a time.
+	case $(uname -r) in
+	6.[012].*) counted transfers 40 120 ;;
+	*) counted transfers 40 ;;
+	esac
+}
+check a_backpack_takes_four_transfers_for_a_byte
+
+signals_shorten_no_wait() {
+	use "$@"
+	lcdtest signals 10 || exit
+	contains "the glass" "$(cat "$SIM/glass")" JJJJJJJJJJJJJJJJ
+}
+check signals_shorten_no_wait mc21605c6w
+check signals_shorten_no_wait mc42005b6w
+
+the_screen_saver() {
+	use mc22005a6w,pin_bl=12
+	put '\033[L+\fstill'
+	sysfs blank_timeout 10
+	sleep 6
+	put '\fstill'
+	sleep 3
+	modes 'on 2-line lit'
+	sleep 2
+	modes 'off 2-line'
+	put '\fstill'
+	sleep 6
+	modes 'off 2-line'
+	put '!'
+	modes 'on 2-line lit'
+	glass 'still!||'
+	sleep 11
+	modes 'off 2-line'
+	sysfs blank_timeout 0
+	modes 'on 2-line lit'
+}
+check the_screen_saver
+
+the_screen_savers_parameter_is_30_minutes() {
+	use mc22005a6w,screensaver
+	file_is "$LCD/blank_timeout" 1800
+	sysfs refresh_interval 0
+	put 'a'
+	sleep 1790
+	modes 'on 2-line'
+	sleep 20
+	modes 'off 2-line'
+}
+check the_screen_savers_parameter_is_30_minutes

@@ -1,0 +1,2 @@
+add_userland() { :; }
+test_package() { :; }
