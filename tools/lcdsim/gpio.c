@@ -58,16 +58,18 @@ static void change(unsigned long mask, unsigned long levels, unsigned long outpu
 		lcdsim_set_light(sim, high & BIT(setup->light_pin), now);
 
 	if (is_parallel(sim)) {
-		struct lcdsim_lines lines = {
-			.data = data_lines(sim, high),
-			.driven = data_lines(sim, sim->pin_outputs),
-			.rs = high & BIT(setup->rs_pin),
-			.rw = high & BIT(setup->rw_pin),
-			.e = { high & BIT(setup->e_pin[0]), high & BIT(setup->e_pin[1]) },
-		};
+		struct lcdsim_lines lines = sim->lines;
 
-		if (!outputs && data_lines(sim, mask))
-			sim->stats.inputs++;
+		/* The time spent here counts as the driver's, so do no more than is needed. */
+		if (mask != BIT(setup->e_pin[0])) {
+			lines.data = data_lines(sim, high);
+			lines.driven = data_lines(sim, sim->pin_outputs);
+			lines.rs = high & BIT(setup->rs_pin);
+			lines.rw = high & BIT(setup->rw_pin);
+			sim->stats.inputs += !outputs && data_lines(sim, mask);
+		}
+		lines.e[0] = high & BIT(setup->e_pin[0]);
+		lines.e[1] = high & BIT(setup->e_pin[1]);
 		lcdsim_pins_set(sim, lines, now);
 	} else if (setup->bus == BUS_SPI && sim->lines.rs != !!(high & BIT(setup->rs_pin))) {
 		sim->lines.rs = !sim->lines.rs;

@@ -28,6 +28,9 @@ if [ -t 0 ] && [ -t 1 ]; then
 		"loglevel=0 job=demo module=$MODULE height=${size% *} width=${size#* }"
 else
 	boot "$OUT/root" "$OUT/booted.dtb" "loglevel=0 job=demo module=$MODULE" </dev/null |
-		tr -d '\r' | tee "$OUT/demo.log"
-	grep -q simulated: "$OUT/demo.log" || die "the guest did not show its display"
+		tr -d '\r' | tee "$OUT/demo.log" | sed '/^picture /d'
+	columns=$(sed -n 's/^picture \([0-9]*\) .*/\1/p' "$OUT/demo.log")
+	[ -n "$columns" ] || die "the guest did not show its display"
+	sed -n 's/^picture [0-9]* //p' "$OUT/demo.log" |
+		LC_ALL=C awk -v columns="$columns" -f "$TESTING/picture.awk" >"$TOP/build/glass.svg"
 fi

@@ -72,6 +72,18 @@ guest_packages() {
 	echo "$folder"
 }
 
+# add_userland ROOT: the real tput with our terminfo entry, and the manual's examples.
+add_userland() {
+	tput=$(guest_packages tput ncurses-bin libtinfo6 libc6)
+	mkdir -p "$1/lib" "$1/etc/terminfo"
+	cp "$tput/usr/bin/tput" "$1/usr/bin"
+	for library in 'ld-linux*' libc.so.6 libtinfo.so.6; do
+		find "$tput" -path "*/$TRIPLET/$library" -exec cp -L {} "$1/lib" \;
+	done
+	tic -o "$1/etc/terminfo" "$TOP/tools/install/charlcd.terminfo"
+	cp -R "$TOP/Documentation/examples" "$1/tests"
+}
+
 # new_root ROOT: a shell, the simulator and the kernel's own modules; not the driver.
 new_root() {
 	rm -rf "$1"

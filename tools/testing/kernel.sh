@@ -51,8 +51,8 @@ build() {
 }
 
 select_kernel "$1"
-need make gcc libc6-dev "gcc-$TRIPLET" "libc6-dev-$DEB_ARCH-cross" flex bison \
-	bc perl xz-utils kmod cpio device-tree-compiler qemu-system-arm
+need make gcc cpp libc6-dev "gcc-$TRIPLET" "libc6-dev-$DEB_ARCH-cross" flex bison \
+	bc perl xz-utils kmod cpio device-tree-compiler qemu-system-arm ncurses-bin
 
 exec 9>"$KOBJ.lock"
 flock 9
@@ -62,7 +62,7 @@ set -- "$TESTING/config/common.config" "$TESTING/config/$ARCH.config"
 stamp=$(cat "$@" "$KSRC/Makefile" | cksum)
 if [ "$stamp" != "$(cat "$KOBJ/stamp" 2>/dev/null)" ]; then
 	say "Building Linux $(make -sC "$KSRC" kernelversion) for $ARCH in $KOBJ"
-	say "  (about 1200 files and several minutes, this once)"
+	say "  (about 1000 files and several minutes, this once)"
 	mkdir -p "$KOBJ"
 	quietly "$KOBJ/config.log" configure "$@"
 	check_config "$@"

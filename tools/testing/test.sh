@@ -70,6 +70,7 @@ test_kernel() {
 
 	run_job "$OUT/root" "$OUT/board.dtb" test "kunit.enable=1 only=\"${ONLY:-}\""
 	[ -z "${ONLY:-}" ] || return 0
+
 	test_boots
 	verdict "abi: our declarations are the charlcd core's" "$TESTING/abi.sh" "$ARCH"
 	verdict "build: the folder drops into a kernel tree" "$TESTING/in-tree.sh" "$ARCH"
@@ -86,6 +87,8 @@ if [ -n "${KERNEL_SRC:-}" ] || [ "$JOB" = soak ]; then
 else
 	kernels=${KERNEL:-arm64 arm}
 fi
+
+[ -n "${KERNEL_SRC:-}${ONLY:-}" ] || [ "$JOB" = soak ] || need_for_package
 
 for kernel in $kernels; do
 	select_kernel "$kernel"

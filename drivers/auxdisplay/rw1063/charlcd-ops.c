@@ -33,7 +33,7 @@ static struct rw1063_input *enter(struct charlcd *core) __acquires(&input->lock)
 {
 	struct rw1063_input *input = core->drvdata;
 
-	rw1063_input_lock(input);
+	spin_lock(&input->lock);
 	core->width = input->term.screen.geometry.columns + SPARE_COLUMNS;
 	input->cleared = false;
 
@@ -263,7 +263,7 @@ static void rw1063_backlight(struct charlcd *core, enum charlcd_onoff state)
 {
 	struct rw1063_input *input = core->drvdata;
 
-	rw1063_input_lock(input);
+	spin_lock(&input->lock);
 	input->term.screen.backlight = state == CHARLCD_ON;
 	rw1063_input_commit(input);
 }

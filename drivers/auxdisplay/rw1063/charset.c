@@ -61,12 +61,13 @@ const char * const rw1063_rom_names[RW1063_ROM_COUNT] = {
 	[RW1063_ROM_A02] = "a02",
 };
 
-static int compare_char(const void *key, const void *row)
+static __always_inline int compare_char(const void *key, const void *row)
 {
 	return *(const u32 *)key - *(const u16 *)row;
 }
 
-static const void *find(u32 ch, const void *table, size_t count, size_t size)
+/* Inlined, as it runs in write() for every character beyond ASCII. */
+static __always_inline const void *find(u32 ch, const void *table, size_t count, size_t size)
 {
 	return __inline_bsearch(&ch, table, count, size, compare_char);
 }

@@ -29,7 +29,7 @@ static int write_pattern(struct rw1063_bus *bus, unsigned int unit, unsigned int
 
 static int read_data(struct rw1063_bus *bus, unsigned int unit)
 {
-	int ret = rw1063_gpio_read_byte(to_rw1063_gpio(bus), unit, true);
+	int ret = rw1063_gpio_read_byte(to_rw1063_gpio(bus), unit, true, 0xff);
 
 	rw1063_hold_off(bus, unit, bus->config.timing.data_ns);
 

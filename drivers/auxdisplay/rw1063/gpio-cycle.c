@@ -28,7 +28,14 @@ static int set_lines(struct rw1063_gpio *gpio, unsigned long mask, unsigned long
 	}
 	gpio->levels ^= changed;
 
-	return count ? gpiod_set_array_value_cansleep(count, lines, NULL, &values) : 0;
+	if (count > 1)
+		return gpiod_set_array_value_cansleep(count, lines, NULL, &values);
+
+	/* Most often it is E alone, and this way is the quicker. */
+	if (count)
+		gpiod_set_value_cansleep(lines[0], values);
+
+	return 0;
 }
 
 /*
@@ -104,26 +111,28 @@ int rw1063_gpio_write_cycle(struct rw1063_gpio *gpio, unsigned int unit, bool rs
 	return lower_e(gpio, unit) ?: ret;
 }
 
-/* Returns the data lines, with DB4 as bit 4 whatever the width, or an error. */
-static int read_cycle(struct rw1063_gpio *gpio, unsigned int unit)
+/* Returns those of the data lines in @wanted, or an error. */
+static int read_cycle(struct rw1063_gpio *gpio, unsigned int unit, unsigned long wanted)
 {
-	unsigned int first = __ffs(gpio->data_mask);
 	unsigned long e = BIT(RW1063_LINE_E + unit);
-	unsigned long values = 0;
+	unsigned int line;
 	int ret;
 
 	rw1063_wait_until(gpio->bus.ready_at[unit]);
 	ret = set_lines(gpio, e, e);
 	ndelay(E_HIGH_NS);
-	ret = ret ?: gpiod_get_array_value_cansleep(BITS_PER_BYTE - first, &gpio->lines[first],
-						    NULL, &values);
-	ret = lower_e(gpio, unit) ?: ret;
 
-	return ret ?: values << first;
+	for (line = 0; wanted >> line && ret >= 0; line++) {
+		int level = wanted & BIT(line) ? gpiod_get_value_cansleep(gpio->lines[line]) : 0;
+
+		ret = level < 0 ? level : ret | level << line;
+	}
+
+	return lower_e(gpio, unit) ?: ret;
 }
 
-/* Returns the byte, or an error. Leaves the data lines as inputs. */
-int rw1063_gpio_read_byte(struct rw1063_gpio *gpio, unsigned int unit, bool rs)
+/* Returns the @bits of a byte, or an error. Leaves the data lines as inputs. */
+int rw1063_gpio_read_byte(struct rw1063_gpio *gpio, unsigned int unit, bool rs, u8 bits)
 {
 	unsigned long inputs = gpio->reading ? 0 : gpio->data_mask;
 	int ret = 0, high, low;
@@ -141,11 +150,11 @@ int rw1063_gpio_read_byte(struct rw1063_gpio *gpio, unsigned int unit, bool rs)
 		return ret;
 	rw1063_hold_off(&gpio->bus, unit, ADDRESS_SETUP_NS);
 
-	high = read_cycle(gpio, unit);
+	high = read_cycle(gpio, unit, bits & gpio->data_mask);
 	if (high < 0 || !gpio->bus.four_bit)
 		return high;
 
-	low = read_cycle(gpio, unit);
+	low = read_cycle(gpio, unit, bits << 4 & gpio->data_mask);
 
 	return low < 0 ? low : high | low >> 4;
 }

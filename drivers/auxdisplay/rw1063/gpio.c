@@ -35,12 +35,12 @@ static int poll_busy_flag(struct rw1063_gpio *gpio, unsigned int unit)
 	bus->ready_at[unit] = from;
 	do {
 		late = ktime_after(ktime_get(), timeout);
-		status = rw1063_gpio_read_byte(gpio, unit, false);
+		status = rw1063_gpio_read_byte(gpio, unit, false, BUSY_FLAG);
 		if (status < 0)
 			return status;
-	} while (status & BUSY_FLAG && !late);
+	} while (status && !late);
 
-	if (status & BUSY_FLAG) {
+	if (status) {
 		gpio->polling = false;
 		if (!gpio->warned)
 			dev_warn(bus->dev, "the busy flag stays high, so fixed waits are used: check DB7\n");

@@ -51,7 +51,7 @@ static inline struct rw1063_gpio *to_rw1063_gpio(struct rw1063_bus *bus)
 
 /* gpio-cycle.c */
 int rw1063_gpio_write_cycle(struct rw1063_gpio *gpio, unsigned int unit, bool rs, u8 value);
-int rw1063_gpio_read_byte(struct rw1063_gpio *gpio, unsigned int unit, bool rs);
+int rw1063_gpio_read_byte(struct rw1063_gpio *gpio, unsigned int unit, bool rs, u8 bits);
 int rw1063_gpio_drive(struct rw1063_gpio *gpio, u8 value);
 
 /* gpio-check.c */

@@ -45,16 +45,13 @@ void rw1063_input_free(struct rw1063_input *input)
 	kfree(input);
 }
 
-/* Begin a change to the screen. */
-void rw1063_input_lock(struct rw1063_input *input) __acquires(&input->lock)
-{
-	spin_lock(&input->lock);
-}
-
-/* End it, and see that the glass follows. */
+/* End a change that was made under the lock, and see that the glass follows. */
 void rw1063_input_commit(struct rw1063_input *input) __releases(&input->lock)
 {
-	input->last_change = ktime_get();
+	/* The clock is the dearest part of a byte: once for a character will do. */
+	if (!input->changed || !input->term.utf8.len)
+		input->last_change = ktime_get();
+
 	if (!input->changed) {
 		input->changed = true;
 		input->deadline = ktime_add_us(input->last_change, MAX_DELAY_US);
@@ -123,7 +120,7 @@ void rw1063_input_peek(struct rw1063_input *input, struct rw1063_term *copy)
 
 void rw1063_input_set_encoding(struct rw1063_input *input, enum rw1063_encoding encoding)
 {
-	rw1063_input_lock(input);
+	spin_lock(&input->lock);
 	if (input->term.encoding != encoding) {
 		rw1063_term_settle(&input->term);
 		WRITE_ONCE(input->term.encoding, encoding);

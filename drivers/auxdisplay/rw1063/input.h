@@ -55,7 +55,6 @@ extern struct workqueue_struct *rw1063_workqueue;
 /* input.c */
 struct rw1063_input *rw1063_input_alloc(const struct rw1063_config *config);
 void rw1063_input_free(struct rw1063_input *input);
-void rw1063_input_lock(struct rw1063_input *input) __acquires(&input->lock);
 void rw1063_input_commit(struct rw1063_input *input) __releases(&input->lock);
 void rw1063_input_listen(struct rw1063_input *input, struct work_struct *listener);
 void rw1063_input_hurry(struct rw1063_input *input);

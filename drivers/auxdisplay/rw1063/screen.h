@@ -56,6 +56,7 @@ struct rw1063_slot {
  * @backlight: whether it is on
  * @slots: the state of CGRAM
  * @defined: the mask of the slots that the user has defined
+ * @named: the mask of those that have namers
  * @waiting: the cells that show a plain letter for want of a slot
  * @slot_clock: counts the uses of slots
  */
@@ -71,6 +72,7 @@ struct rw1063_screen {
 	bool backlight;
 	struct rw1063_slot slots[RW1063_SLOTS];
 	u8 defined;
+	u8 named;
 	u16 waiting;
 	u64 slot_clock;
 };

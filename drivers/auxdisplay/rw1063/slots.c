@@ -9,6 +9,8 @@
  */
 #include "screen.h"
 
+#define EVEN_SLOTS	0x55
+
 static bool uses_cgram(const struct rw1063_cell *cell)
 {
 	return cell->glyph || cell->code < RW1063_FIRST_ROM_CODE;
@@ -21,12 +23,11 @@ static bool is_waiting(const struct rw1063_cell *cell)
 
 u8 rw1063_slots_reserved(const struct rw1063_screen *screen)
 {
-	unsigned int i;
-	u8 mask = 0;
+	u8 mask = screen->defined | screen->named;
 
-	for (i = 0; i < RW1063_SLOTS; i++)
-		if (screen->slots[i].namers || screen->defined & BIT(i))
-			mask |= rw1063_slots_of(screen->function, i);
+	/* A tall glyph takes a pair of slots. */
+	if (rw1063_is_tall(screen->function))
+		mask |= (mask & EVEN_SLOTS) << 1 | (mask >> 1 & EVEN_SLOTS);
 
 	return mask;
 }
@@ -34,7 +35,9 @@ u8 rw1063_slots_reserved(const struct rw1063_screen *screen)
 /* The mask of the slots that a glyph may be in: a tall one starts at an even slot. */
 static u8 lendable(const struct rw1063_screen *screen)
 {
-	return ~rw1063_slots_reserved(screen) & (rw1063_is_tall(screen->function) ? 0x55 : 0xff);
+	u8 mask = ~rw1063_slots_reserved(screen);
+
+	return rw1063_is_tall(screen->function) ? mask & EVEN_SLOTS : mask;
 }
 
 /*
@@ -114,8 +117,11 @@ static bool release(struct rw1063_screen *screen, const struct rw1063_cell *cell
 	if (!uses_cgram(cell))
 		return false;
 
-	if (!cell->glyph)
-		return !--slot->namers;
+	if (!cell->glyph) {
+		if (!--slot->namers)
+			screen->named &= ~BIT(cell->code % RW1063_SLOTS);
+		return !slot->namers;
+	}
 
 	if (is_waiting(cell)) {
 		screen->waiting--;
@@ -144,6 +150,7 @@ void rw1063_slots_set_cell(struct rw1063_screen *screen, struct rw1063_cell *cel
 		lend(screen, cell, lendable(screen));
 	} else if (uses_cgram(cell)) {
 		unbalanced |= !screen->slots[cell->code % RW1063_SLOTS].namers++;
+		screen->named |= BIT(cell->code % RW1063_SLOTS);
 	}
 
 	if (unbalanced)
@@ -163,5 +170,6 @@ void rw1063_slots_release_all(struct rw1063_screen *screen)
 		slot->borrowers = 0;
 		slot->namers = 0;
 	}
+	screen->named = 0;
 	screen->waiting = 0;
 }

@@ -7,7 +7,6 @@
  * starting "\n". Such bytes are held back, so nothing ever has to be undone.
  * To show them in the meantime, copy the terminal and settle the copy.
  */
-#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "term.h"
@@ -64,6 +63,8 @@ void rw1063_term_settle(struct rw1063_term *term)
 
 void rw1063_term_write(struct rw1063_term *term, u8 byte)
 {
+	bool continues;
+
 	if (term->encoding == RW1063_ENCODING_RAW) {
 		put_code(term, byte);
 		return;
@@ -74,16 +75,17 @@ void rw1063_term_write(struct rw1063_term *term, u8 byte)
 		return;
 	}
 
-	if (!term->utf8.len || !rw1063_utf8_accepts(&term->utf8, byte))
+	continues = term->utf8.len && rw1063_utf8_accepts(&term->utf8, byte);
+	if (!continues && (term->utf8.len || term->carriage != RW1063_RETURN_NONE))
 		put_held(term);
 
-	if (rw1063_utf8_accepts(&term->utf8, byte)) {
+	if (byte >= ' ' && byte < ASCII_DEL) {
+		put_char(term, byte);
+	} else if (continues || rw1063_utf8_accepts(&term->utf8, byte)) {
 		u32 ch = rw1063_utf8_push(&term->utf8, byte);
 
 		if (ch)
 			put_char(term, ch);
-	} else if (byte >= ' ' && byte < ASCII_DEL) {
-		put_char(term, byte);
 	} else {
 		put_code(term, byte);
 	}
@@ -120,15 +122,6 @@ void rw1063_term_end_line(struct rw1063_term *term)
 	rw1063_term_settle(term);
 	while (screen->x < screen->geometry.columns)
 		put_char(term, ' ');
-}
-
-/* The cursor's column as it would be after settling. */
-unsigned int rw1063_term_column(const struct rw1063_term *term)
-{
-	unsigned int held = term->utf8.len + (term->carriage == RW1063_RETURN_SPACE);
-	unsigned int x = term->screen.x, columns = term->screen.geometry.columns;
-
-	return x < columns ? min(x + held, columns) : x;
 }
 
 /* Make a settled copy, in a terminal that has its own cells of the same number. */

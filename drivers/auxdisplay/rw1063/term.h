@@ -2,6 +2,8 @@
 #ifndef RW1063_TERM_H
 #define RW1063_TERM_H
 
+#include <linux/minmax.h>
+
 #include "screen.h"
 #include "utf8.h"
 
@@ -45,8 +47,16 @@ void rw1063_term_write(struct rw1063_term *term, u8 byte);
 void rw1063_term_return(struct rw1063_term *term);
 void rw1063_term_end_line(struct rw1063_term *term);
 void rw1063_term_settle(struct rw1063_term *term);
-unsigned int rw1063_term_column(const struct rw1063_term *term);
 void rw1063_term_copy(struct rw1063_term *to, const struct rw1063_term *from);
 size_t rw1063_term_text(const struct rw1063_term *term, char *out);
+
+/* The cursor's column as it would be after settling. */
+static __always_inline unsigned int rw1063_term_column(const struct rw1063_term *term)
+{
+	unsigned int held = term->utf8.len + (term->carriage == RW1063_RETURN_SPACE);
+	unsigned int x = term->screen.x, columns = term->screen.geometry.columns;
+
+	return x < columns ? min(x + held, columns) : x;
+}
 
 #endif

@@ -33,6 +33,7 @@ flush
 
 if [ -z "${height:-}" ]; then
 	cat "$SIM/view"
+	echo "picture $(cat "$LCD/columns") $(cat "$SIM/glass")"
 	exit
 fi
 

@@ -157,16 +157,19 @@ static uint32_t instructions(void)
 }
 
 /* An instruction is a nanosecond. Returns those of the whole machine until it has settled. */
-static uint32_t timed(const struct message *message, int64_t *start, int64_t *end)
+static int64_t timed(const struct message *message, int64_t *start, int64_t *end)
 {
 	uint32_t before = instructions();
+	int64_t count;
 
 	*start = now_ns();
 	deliver(message);
 	*end = now_ns();
 	sleep_ns(SETTLE_NS);
+	count = (uint32_t)(instructions() - before);
 
-	return instructions() - before;
+	/* The counter has 32 bits. Only a stream takes longer, and it is never idle. */
+	return count + ((*end - *start + SETTLE_NS - count) >> 32 << 32);
 }
 
 static void measure(const struct message *message, int64_t *figures)

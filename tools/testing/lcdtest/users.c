@@ -27,15 +27,18 @@ static void write_page(int fd, unsigned int number)
 	must_write(fd, page, sprintf(page, "\033[H%s\n%s\n%s\n%s", row, row, row, row));
 }
 
-/* Write pages without a pause. */
+/* Write pages without a pause, or with "sync" each as soon as the last is shown. */
 int run_flood(const long *numbers, char **words)
 {
 	int64_t end = now_ns() + numbers[0] * MS;
 	int fd = must_open("/dev/lcd", O_WRONLY);
 	unsigned int page = 0;
 
-	while (now_ns() < end)
+	while (now_ns() < end) {
 		write_page(fd, page++);
+		if (words[1])
+			await_glass();
+	}
 
 	return 0;
 }

@@ -1,0 +1,55 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+#
+# Every overlay parameter points at something real and is in the manual, and
+# every config.txt line in the manual fits and applies.
+
+set -eu
+# shellcheck source=tools/testing/lib.sh
+. "$(dirname "$0")/lib.sh"
+# shellcheck source=tools/testing/guest.sh
+. "$TESTING/guest.sh"
+select_kernel arm64
+
+MANUAL=$TOP/Documentation/overlays.rst
+BINDING=$TOP/Documentation/devicetree/bindings/auxdisplay/rockworks,rw1063.yaml
+
+# The Raspberry Pi's firmware ignores the rest of a line.
+MAX_LINE=98
+
+all=
+for source in "$TOP"/dts/*-overlay.dts; do
+	overlay=$(basename "$source" -overlay.dts)
+	grep -q "\`\`$overlay\`\`" "$MANUAL" || die "the manual lacks the overlay $overlay"
+	for parameter in $(fdtget -p "$OUT/overlays/$overlay.dtbo" /__overrides__); do
+		"$OUT/dtparam-host" "$OUT/overlays" "$overlay,$parameter=1" >/dev/null
+		grep -q "^\`\`$parameter\`\`\|, \`\`$parameter\`\`" "$MANUAL" ||
+			die "the manual lacks $overlay's $parameter"
+		all="$all $parameter "
+	done
+done
+
+# A flag is absent until it is set, so only the binding can vouch for it.
+sed -n 's/.*"\(rockworks,[a-z-]*\)?".*/\1/p' "$TOP"/dts/* | while read -r flag; do
+	grep -q "^  $flag:" "$BINDING" || die "the binding lacks $flag"
+done
+
+# shellcheck disable=SC2016 # the backquotes are reST's
+sed -n '/^Parameters$/,$p' "$MANUAL" | grep '^``' | grep -o '^\(``[a-z0-9_]*``\(, \)\?\)*' |
+	tr -d '`,' | tr ' ' '\n' | while read -r parameter; do
+	case $all in
+	*" $parameter "*) ;;
+	*) [ -z "$parameter" ] || die "no overlay has the manual's $parameter" ;;
+	esac
+done
+
+cat "$TOP/README.md" "$TOP"/Documentation/*.rst | grep -oE 'dt(overlay|param)=[a-z][^ `"]*' |
+	sed 's/[.,]$//' | sort -u >"$OUT/config-lines"
+[ -s "$OUT/config-lines" ] || die "the manual has no config.txt line"
+while read -r line; do
+	[ ${#line} -le $MAX_LINE ] || die "longer than $MAX_LINE characters: $line"
+	case $line in
+	dtoverlay=hd44780-* | dtoverlay=i2c* | dtparam=*) ;;
+	*) board_with "$OUT/overlays" "${line#dtoverlay=}" ;;
+	esac
+done <"$OUT/config-lines"

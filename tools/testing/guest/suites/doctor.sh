@@ -1,0 +1,165 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+#
+# lcdctl doctor, with each of the usual mistakes really made.
+
+# config LINE...: config.txt, with the overlays installed.
+config() {
+	mkdir -p /boot/firmware
+	[ -e /boot/firmware/overlays ] || ln -s /tests/overlays /boot/firmware/overlays
+	printf '%s\r\n' '# dtoverlay=wh1604a2' "$@" >/boot/firmware/config.txt
+}
+
+# booted LINE: as if the Pi had started with dtoverlay=LINE.
+booted() {
+	config "dtoverlay=$1"
+	load "$1"
+}
+
+# diagnoses OPTION PART...
+diagnoses() {
+	# shellcheck disable=SC2086 # may be empty
+	exits 1 lcdctl doctor $1
+	shift
+	contains "the diagnosis" "$OUTPUT" "$@"
+}
+
+all_is_well() {
+	wire mc22005a6w
+	booted mc22005a6w
+	sysfs refresh_interval 0
+	flush
+	sim zero
+	exits 0 lcdctl doctor --probe
+	contains "the report" "$OUTPUT" 20x2 contrast 'Skipped  0x3c' rw1063-pcf8574,addr=0x3c
+	counted transfers 0
+}
+check all_is_well
+
+a_wrong_address() {
+	wire mc22005a6w address=0x3e
+	booted mc22005a6w,pin_bl=12
+	sim zero
+	diagnoses '' 'nothing answers at 0x3c' --probe
+	counted transfers 0
+	diagnoses --probe 'an RW1063 at 0x3e' 'dtoverlay=mc22005a6w,addr=0x3e,pin_bl=12'
+	counted ops 0
+}
+check a_wrong_address
+
+csb_is_not_grounded() {
+	wire mc22005a6w
+	sim unplug
+	booted mc22005a6w
+	diagnoses --probe 'no display answers' CSB
+}
+check csb_is_not_grounded
+
+a_backpack_taken_for_a_native_module() {
+	wire rw1063-pcf8574
+	booted rw1063-i2c,display_width=20
+	diagnoses --probe 'not for a backpack' 'dtoverlay=rw1063-pcf8574,addr=0x27,display_width=20'
+	modes 'off 1-line lit'
+}
+check a_backpack_taken_for_a_native_module
+
+a_native_module_taken_for_a_backpack() {
+	wire rw1063-i2c address=0x3d
+	booted rw1063-pcf8574,i2c3
+	diagnoses --probe 'no backpack answers at 0x27' 'dtoverlay=rw1063-i2c,addr=0x3d,i2c3'
+}
+check a_native_module_taken_for_a_backpack
+
+an_owned_address_is_left_alone() {
+	wire rw1063-pcf8574
+	config
+	echo pcf8574 0x27 >/sys/bus/i2c/devices/i2c-1/new_device
+	OUTPUT=$(lcdctl doctor --probe)
+	echo 0x27 >/sys/bus/i2c/devices/i2c-1/delete_device
+	contains "the diagnosis" "$OUTPUT" 'has no overlay' 'Skipped  0x27'
+}
+check an_owned_address_is_left_alone
+
+i2c_is_off() {
+	adapters=/sys/bus/platform/drivers/lcdsim-i2c
+	echo lcdsim-i2c1 >$adapters/unbind
+	config
+	without=$(lcdctl doctor --probe)
+	booted mc22005a6w
+	with=$(lcdctl doctor)
+	unload
+	echo lcdsim-i2c1 >$adapters/bind
+	contains "the diagnosis without an overlay" "$without" 'dtparam=i2c_arm=on'
+	contains "the diagnosis with one" "$with" 'dtparam=i2c_arm=on'
+}
+check i2c_is_off
+
+mistakes_in_config_txt() {
+	wire mc22005a6w
+	config
+	diagnoses --probe 'has no overlay' 'dtoverlay=rw1063-i2c,addr=0x3c'
+	config dtoverlay=mc22005a6w
+	diagnoses '' Reboot
+	config dtoverlay=rw1063-ic2
+	diagnoses '' 'has no rw1063-ic2.dtbo'
+	config dtoverlay=rw1063-gpio,pin_d4=2,pin_d5=3,pin_d6=4,pin_d7=7,pin_en=8,pin_rs=9,display_width=20,display_height=4
+	diagnoses '' '98 characters' 'dtparam=display_height=4'
+}
+check mistakes_in_config_txt
+
+mainline_holds_the_device() {
+	wire rw1063-gpio part=s6a0069 osc_hz=270000
+	sim warm
+	modprobe hd44780
+	config dtoverlay=hd44780-lcd,display_width=16
+	load mainline-gpio
+	diagnoses '' "mainline's hd44780" 'dtoverlay=rw1063-gpio,display_width=16'
+}
+check mainline_holds_the_device
+
+a_refusal_is_quoted() {
+	wire rw1063-gpio
+	booted rw1063-gpio,display_width=99
+	diagnoses '' '99x2 is too much'
+}
+check a_refusal_is_quoted
+
+trouble_with_a_bound_display() {
+	wire mc22005a6w
+	booted mc22005a6w
+	exec 3>/dev/lcd
+	diagnoses '' 'is holding /dev/lcd'
+	exec 3>&-
+	exits 1 lcdtest as 1000 1000 lcdctl doctor
+	contains "the diagnosis" "$OUTPUT" 'udev rule'
+	sim unplug
+	sleep 6
+	diagnoses '' 'stopped answering'
+	mv /dev/lcd /dev/lcd.real
+	echo Hello >/dev/lcd
+	OUTPUT=$(lcdctl doctor)
+	mv /dev/lcd.real /dev/lcd
+	contains "the diagnosis" "$OUTPUT" 'plain file'
+}
+check trouble_with_a_bound_display
+
+missing_modules() {
+	list=/lib/modules/$(uname -r)/modules.dep
+	wire mc22005a6w
+	rmmod rw1063-i2c rw1063-gpio rw1063-spi rw1063
+	rmmod hd44780 hd44780_common 2>/dev/null
+	rmmod charlcd
+	booted mc22005a6w
+	unloaded=$(lcdctl doctor)
+	cp "$list" /tmp/list
+	grep -v rw1063 /tmp/list >"$list"
+	unbuilt=$(lcdctl doctor)
+	: >"$list"
+	coreless=$(lcdctl doctor)
+	cp /tmp/list "$list"
+	load_driver
+	contains "the diagnosis" "$unloaded" 'modprobe rw1063-i2c'
+	contains "the diagnosis" "$unbuilt" 'headers' dkms
+	contains "the diagnosis" "$coreless" 'no charlcd' CONFIG_HD44780
+}
+check missing_modules

@@ -1,0 +1,181 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+#
+# lcdctl, all but the doctor.
+
+# feeds FORMAT ARGUMENT...: lcdctl with that on its standard input.
+feeds() {
+	# shellcheck disable=SC2059 # the escapes are the point
+	printf "$1" >/tmp/input
+	shift
+	exits 0 lcdctl "$@" </tmp/input
+}
+
+wraps_and_aligns() {
+	use wh1604a2
+	exits 0 lcdctl show The quick brown fox jumps over the lazy dog
+	glass 'The quick brown|fox jumps over|the lazy dog||'
+	exits 0 lcdctl show --row 1 --align right Жук
+	exits 0 lcdctl show -r 3 -a center middle
+	glass 'The quick brown|             Жyк|the lazy dog|     middle|'
+	feeds 'sixteen letters! next\n\nabcdefghijklmnopq\n' show
+	contains "the warning" "$OUTPUT" 'does not fit'
+	glass 'sixteen letters!|next||abcdefghijklmnop|'
+	feeds '1\n2\n3\n4\n\n\n' show
+	same "the output" "$OUTPUT" ''
+}
+check wraps_and_aligns
+
+counts_cells_as_the_driver_does() {
+	use mc20805a12w
+	feeds 'ガギグ a\314\210\342\200\213 パン' show --align right
+	glass 'ｶﾞｷﾞｸﾞ ä|     ﾊﾟﾝ|'
+}
+check counts_cells_as_the_driver_does
+
+reads_files_as_people_save_them() {
+	use mc22005a6w
+	for saved in 'ä €\nb c\n' '\357\273\277ä €\r\nb\tc\r\n' 'ä €\rb c' '\344 \200\r\nb c' \
+		'\377\376\344\0 \0\254 \r\0\n\0b\0 \0c\0' '\376\377\0\344\0  \254\0\n\0b\0 \0c' \
+		'\344\0 \0\254 \n\0b\0 \0c\0'; do
+		put '\f'
+		# shellcheck disable=SC2059 # the escapes are the point
+		printf "$saved" >/tmp/saved
+		exits 0 lcdctl show --file /tmp/saved
+		glass "ä $(dots €)|b c|"
+	done
+}
+check reads_files_as_people_save_them
+
+text_cannot_send_escapes() {
+	use mc22005a6w
+	feeds '\033[1;31mred\033[0m \033]0;title\007ok\033]8;;x\033\\ \033(B!\n\033[Ld\f\b\001\302\233Ld' show
+	glass 'red ok !|dd|'
+	modes 'on 2-line'
+}
+check text_cannot_send_escapes
+
+follows_without_holding_the_device() {
+	use mc22005a6w
+	rm -f /tmp/pipe
+	mkfifo /tmp/pipe
+	lcdctl show --follow </tmp/pipe &
+	exec 3>/tmp/pipe
+	printf 'one\ntwo\n' >&3
+	sleep 1
+	glass 'one|two|'
+	put '\033[Lx9y0;free'
+	printf 'three, with no end' >&3
+	sleep 1
+	glass 'two|three, with no end|'
+	printf ' yet\n' >&3
+	exec 3>&-
+	wait $! || fail "lcdctl failed"
+	glass 'three, with no end|yet|'
+}
+check follows_without_holding_the_device
+
+# With no more than 512 KiB for its data, it gets through more than that.
+memory_is_bounded() {
+	use mc22005a6w,i2c3
+	yes | exits 0 lcdctl show || exit
+	glass 'y|y|'
+	yes x | tr -d '\n' | exits 0 lcdctl show || exit
+	yes 'endless ' | tr -d '\n' | head -c 100000 >/tmp/long
+	cat /tmp/long /tmp/long /tmp/long /tmp/long /tmp/long /tmp/long |
+		exits 0 sh -c 'ulimit -d 512 && exec lcdctl show --follow' || exit
+	glass 'endless endless|endless endless|'
+}
+check memory_is_bounded
+
+scrolls_a_marquee() {
+	use mc20805a12w
+	put 'stays'
+	lcdctl marquee --row 1 --delay 2000 --count 1 'Hello, world' &
+	sleep 5
+	glass 'stays|llo, wor|'
+	sleep 16
+	glass 'stays|ld   Hel|'
+	wait $! || fail "lcdctl failed"
+	glass 'stays|Hello, w|'
+}
+check scrolls_a_marquee
+
+draws_a_bar_to_the_dot() {
+	use mc22005a6w
+	for step in '0 ' '1 {1010101010101010}' '7 █{1818181818181818}' '8% █{1c1c1c1c1c1c1c1c}' \
+		'9,2 █{1e1e1e1e1e1e1e1e}' '100 ████████████████████'; do
+		exits 0 lcdctl bar --row 1 "${step% *}"
+		glass "|${step#* }|"
+	done
+	exits 0 lcdctl bar --label 'Disk used' 50
+	glass 'Disk used █████|████████████████████|'
+}
+check draws_a_bar_to_the_dot
+
+defines_a_glyph() {
+	use mc22005a6w
+	feeds '.#.#.\r\n\r\n#   #\r\n.###\r\n' glyph 0 --row 1 --column 2
+	glass '|  {0a00110e00000000}|'
+	printf '.....\n######\n' >/tmp/picture
+	exits 2 lcdctl glyph 0 /tmp/picture
+	contains "the error" "$OUTPUT" 'line 2' '5 wide'
+	echo '..?' >/tmp/picture
+	exits 2 lcdctl glyph 0 /tmp/picture
+	contains "the error" "$OUTPUT" 'line 1, column 3'
+}
+check defines_a_glyph
+
+the_small_commands() {
+	use mc20805a12w,pin_bl=12
+	sleep 5
+	exits 0 lcdctl backlight on
+	modes 'on 2-line lit'
+	exits 0 lcdctl backlight off
+	modes 'on 2-line'
+	put 'Grüße'
+	exits 0 lcdctl status
+	contains "the status" "$OUTPUT" 8x2 japanese 'state     ok' '+--------+' '|Grüße   |'
+	send '\033[1'
+	exits 0 lcdctl clear
+	glass '||'
+}
+check the_small_commands
+
+the_test_pattern_tells_a_wrong_rom() {
+	use mc20805a12w
+	exits 0 lcdctl test
+	glass '0α23456#|1α23456#|'
+	contains "the description" "$OUTPUT" '|1α23456#|'
+	sim rom=cyrillic
+	glass '0Д23456#|1Д23456#|'
+	contains "the description" "$OUTPUT" 'Д rom=cyrillic'
+}
+check the_test_pattern_tells_a_wrong_rom
+
+exit_codes() {
+	exits 0 lcdctl --help
+	exits 3 lcdctl show x
+	use mc22005a6w
+	for bad in '' nonsense 'show --row 2 x' 'show --file /none' 'bar 101' 'bar nan' 'bar' \
+		'clear --follow' 'backlight dim' 'glyph 8' 'show --align up' 'show --file /tmp'; do
+		# shellcheck disable=SC2086 # several words
+		exits 2 lcdctl $bad
+	done
+	exits 5 lcdtest as 1000 1000 lcdctl clear
+
+	exec 3>/dev/lcd
+	exits 4 lcdctl clear
+	sleep 1 &
+	exec 3>&-
+	exits 0 lcdctl show waited
+	glass 'waited||'
+
+	sim unplug
+	exits 6 lcdctl show later
+	exits 6 lcdctl status
+	sim plug
+	sleep 1
+	glass 'later||'
+}
+check exit_codes
