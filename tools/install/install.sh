@@ -35,7 +35,7 @@ copy_files() {
 		while read -r path; do
 			install -D -m 644 "$path" "$SOURCES/$path"
 		done
-	sed "s/@VERSION@/$VERSION/" dkms.conf | install -m 644 /dev/stdin "$SOURCES/dkms.conf"
+	sed "s/#MODULE_VERSION#/$VERSION/" dkms.conf | install -m 644 /dev/stdin "$SOURCES/dkms.conf"
 	sed "s|@BINDIR@|$PREFIX/bin|" tools/install/60-rw1063.rules |
 		install -D -m 644 /dev/stdin "$RULES"
 

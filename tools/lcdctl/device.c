@@ -149,7 +149,8 @@ int display_send(const struct display *display, FILE *message)
 
 	offline = !reached_the_glass();
 	if (offline && !was_offline)
-		fputs("lcdctl: the display is offline, and will show this when it is back\n", stderr);
+		fputs("lcdctl: the display is offline, and will show this when it is back\n",
+		      stderr);
 	was_offline = offline;
 
 	return offline ? EXIT_OFFLINE : EXIT_OK;

@@ -59,8 +59,8 @@ static void report(const struct config *config, const struct found *found, int b
 	       backpack ? "what may be a PCF8574 backpack" : "an RW1063", address, bus);
 
 	if (found->bus >= 0 && found->backpack != backpack)
-		problem("the overlay is for %s", backpack ? "an RW1063's own I2C, not for a backpack" :
-							    "a backpack, not for an RW1063's own I2C");
+		problem(backpack ? "the overlay is for an RW1063's own I2C, not for a backpack" :
+				   "the overlay is for a backpack, not for an RW1063's own I2C");
 	else if (found->bus >= 0 && (found->address != address || found->bus != bus))
 		problem("the overlay has the wrong address or bus");
 	else if (found->bus >= 0)

@@ -8,11 +8,16 @@
 
 #include "doctor.h"
 
+#define TAG_WIDTH	9
+
+/* A message may have several lines, and all of them start in the same column. */
 static void say(const char *tag, const char *format, va_list args)
 {
-	printf("%-9s", tag);
-	vprintf(format, args);
-	putchar('\n');
+	char text[1024], *rest = text;
+
+	vsnprintf(text, sizeof(text), format, args);
+	for (; rest; tag = "")
+		printf("%-*s%s\n", TAG_WIDTH, tag, strsep(&rest, "\n"));
 }
 
 void ok(const char *format, ...)
@@ -102,13 +107,14 @@ void print_config_line(const struct config *config, const char *overlay, int add
 static int check_software(void)
 {
 	if (!module_is_installed("charlcd"))
-		return problem("this kernel has no charlcd module. Use Raspberry Pi OS's kernel, or\n"
-			       "         build one with CONFIG_AUXDISPLAY=y and CONFIG_HD44780=m");
+		return problem("this kernel has no charlcd module\n"
+			       "Use Raspberry Pi OS's kernel, or build one with\n"
+			       "CONFIG_AUXDISPLAY=y and CONFIG_HD44780=m");
 	ok("the kernel has the charlcd core");
 
 	if (!module_is_installed("rw1063"))
-		return problem("the rw1063 modules are not built for this kernel. Install its headers\n"
-			       "         package, then run sudo dkms autoinstall (or sudo make install)");
+		return problem("the rw1063 modules are not built for this kernel\n"
+			       "Install its headers package, and run sudo dkms autoinstall");
 	ok("the rw1063 modules are installed");
 
 	return EXIT_OK;
@@ -132,8 +138,8 @@ static int blame_mainline(const struct config *config)
 	const char *name;
 
 	if (!path_matches("/sys/bus/platform/drivers/hd44780/*/of_node"))
-		return problem(DEVICE " is taken: by another driver, or by a program that has kept it\n"
-			       "         open since the display was removed");
+		return problem(DEVICE " is taken: by another driver, or by a program\n"
+			       "that has kept it open since the display was removed");
 
 	problem("mainline's hd44780 driver is holding " DEVICE);
 	snprintf(line, sizeof(line), "%s", config->stock);
@@ -152,8 +158,8 @@ static int blame_overlay(const struct options *options, const struct config *con
 		return problem("%s/overlays has no %.*s.dtbo: check the name, or install again",
 			       config->folder, (int)strcspn(config->ours, ",:"), config->ours);
 	if (*config->ours)
-		return problem("config.txt has dtoverlay=%s, but it is not in effect. Reboot;\n"
-			       "         if that does not help, check the [section] that the line is in",
+		return problem("config.txt has dtoverlay=%s, but it is not in effect\n"
+			       "Reboot; if that does not help, check the [section] that the line is in",
 			       config->ours);
 
 	problem("%s/config.txt has no overlay for the display", config->folder);
@@ -171,21 +177,23 @@ static int blame_binding(const struct options *options, const struct config *con
 
 	if (!found->module)
 		return problem("the display's bus is off. For I2C add dtparam=i2c_arm=on to\n"
-			       "         %s/config.txt (for another bus, its own overlay), and reboot",
+			       "%s/config.txt (for another bus, its own overlay), and reboot",
 			       config->folder);
 	if (!module_is_loaded(found->module))
-		return problem("%s is not loaded: run sudo modprobe %s", found->module, found->module);
+		return problem("%s is not loaded: run sudo modprobe %s",
+			       found->module, found->module);
 
 	if (found->backpack && !found->backpack_answers)
 		problem("no backpack answers at 0x%02x on I2C bus %d", found->address, found->bus);
 	else if (last_complaint(found->module, complaint, sizeof(complaint)))
-		problem("the driver refused the display:\n         %s", complaint);
+		problem("the driver refused the display:\n%s", complaint);
 	else
 		problem("the driver has not taken the display: see sudo dmesg | grep rw1063");
 
 	if (found->bus >= 0 && !examine_i2c(options, config, found))
-		problem("no display answers on this bus. Check that CSB (pin 12) is grounded, that\n"
-			"         SA0 and SA1 are tied high or low, and the power, SDA and SCL wires");
+		problem("no display answers on this bus\n"
+			"Check that CSB (pin 12) is grounded, that SA0 and SA1 are tied\n"
+			"high or low, and the power, SDA and SCL wires");
 
 	return EXIT_FAULT_FOUND;
 }
@@ -197,15 +205,15 @@ static int check_access(void)
 	char holder[64];
 
 	if (stat(DEVICE, &device) || !S_ISCHR(device.st_mode))
-		return problem(DEVICE " is not the device. A redirection makes a plain file of that\n"
-			       "         name while there is no display: remove it, and reboot");
+		return problem(DEVICE " is not the device: remove it, and reboot\n"
+			       "A redirection makes a plain file there if there is no display");
 
 	if (access(DEVICE, W_OK) && group && group->gr_gid == device.st_gid)
 		return problem("you are not in the group " GROUP ". Run sudo adduser $USER " GROUP
 			       ", and log in again");
 	if (access(DEVICE, W_OK))
-		return problem(DEVICE " does not belong to the group " GROUP ", so the udev rule has\n"
-			       "         not run: install again, and reboot");
+		return problem(DEVICE " does not belong to the group " GROUP "\n"
+			       "The udev rule has not run: install again, and reboot");
 	ok("you may write to " DEVICE);
 
 	if (find_holder(holder, sizeof(holder)))
@@ -226,8 +234,8 @@ static int check_bound(const struct options *options, const struct found *found)
 
 	read_text(state, sizeof(state), SYSFS "/state");
 	if (strcmp(state, "ok"))
-		return problem("the display has stopped answering. Check its power, SDA, SCL and CSB;\n"
-			       "         it comes back by itself");
+		return problem("the display has stopped answering\n"
+			       "Check its power, SDA, SCL and CSB; it comes back by itself");
 	ok("the bus reports no error");
 
 	if (options->probe && found->bus >= 0)
@@ -236,8 +244,8 @@ static int check_bound(const struct options *options, const struct found *found)
 	puts("Run lcdctl test. If the glass is blank or all dark blocks, turn the contrast (V0).\n"
 	     "Light characters on a dark ground cannot be read without the backlight.");
 	if (found->bus >= 0 && !found->backpack)
-		printf("A backpack can answer at this address too. If the module has a small board with\n"
-		       "a PCF8574A on its back, use dtoverlay=" BACKPACK_OVERLAY ",addr=0x%02x\n",
+		printf("A backpack can answer at this address too. If the module has a\n"
+		       "PCF8574A on its back, use dtoverlay=" BACKPACK_OVERLAY ",addr=0x%02x\n",
 		       found->address);
 
 	return EXIT_OK;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Keeps text text. Terminal escape sequences (ECMA-48) and control characters
+ * Keeps commands out of text. Terminal escape sequences (ECMA-48) and control characters
  * are dropped: the charlcd core would obey some, and swallow what follows the
  * rest. No sequence reaches past the end of its line.
  */

@@ -34,12 +34,14 @@ static void read_picture(const struct display *display, const char *path, unsign
 			column++;
 		} else if (dot || is_one_of(ch, "._-0")) {
 			if (row >= GLYPH_ROWS || column >= GLYPH_COLUMNS)
-				die(EXIT_BAD_INPUT, "%s, line %u: a glyph is at most %d wide and %d high",
+				die(EXIT_BAD_INPUT,
+				    "%s, line %u: a glyph is at most %d wide and %d high",
 				    reader.name, row + 1, GLYPH_COLUMNS, GLYPH_ROWS);
 			rows[row] |= dot << (GLYPH_COLUMNS - ++column);
 			empty = false;
 		} else if (char_width(display, ch)) {
-			die(EXIT_BAD_INPUT, "%s, line %u, column %u: use # for a dot and . for none",
+			die(EXIT_BAD_INPUT,
+			    "%s, line %u, column %u: use # for a dot and . for none",
 			    reader.name, row + 1, column + 1);
 		}
 	}

@@ -6,6 +6,7 @@
 #include <stddef.h>
 #include <stdint.h>
 #include <stdio.h>
+#include <stdnoreturn.h>
 
 #define DEVICE		"/dev/lcd"
 #define SYSFS		"/sys/class/rw1063/lcd"
@@ -47,7 +48,7 @@ struct display {
 };
 
 /* main.c */
-_Noreturn void die(enum exit_code code, const char *format, ...);
+noreturn void die(enum exit_code code, const char *format, ...);
 int parse_number(const char *what, const char *text, int low, int high);
 
 /* device.c */

@@ -79,7 +79,8 @@ static int peek(struct reader *reader, int offset)
 
 		memmove(reader->buffer, reader->next, kept);
 		if (!reader->before_read || reader->before_read(reader->context))
-			got = read(reader->fd, reader->buffer + kept, sizeof(reader->buffer) - kept);
+			got = read(reader->fd, reader->buffer + kept,
+				   sizeof(reader->buffer) - kept);
 		if (got < 0)
 			die(EXIT_BAD_INPUT, "cannot read %s: %m", reader->name);
 

@@ -17,7 +17,6 @@ static const char * const adapters[] = { "i2c", "smbus", "smbus-byte" };
 
 #define NUMBER(name, field, low, high)	{ name, &lcdsim.setup.field, low, high }
 #define PIN(name, field)		NUMBER(name, field, 0, LCDSIM_NO_PIN)
-#define CHOICE(name, field, list)	{ name, &lcdsim.setup.field, 0, ARRAY_SIZE(list) - 1, list }
 
 static const struct setting {
 	const char *name;
@@ -25,10 +24,10 @@ static const struct setting {
 	u32 low, high;
 	const char * const *choices;
 } settings[] = {
-	CHOICE("bus", bus, buses),
-	CHOICE("part", part, parts),
-	CHOICE("rom", rom, roms),
-	CHOICE("adapter", adapter, adapters),
+	{ "bus", &lcdsim.setup.bus, 0, ARRAY_SIZE(buses) - 1, buses },
+	{ "part", &lcdsim.setup.part, 0, ARRAY_SIZE(parts) - 1, parts },
+	{ "rom", &lcdsim.setup.rom, 0, ARRAY_SIZE(roms) - 1, roms },
+	{ "adapter", &lcdsim.setup.adapter, 0, ARRAY_SIZE(adapters) - 1, adapters },
 	NUMBER("chips", chips, 1, LCDSIM_CHIPS),
 	NUMBER("columns", columns, 1, 80),
 	NUMBER("rows", rows, 1, 4),

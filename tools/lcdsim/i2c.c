@@ -72,7 +72,8 @@ static struct lcdsim_chip *addressed_chip(struct lcdsim *sim, const struct i2c_m
 		return NULL;
 
 	/* The RW1063 does not acknowledge a read. */
-	if (sim->setup.bus == BUS_BACKPACK || (sim->setup.bus == BUS_I2C && !(msg->flags & I2C_M_RD)))
+	if (sim->setup.bus == BUS_BACKPACK ||
+	    (sim->setup.bus == BUS_I2C && !(msg->flags & I2C_M_RD)))
 		return &sim->chips[index];
 
 	return NULL;

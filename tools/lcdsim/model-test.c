@@ -64,7 +64,8 @@ static void a_burst_at_400_khz_loses_every_other_byte(struct kunit *test)
 	int i;
 
 	for (i = 0; i < 6; i++)
-		lcdsim_chip_write(&bench->sim, chip_of(bench), true, 'A' + i, bench->now + i * 22500);
+		lcdsim_chip_write(&bench->sim, chip_of(bench), true, 'A' + i,
+				  bench->now + i * 22500);
 	KUNIT_EXPECT_EQ(test, memcmp(chip_of(bench)->ddram, "ACE   ", 6), 0);
 }
 
@@ -270,4 +271,5 @@ static struct kunit_suite model_suite = {
 	.init = bench_init,
 	.test_cases = model_cases,
 };
+
 kunit_test_suite(model_suite);

@@ -16,7 +16,7 @@ echo 'obj-m := abi.o' >"$work/Kbuild"
 
 # In our copy each thing gets another name, but what it refers to stays the kernel's.
 sed -E 's/^(struct|enum) (charlcd[a-z_]*) \{/\1 our_\2 {/
-	s/([ *])(charlcd_[a-z]+)\((struct|RW)/\1our_\2(\3/
+	s/([ *])(charlcd_[a-z]+)\((struct|unsigned|void)/\1our_\2(\3/
 	/^enum /s/CHARLCD_/OUR_CHARLCD_/g' "$ours" >"$work/ours.h"
 
 # members STRUCT: the names of its members in our header.
@@ -32,8 +32,8 @@ members() {
 		#include "$KSRC/drivers/auxdisplay/charlcd.h"
 		#include "ours.h"
 		#define MEMBER(s, m) \\
-			static_assert(offsetof(struct s, m) == offsetof(struct our_##s, m)); \\
-			static_assert(__same_type(((struct s *)0)->m, ((struct our_##s *)0)->m))
+		  static_assert(offsetof(struct s, m) == offsetof(struct our_##s, m)); \\
+		  static_assert(__same_type(((struct s *)0)->m, ((struct our_##s *)0)->m))
 		MEMBER(charlcd, addr.x);
 		MEMBER(charlcd, addr.y);
 	END
@@ -43,7 +43,7 @@ members() {
 	done
 	grep -o 'OUR_CHARLCD_[A-Z0-9_]*' "$work/ours.h" |
 		sed 's/OUR_\(.*\)/static_assert((int)& == (int)\1);/'
-	grep -o 'our_charlcd_[a-z]*(' "$work/ours.h" |
+	grep -o 'our_charlcd_[a-z]*(' "$work/ours.h" | sort -u |
 		sed 's/our_\(.*\)(/static_assert(__same_type(our_\1, \1));/'
 } >"$work/abi.c"
 

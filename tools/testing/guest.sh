@@ -135,8 +135,10 @@ pack() {
 # So timings repeat, and a guest's sleep costs nothing.
 boot() {
 	timeout --foreground "${BOOT_TIMEOUT:-1200}" "$QEMU" -M "$BOARD" -no-reboot \
+		-global "$SOC.enabled-cpus=$CPUS" \
 		-icount "${ICOUNT:-shift=0,sleep=off}" -display none -monitor none \
 		-chardev stdio,id=console,signal=off -serial chardev:console \
 		-kernel "$KOBJ/arch/$ARCH/boot/$IMAGE" -initrd "$1.cpio" -dtb "$2" \
-		-append "console=ttyAMA0 panic=-1 oops=panic kunit.enable=0 suspend.pm_test_delay=0 $3"
+		-append "console=ttyAMA0 maxcpus=$CPUS panic=-1 oops=panic kunit.enable=0 \
+			suspend.pm_test_delay=0 $3"
 }

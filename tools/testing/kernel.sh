@@ -27,7 +27,7 @@ configure() {
 # Kconfig drops an option whose dependencies are not met, and says nothing.
 # A checker that is silently absent would pass every test.
 check_config() {
-	for option in $(cat "$@" | grep '^CONFIG_.*=[ym]$'); do
+	grep -h '^CONFIG_.*=[ym]$' "$@" | while read -r option; do
 		grep -qx "$option" "$KOBJ/.config" && continue
 		[ -n "${KERNEL_SRC:-}" ] || die "the kernel refused $option"
 		say "note: this kernel has no $option"

@@ -61,12 +61,14 @@ select_kernel() {
 	arm64)
 		SERIES=6.12 DEB_ARCH=arm64 TRIPLET=aarch64-linux-gnu
 		QEMU=qemu-system-aarch64 BOARD=raspi3b IMAGE=Image
-		BOARD_DTS=bcm2837-rpi-3-b.dts
+		BOARD_DTS=bcm2837-rpi-3-b.dts SOC=bcm2837 CPUS=4
 		;;
 	arm)
 		SERIES=6.1 DEB_ARCH=armhf TRIPLET=arm-linux-gnueabihf
 		QEMU=qemu-system-arm BOARD=raspi2b IMAGE=zImage
-		BOARD_DTS=bcm2836-rpi-2-b.dts
+		# QEMU runs the CPUs by turns, and here one that waits for another
+		# does not give up its turn: with four, the boot never ends.
+		BOARD_DTS=bcm2836-rpi-2-b.dts SOC=bcm2836 CPUS=1
 		;;
 	*)
 		die "KERNEL=$ARCH: choose arm64 or arm"

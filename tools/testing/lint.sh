@@ -24,16 +24,19 @@ sources() {
 # Left out, with the reason:
 #   LINUX_VERSION_CODE  is what the compat headers are for
 #   CONSTANT_COMPARISON takes that same macro for a constant
-#   SPLIT_STRING, PREFER_*, SSCANF_TO_KSTRTO  (programs only) ask for the kernel's library
+#   SPLIT_STRING        (programs only) their messages have several lines
+#   PREFER_KERNEL_TYPES, STRCPY  (programs only) ask for the kernel's library
 # shellcheck disable=SC2086 # $run is several words
 checkpatch() {
 	run="$KSRC/scripts/checkpatch.pl --strict --quiet --no-tree --terse --no-summary --show-types"
+	# Else it leaves a cache of the repository's names in this folder.
+	trap 'rm -f .checkpatch-camelcase*' EXIT
 	sources 'drivers/*.[ch]' 'tools/lcdsim/*.[ch]' '*Kconfig' '*.dts' '*.dtsi' |
 		grep -v 'compat.h\|charlcd-abi.h' | xargs -P "$JOBS" -n 16 perl $run --file
 	sources '*compat.h' '*charlcd-abi.h' |
 		xargs perl $run --ignore LINUX_VERSION_CODE,CONSTANT_COMPARISON --file
 	sources 'tools/lcdctl/*.[ch]' 'tools/testing/*.[ch]' | xargs -P "$JOBS" -n 16 perl $run \
-		--ignore SPLIT_STRING,PREFER_KERNEL_TYPES,PREFER_FALLTHROUGH,STRCPY,SSCANF_TO_KSTRTO --file
+		--ignore SPLIT_STRING,PREFER_KERNEL_TYPES,STRCPY --file
 }
 
 scripts() {
@@ -64,12 +67,13 @@ program_types() {
 # Each overlay as it ends up in a tree, plain and with its options.
 device_trees() {
 	yamllint -c "$KSRC/Documentation/devicetree/bindings/.yamllint" "$BINDING"
-	dt-doc-validate -u Documentation/devicetree/bindings "$BINDING"
-	mkdir -p "$WORK/schemas/spi"
-	cp "$BINDING" "$WORK/schemas"
-	grep -v '^allOf:\|^  - \$ref: .*-peripheral-props.yaml' \
+	mkdir -p "$WORK/schemas/spi" "$WORK/schemas/auxdisplay"
+	cp "$BINDING" "$WORK/schemas/auxdisplay"
+	# Without its references to the properties of particular SPI controllers.
+	grep -v '^allOf:\|^  - .ref: .*\.yaml' \
 		"$KSRC/Documentation/devicetree/bindings/spi/spi-peripheral-props.yaml" \
 		>"$WORK/schemas/spi/spi-peripheral-props.yaml"
+	dt-doc-validate -u "$WORK/schemas" "$WORK/schemas/auxdisplay"
 	dt-mk-schema -j "$WORK/schemas" >"$WORK/schema.json"
 
 	rm -f "$WORK"/*.dtb
@@ -103,7 +107,9 @@ licences() {
 mkdir -p "$WORK"
 failed=
 for check in checkpatch scripts kernel_types program_types device_trees manual licences; do
-	if (set -e && $check) >"$WORK/$check.log" 2>&1 && [ ! -s "$WORK/$check.log" ]; then
+	# In the background, as "set -e" does not hold inside a condition.
+	$check >"$WORK/$check.log" 2>&1 &
+	if wait $! && [ ! -s "$WORK/$check.log" ]; then
 		echo "lint: $check is clean"
 	else
 		cat "$WORK/$check.log"

@@ -4,10 +4,6 @@
 # The installation tests: the package and a clone are each really installed, in
 # a sandbox, and what they leave there is booted. Part of test.sh.
 
-need_for_package() {
-	need git dkms lintian adduser build-essential debhelper dh-dkms
-}
-
 # What a headers package has: no drivers/, and so no charlcd.h.
 make_headers() {
 	HEADERS=$CACHE/headers-$FLAVOUR
@@ -19,6 +15,7 @@ make_headers() {
 		"arch/$ARCH/include" "$HEADERS")
 	(cd "$KOBJ" && cp -R --parents .config Module.symvers include scripts \
 		"arch/$ARCH/include" "$HEADERS")
+	sed -i "1i override ARCH := $ARCH\noverride CROSS_COMPILE := $TRIPLET-" "$HEADERS/Makefile"
 	cp "$KOBJ/stamp" "$HEADERS"
 }
 
@@ -41,7 +38,7 @@ installs() {
 	as_root=
 	[ "$(id -u)" = 0 ] || as_root=sudo
 	$as_root unshare --mount env WORK="$WORK" HEADERS="$HEADERS" OWNER="$(id -u)" \
-		ARCH="$ARCH" CROSS_COMPILE="$TRIPLET-" "$TESTING/sandbox.sh" "$1"
+		TRIPLET="$TRIPLET" "$TESTING/sandbox.sh" "$1"
 }
 
 stages_and_unstages() {
@@ -61,7 +58,7 @@ boot_installed() {
 	udev=$(guest_packages udev udev libc6 libkmod2 libblkid1 libacl1 libcap2 libselinux1 \
 		libpcre2-8-0 liblzma5 libzstd1 libssl3 ncurses-bin libtinfo6)
 	new_root "$root"
-	rm -rf "$udev/usr/share" "$udev/usr/lib/$TRIPLET/gconv"
+	rm -rf "${udev:?}/usr/share" "$udev/usr/lib/$TRIPLET/gconv"
 	cp -R "$udev/." "$root"
 	find "$root/lib/udev/rules.d" -type f ! -name 80-drivers.rules -delete
 	cp -R "$WORK/installed-$1/." "$root"
@@ -70,21 +67,22 @@ boot_installed() {
 	pack "$root"
 
 	board_with "$root/boot/firmware/overlays" "$2,pin_bl=12"
-	run_job "$root" "$OUT/booted.dtb" "installed" "module=$2 from=$1"
+	run_guest "installed-$1" "$root" "$OUT/booted.dtb" "job=installed module=$2 from=$1"
 }
 
 test_package() {
+	need git dkms lintian adduser
 	WORK=$(mktemp -d)
 	release=$(cat "$KOBJ/include/config/kernel.release")
 	make_headers
 
 	verdict "install: the package builds, and lintian passes it" lintian_passes
 	verdict "install: the package, with DKMS" installs package
-	boot_installed package mc21605c6w
+	[ ! -d "$WORK/installed-package" ] || boot_installed package mc21605c6w
 
 	verdict "install: a clone" make_clone
 	verdict "install: make install and uninstall, with DESTDIR" stages_and_unstages
 	verdict "install: make install and uninstall, with DKMS" installs clone
-	boot_installed clone mc20805a12w
+	[ ! -d "$WORK/installed-clone" ] || boot_installed clone mc20805a12w
 	rm -rf "$WORK"
 }

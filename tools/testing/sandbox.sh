@@ -6,7 +6,7 @@
 # folders become throw-away copies that have the look of a Raspberry Pi's.
 
 set -eux
-: "${WORK:?} ${HEADERS:?} ${OWNER:?} ${CROSS_COMPILE:?}"
+: "${WORK:?} ${HEADERS:?} ${OWNER:?} ${TRIPLET:?}"
 if [ "$(readlink /proc/self/ns/mnt)" = "$(readlink "/proc/$PPID/ns/mnt")" ]; then
 	echo "refusing to run outside a mount namespace of its own" >&2
 	exit 1
@@ -42,7 +42,7 @@ if [ "$1" = package ]; then
 	files="usr/bin/lcdctl usr/share/terminfo/c/charlcd lib/udev/rules.d/60-rw1063.rules"
 else
 	cp -R "$WORK/clone" "$scratch/clone"
-	make -C "$scratch/clone" install CC="${CROSS_COMPILE}gcc"
+	make -C "$scratch/clone" install CC="$TRIPLET-gcc"
 	files="usr/local/bin/lcdctl etc/terminfo/c/charlcd etc/udev/rules.d/60-rw1063.rules"
 fi
 

@@ -19,10 +19,10 @@ OVERLAY_NOTICE='OF: overlay: WARNING: memory leak will occur if overlay removed'
 verdict() {
 	verdict_name=$1
 	shift
-	if ("$@") >"$OUT/verdict.log" 2>&1; then
+	if verdict_output=$("$@" 2>&1); then
 		echo "ok $verdict_name"
 	else
-		tail -n 30 "$OUT/verdict.log" | sed 's/^/# /'
+		echo "$verdict_output" | tail -n 30 | sed 's/^/# /'
 		echo "not ok $verdict_name"
 	fi
 }
@@ -32,12 +32,21 @@ log_is_clean() {
 		grep -a -E -A 25 'WARNING|BUG|Oops|UBSAN|KASAN|Call trace|Kernel panic|INFO: |kmemleak: [0-9]'
 }
 
-# run_job ROOT DTB JOB [ARGUMENTS]: boot, and pass the guest's verdicts on.
-run_job() {
-	boot "$1" "$2" "loglevel=5 job=$3 ${4:-}" </dev/null 2>&1 | stdbuf -oL tr -d '\r' |
-		tee "$OUT/$3.log" | grep -a --line-buffered -E '^(ok |not ok |# )' || true
-	verdict "$3: the guest ran to the end" grep -q '^all tests have run' "$OUT/$3.log"
-	verdict "$3: the kernel gave no warning" log_is_clean "$OUT/$3.log"
+# run_guest NAME ROOT DTB ARGUMENTS: boot, and pass the guest's verdicts on.
+run_guest() {
+	boot "$2" "$3" "loglevel=5 $4" </dev/null 2>&1 | stdbuf -oL tr -d '\r' |
+		tee "$OUT/$1.log" | grep -a --line-buffered -E '^(ok |not ok |# )' || true
+	verdict "$1: the guest ran to the end" grep -a -q '^all tests have run' "$OUT/$1.log"
+	verdict "$1: the kernel gave no warning" log_is_clean "$OUT/$1.log"
+}
+
+# A guest runs on one core, so two of them share the job.
+run_suites() {
+	for guest in 0 1; do
+		run_guest "$JOB-$guest" "$OUT/root" "$OUT/board.dtb" \
+			"job=$JOB guests=2 guest=$guest kunit.enable=$((!guest)) only=\"${ONLY:-}\"" &
+	done
+	wait
 }
 
 # boots MODULE ENDING GOODBYE
@@ -63,13 +72,14 @@ test_boots() {
 }
 
 test_kernel() {
-	if [ "$JOB" = soak ]; then
-		BOOT_TIMEOUT=0 run_job "$OUT/root" "$OUT/board.dtb" soak
+	[ "$JOB" != soak ] || BOOT_TIMEOUT=14400
+	if [ "${ONLY:-}" = install ]; then
+		test_package
 		return
 	fi
 
-	run_job "$OUT/root" "$OUT/board.dtb" test "kunit.enable=1 only=\"${ONLY:-}\""
-	[ -z "${ONLY:-}" ] || return 0
+	run_suites
+	[ "$JOB" = test ] && [ -z "${ONLY:-}" ] || return 0
 
 	test_boots
 	verdict "abi: our declarations are the charlcd core's" "$TESTING/abi.sh" "$ARCH"
@@ -82,13 +92,11 @@ test_kernel() {
 # shellcheck source=tools/testing/package.sh
 . "$TESTING/package.sh"
 
-if [ -n "${KERNEL_SRC:-}" ] || [ "$JOB" = soak ]; then
+if [ -n "${KERNEL_SRC:-}" ] || [ "$JOB" = soak ] || [ "${ONLY:-}" = install ]; then
 	kernels=${KERNEL:-arm64}
 else
 	kernels=${KERNEL:-arm64 arm}
 fi
-
-[ -n "${KERNEL_SRC:-}${ONLY:-}" ] || [ "$JOB" = soak ] || need_for_package
 
 for kernel in $kernels; do
 	select_kernel "$kernel"

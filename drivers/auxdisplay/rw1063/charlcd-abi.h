@@ -19,10 +19,9 @@
 #if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 15, 0) || RW1063_STABLE_SINCE(6, 14, 9) || \
 	RW1063_STABLE_SINCE(6, 12, 31) || RW1063_STABLE_SINCE(6, 6, 93) || \
 	RW1063_STABLE_SINCE(6, 1, 141)
-#define RW1063_CHARLCD_ALLOC_PARAMS	unsigned int extra_bytes
+#define RW1063_CHARLCD_ALLOC_HAS_SIZE
 #define rw1063_charlcd_alloc()		charlcd_alloc(0)
 #else
-#define RW1063_CHARLCD_ALLOC_PARAMS	void
 #define rw1063_charlcd_alloc()		charlcd_alloc()
 #endif
 
@@ -70,7 +69,11 @@ struct charlcd_ops {
 	int (*redefine_char)(struct charlcd *core, char *escape);
 };
 
-struct charlcd *charlcd_alloc(RW1063_CHARLCD_ALLOC_PARAMS);
+#ifdef RW1063_CHARLCD_ALLOC_HAS_SIZE
+struct charlcd *charlcd_alloc(unsigned int extra_bytes);
+#else
+struct charlcd *charlcd_alloc(void);
+#endif
 int charlcd_register(struct charlcd *core);
 void charlcd_backlight(struct charlcd *core, enum charlcd_onoff state);
 int charlcd_unregister(struct charlcd *core);

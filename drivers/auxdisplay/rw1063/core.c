@@ -221,7 +221,9 @@ static int rw1063_resume(struct device *dev)
 	return ret;
 }
 
-DEFINE_SIMPLE_DEV_PM_OPS(rw1063_pm_ops, rw1063_suspend, rw1063_resume);
+const struct dev_pm_ops rw1063_pm_ops = {
+	SYSTEM_SLEEP_PM_OPS(rw1063_suspend, rw1063_resume)
+};
 EXPORT_SYMBOL_GPL(rw1063_pm_ops);
 
 static int __init rw1063_init(void)

@@ -8,6 +8,8 @@
 /* The upper three bits of CGRAM need not exist. */
 #define CGRAM_BITS	GENMASK(RW1063_GLYPH_COLUMNS - 1, 0)
 
+#define UPPER_LINES	GENMASK(7, 4)
+
 /* Each line is high and low, with its neighbours the same and opposite. */
 static const u8 pattern[] = { 0x00, 0xff, 0x55, 0xaa, 0x33, 0xcc, 0x0f, 0xf0 };
 
@@ -68,7 +70,8 @@ static int find_still_lines(struct rw1063_bus *bus, unsigned int unit)
 	unsigned int i;
 	int ret;
 
-	ret = send(bus, unit, RW1063_SET_DDRAM);
+	/* DDRAM has all eight bits. One bad line cannot spoil both ways there. */
+	ret = send(bus, unit, RW1063_HOME) ?: send(bus, unit, RW1063_SET_DDRAM);
 	rw1063_hold_off(bus, unit, bus->config.timing.clear_ns);
 	/* Twice over, as the controller may be taking two cycles for a byte. */
 	ret = ret ?: write_pattern(bus, unit, 2 * RW1063_DDRAM_SIZE);
@@ -104,9 +107,9 @@ static int explain(struct rw1063_bus *bus, unsigned int unit)
 				     "no module answers as controller %u: check its power and the E, RS and R/W wires\n",
 				     unit + 1);
 
-	/* With DB4 low the controller is in 4-bit mode, and leaves DB0 to DB3 alone. */
-	if (still & RW1063_FUNCTION_8BIT)
-		lines &= GENMASK(7, 4);
+	/* A bad upper line can cause 4-bit mode, in which DB0 to DB3 are still too. */
+	if (lines & UPPER_LINES)
+		lines &= UPPER_LINES;
 
 	if (still)
 		return dev_err_probe(bus->dev, -ENXIO,

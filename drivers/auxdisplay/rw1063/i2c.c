@@ -180,12 +180,13 @@ static int get_clients(struct i2c_client *client, struct rw1063_i2c *i2c)
 					     "0x%02x is not an RW1063's address: use 0x3c to 0x3f, or for a backpack the rw1063-pcf8574 overlay\n",
 					     addresses[i]);
 
-		i2c->clients[i] = i ? devm_i2c_new_dummy_device(dev, client->adapter, addresses[i]) :
-				      client;
-		if (IS_ERR(i2c->clients[i]))
-			return dev_err_probe(dev, PTR_ERR(i2c->clients[i]),
+		if (i)
+			client = devm_i2c_new_dummy_device(dev, client->adapter, addresses[i]);
+		if (IS_ERR(client))
+			return dev_err_probe(dev, PTR_ERR(client),
 					     "cannot claim 0x%02x: give each controller an address of its own\n",
 					     addresses[i]);
+		i2c->clients[i] = client;
 	}
 	i2c->bus.units = count;
 

@@ -182,6 +182,7 @@ static void record(struct rw1063_display *display, unsigned int index, int error
 	struct rw1063_unit *unit = &display->units[index];
 	struct device *dev = display->bus->dev;
 	bool was_online = !unit->error;
+	struct device *class_dev;
 
 	unit->error = error;
 	if (error)
@@ -195,8 +196,10 @@ static void record(struct rw1063_display *display, unsigned int index, int error
 	else
 		dev_info(dev, "controller %u is back\n", index + 1);
 
-	if (display->class_dev)
-		sysfs_notify(&display->class_dev->kobj, NULL, "state");
+	/* Pairs with devm_rw1063_sysfs_add(). */
+	class_dev = smp_load_acquire(&display->class_dev);
+	if (class_dev)
+		sysfs_notify(&class_dev->kobj, NULL, "state");
 }
 
 static void set_light(struct rw1063_display *display, bool on)

@@ -114,7 +114,8 @@ static int rw1063_spi_probe(struct spi_device *device)
 
 	ret = setup_device(device);
 	if (ret)
-		return dev_err_probe(dev, ret, "this controller cannot do SPI mode 3: use another\n");
+		return dev_err_probe(dev, ret,
+				     "this controller cannot do SPI mode 3: use another\n");
 
 	clock_ns = min(NSEC_PER_SEC / device->max_speed_hz, NSEC_PER_MSEC);
 	spi->lead_ns = LEAD_CLOCKS * clock_ns;

@@ -166,16 +166,14 @@ struct class rw1063_class = {
 	.dev_groups = rw1063_groups,
 };
 
-static void set_class_dev(struct rw1063_display *display, struct device *class_dev)
-{
-	mutex_lock(&display->lock);
-	display->class_dev = class_dev;
-	mutex_unlock(&display->lock);
-}
-
 static void rw1063_sysfs_remove(void *class_dev)
 {
-	set_class_dev(dev_get_drvdata(class_dev), NULL);
+	struct rw1063_display *display = dev_get_drvdata(class_dev);
+
+	mutex_lock(&display->lock);
+	display->class_dev = NULL;
+	mutex_unlock(&display->lock);
+
 	device_unregister(class_dev);
 }
 
@@ -188,7 +186,8 @@ int devm_rw1063_sysfs_add(struct rw1063_display *display)
 	if (IS_ERR(class_dev))
 		return dev_err_probe(dev, PTR_ERR(class_dev), "cannot create the sysfs files\n");
 
-	set_class_dev(display, class_dev);
+	/* Not under the lock: the start-up has that, and the probe must not wait for it. */
+	smp_store_release(&display->class_dev, class_dev);
 
 	return devm_add_action_or_reset(dev, rw1063_sysfs_remove, class_dev);
 }

@@ -37,7 +37,7 @@ static unsigned int number(const char *value)
 
 	result = strtoul(value, &end, 0);
 	if (*end || end == value)
-		die("\"%s\" is not a number", value);
+		die("\"%s\" is not numeric", value);
 
 	return result;
 }
@@ -166,7 +166,7 @@ static void resolve_fragments(struct node *root)
 	}
 }
 
-/* Neither fdtoverlay nor the kernel takes an alias for a target-path in every version. */
+/* The kernel takes no alias for a target-path here, so name the simulator's node. */
 static void expand_aliases(struct node *root)
 {
 	struct node *fragment;
@@ -175,7 +175,8 @@ static void expand_aliases(struct node *root)
 	for (fragment = root->children; fragment; fragment = fragment->next) {
 		const struct property *target = find_property(fragment, "target-path");
 
-		if (target && *target->data != '/' && asprintf(&path, "/lcdsim-%s", target->data) > 0)
+		if (target && *target->data != '/' &&
+		    asprintf(&path, "/lcdsim-%s", target->data) > 0)
 			set_property(fragment, "target-path", path, strlen(path) + 1);
 	}
 }

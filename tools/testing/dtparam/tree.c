@@ -155,8 +155,8 @@ static void read_local_fixups(struct node *node, const struct node *mirror)
 	int i;
 
 	for (list = mirror->properties; list; list = list->next)
-		for (i = 0; i < list->size; i += sizeof(fdt32_t))
-			add_reference(node, list->name, fdt32_ld((fdt32_t *)(list->data + i)), NULL);
+		for (i = 0; i < list->size / 4; i++)
+			add_reference(node, list->name, fdt32_ld((fdt32_t *)list->data + i), NULL);
 	for (child = mirror->children; child; child = child->next)
 		read_local_fixups(find_child(node, child->name), child);
 }

@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdnoreturn.h>
 
 #define MAX_REFERENCES	64
 
@@ -29,7 +30,7 @@ struct node {
 	const char *name;
 };
 
-_Noreturn void die(const char *format, ...);
+noreturn void die(const char *format, ...);
 
 struct node *tree_load(const char *path);
 void tree_write(struct node *root, int fd);

@@ -150,6 +150,9 @@ check() {
 	*"${only:-}"*) ;;
 	*) return ;;
 	esac
+	# Several guests can share the tests between them.
+	NUMBER=$((${NUMBER:-0} + 1))
+	[ $((NUMBER % ${guests:-1})) = "${guest:-0}" ] || return
 
 	sim new
 	(
@@ -174,4 +177,10 @@ nothing_has_leaked() {
 		echo scan >/sys/kernel/debug/kmemleak || fail "kmemleak is off"
 	done
 	same "kmemleak's report" "$(head -n 40 /sys/kernel/debug/kmemleak)" ""
+}
+
+check_for_leaks() {
+	is_fast_kernel && return
+	(nothing_has_leaked)
+	SUITE=memory report $? "nothing has leaked in guest ${guest:-0}"
 }

@@ -20,5 +20,5 @@ done
 for line in mc22005a6w rw1063-gpio rw1063-spi rw1063-pcf8574; do
 	check rebinds 250 $line
 done
-is_fast_kernel || check nothing_has_leaked
+check_for_leaks
 echo "all tests have run"

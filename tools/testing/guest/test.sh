@@ -7,19 +7,23 @@
 . /tests/harness.sh
 
 # One line for each case; a case with parameters stands for all of them.
-SUITE=kunit
-modprobe rw1063-test
-cat /sys/kernel/debug/kunit/*/results | while IFS= read -r line; do
-	case $line in
-	"    ok "*) report 0 "${line##* }" ;;
-	"    not ok "*) report 1 "${line##* }" ;;
-	*"not ok "* | *FAILED* | *Expected*) echo "# $line" ;;
-	esac
-done
-grep -q ok /sys/kernel/debug/kunit/rw1063-plan/results
-report $? the driver has suites
-grep -q ok /sys/kernel/debug/kunit/lcdsim-model/results
-report $? the simulator has a suite
+run_kunit() {
+	modprobe rw1063-test
+	for suite in lcdsim-model rw1063-charset rw1063-i2c-frame rw1063-plan rw1063-screen \
+		rw1063-slots rw1063-term; do
+		SUITE="kunit $suite"
+		grep -q '^ok' "/sys/kernel/debug/kunit/$suite/results" || report 1 as a whole
+		while IFS= read -r line; do
+			case $line in
+			"    ok "*) report 0 "${line##* }" ;;
+			"    not ok "*) report 1 "${line##* }" ;;
+			*"not ok "* | *FAILED* | *Expected* | *==*) echo "# $line" ;;
+			esac
+		done <"/sys/kernel/debug/kunit/$suite/results"
+	done
+}
+
+[ "${guest:-0}" != 0 ] || run_kunit
 
 load_driver
 for file in /tests/suites/*.sh; do
@@ -28,6 +32,5 @@ for file in /tests/suites/*.sh; do
 	. "$file"
 done
 
-SUITE=memory
-is_fast_kernel || check nothing_has_leaked
+check_for_leaks
 echo "all tests have run"

@@ -25,8 +25,9 @@ static int add_token(uint64_t *seed, char *out)
 {
 	static const char * const pieces[] = {
 		"\n", "\r", "\r\n", "\b", "\f", "\t", " ", "\033", "\033[", "\033[L", "\033[H",
-		"\033[2J", "\033[1m", "\033[Lk", "\033[Lx0y0;", "é", "ñ", "Ж", "ł", "€", "\\", "~",
-		"▁", "▃", "▅", "♥", "✓", "ガ", "e\u0301", "\u0308", "\ufeff", "😀", "\xdf", "\xe2\x82",
+		"\033[2J", "\033[1m", "\033[Lk", "\033[Lx0y0;", "\\", "~",
+		"é", "ñ", "Ж", "ł", "€", "▁", "▃", "▅", "♥", "✓", "ガ",
+		"e\u0301", "\u0308", "\ufeff", "😀", "\xdf", "\xe2\x82",
 	};
 	static const char * const coordinates[] = {
 		"0", "1", "3", "19", "20", "21", "40", "80", "32768", "2147483648", "4294967295",
@@ -156,13 +157,13 @@ int run_fuzz(const long *numbers, char **words)
 static void show_in_pieces(int fd, uint64_t *seed, const char *stream, int length, int longest,
 			   char *result, size_t size)
 {
-	/* Ends any escape, and leaves no trace of the round before. */
-	static const char reset[] = "\n\033[LG00000000000000000;\033[LG10000000000000000;"
-		"\033[LG20000000000000000;\033[LG30000000000000000;\033[LG40000000000000000;"
-		"\033[LG50000000000000000;\033[LG60000000000000000;\033[LG70000000000000000;\033[LI";
 	size_t used;
+	int slot;
 
-	must_write(fd, reset, sizeof(reset) - 1);
+	/* End any escape, and leave no trace of the round before. */
+	for (slot = 0; slot < 8; slot++)
+		dprintf(fd, "\n\033[LG%d%016d;\033[LI", slot, 0);
+
 	while (length) {
 		int piece = longest >= length ? length : 1 + (int)pick(seed, longest);
 

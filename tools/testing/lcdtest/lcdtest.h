@@ -5,6 +5,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <stdnoreturn.h>
 
 #define SIM	"/sys/kernel/debug/lcdsim/"
 #define SYSFS	"/sys/class/rw1063/lcd/"
@@ -16,7 +17,7 @@
 #define COUNT(array)	(sizeof(array) / sizeof(*(array)))
 
 /* main.c */
-_Noreturn void die(const char *format, ...);
+noreturn void die(const char *format, ...);
 int must_open(const char *path, int flags);
 void must_write(int fd, const void *bytes, size_t size);
 bool try_store(const char *path, const char *format, ...);

@@ -53,7 +53,9 @@ static inline const char *codes(struct kunit *test, struct rw1063_term *term, si
 	return text;
 }
 
-#define EXPECT_CODES(test, term, expected) \
-	KUNIT_EXPECT_STREQ(test, codes(test, term, sizeof(expected) - 1), "" expected)
+static inline void expect_codes(struct kunit *test, struct rw1063_term *term, const char *expected)
+{
+	KUNIT_EXPECT_STREQ(test, codes(test, term, strlen(expected)), expected);
+}
 
 #endif

@@ -50,6 +50,7 @@ static void describe(const struct frame_case *param, char *description)
 {
 	strscpy(description, param->name, KUNIT_PARAM_DESC_SIZE);
 }
+
 KUNIT_ARRAY_PARAM(frame, frame_cases, describe);
 
 static void ops_become_messages(struct kunit *test)

@@ -174,7 +174,8 @@ static void clear_is_for_a_blank_screen_only(struct kunit *test)
 static void edit_at_random(struct rig *rig, struct rnd_state *random)
 {
 	static const char * const words[] = {
-		"a", "text", "    ", "é", "▁▂▃▄", "▅▆▇€", "łżč", "\x01", "\x0e\x07", "~\\",
+		"a", "text", "    ", "é", "▁▂▃▄", "▅▆▇€",
+		"łżč", "\x01", "\x0e\x07", "~\\",
 	};
 	struct rw1063_screen *screen = &rig->term->screen;
 	u32 dice = prandom_u32_state(random), value = dice >> 8;

@@ -18,7 +18,7 @@ static void text_stops_at_the_end_of_the_row(struct kunit *test)
 	struct rw1063_term *term = new_term(test, 4, 2);
 
 	type(term, "abcdef");
-	EXPECT_CODES(test, term, "abcd    ");
+	expect_codes(test, term, "abcd    ");
 	KUNIT_EXPECT_EQ(test, render(test, term, 0)->cursor, 3);
 }
 
@@ -30,7 +30,7 @@ static void off_the_screen_nothing_is_drawn(struct kunit *test)
 	type_at(term, UINT_MAX, 0, "é");
 	type_at(term, 0, UINT_MAX, "b");
 	type_at(term, 0, 2, "c");
-	EXPECT_CODES(test, term, "        ");
+	expect_codes(test, term, "        ");
 	KUNIT_EXPECT_EQ(test, render(test, term, 0)->control, RW1063_CONTROL_DISPLAY);
 }
 

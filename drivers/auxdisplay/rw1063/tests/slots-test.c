@@ -16,7 +16,7 @@ static void equal_characters_share_a_slot(struct kunit *test)
 	struct rw1063_term *term = new_term(test, 16, 1);
 
 	type(term, EIGHT "éёà");
-	EXPECT_CODES(test, term, "@@@@@@@@@@@");
+	expect_codes(test, term, "@@@@@@@@@@@");
 	KUNIT_EXPECT_EQ(test, code_at(term, 8), code_at(term, 5));
 	KUNIT_EXPECT_EQ(test, code_at(term, 9), code_at(term, 7));
 }
@@ -27,11 +27,11 @@ static void the_ninth_is_plain_until_a_slot_frees(struct kunit *test)
 
 	type_at(term, 4, 0, EIGHT "à");
 	type_at(term, 0, 0, "ìčì¼");
-	EXPECT_CODES(test, term, "ici?@@@@@@@@@");
+	expect_codes(test, term, "ici?@@@@@@@@@");
 	type_at(term, 4, 0, "-");
-	EXPECT_CODES(test, term, "ici?-");
+	expect_codes(test, term, "ici?-");
 	type_at(term, 12, 0, "-");
-	EXPECT_CODES(test, term, "@c@?-");
+	expect_codes(test, term, "@c@?-");
 }
 
 static void a_page_written_again_keeps_its_slots(struct kunit *test)
@@ -66,11 +66,11 @@ static void a_defined_slot_is_the_users_until_a_reset(struct kunit *test)
 	rw1063_screen_define(&term->screen, 3, box, sizeof(box));
 	rw1063_screen_clear(&term->screen);
 	type(term, EIGHT);
-	EXPECT_CODES(test, term, "@@@@@@@e");
+	expect_codes(test, term, "@@@@@@@e");
 
 	rw1063_screen_reset(&term->screen);
 	type(term, EIGHT);
-	EXPECT_CODES(test, term, "@@@@@@@@");
+	expect_codes(test, term, "@@@@@@@@");
 }
 
 static void a_borrower_moves_out_for_the_user(struct kunit *test)
@@ -81,7 +81,7 @@ static void a_borrower_moves_out_for_the_user(struct kunit *test)
 	type(term, "é");
 	slot = code_at(term, 0);
 	rw1063_screen_define(&term->screen, slot, box, sizeof(box));
-	EXPECT_CODES(test, term, "@");
+	expect_codes(test, term, "@");
 	KUNIT_EXPECT_NE(test, code_at(term, 0), slot);
 }
 
@@ -90,9 +90,9 @@ static void a_raw_code_holds_its_slot_while_it_shows(struct kunit *test)
 	struct rw1063_term *term = new_term(test, 16, 1);
 
 	type(term, EIGHT "\x0f");
-	EXPECT_CODES(test, term, "a@@@@@@@\x0f");
+	expect_codes(test, term, "a@@@@@@@\x0f");
 	type_at(term, 8, 0, "-");
-	EXPECT_CODES(test, term, "@@@@@@@@-");
+	expect_codes(test, term, "@@@@@@@@-");
 }
 
 static void the_tall_font_has_four_slots(struct kunit *test)
@@ -101,11 +101,11 @@ static void the_tall_font_has_four_slots(struct kunit *test)
 
 	type(term, EIGHT);
 	rw1063_screen_set_function(&term->screen, RW1063_FUNCTION_TALL, true);
-	EXPECT_CODES(test, term, "a@a@e@e@");
+	expect_codes(test, term, "a@a@e@e@");
 	rw1063_screen_define(&term->screen, 1, box, sizeof(box));
-	EXPECT_CODES(test, term, "a@a@e@ee");
+	expect_codes(test, term, "a@a@e@ee");
 	rw1063_screen_set_function(&term->screen, RW1063_FUNCTION_TALL, false);
-	EXPECT_CODES(test, term, "@@@@@@@e");
+	expect_codes(test, term, "@@@@@@@e");
 }
 
 static struct kunit_case slots_cases[] = {

@@ -8,7 +8,7 @@ static void the_last_column_takes_a_whole_character(struct kunit *test)
 
 	type(term, "abc千x");
 	type_at(term, 3, 1, "o\u0308");
-	EXPECT_CODES(test, term, "abc\xfa   \xef");
+	expect_codes(test, term, "abc\xfa   \xef");
 }
 
 static void an_accent_beyond_the_row_finds_no_letter(struct kunit *test)
@@ -16,7 +16,7 @@ static void an_accent_beyond_the_row_finds_no_letter(struct kunit *test)
 	struct rw1063_term *term = new_term(test, 2, 1);
 
 	type(term, "aou\u0308");
-	EXPECT_CODES(test, term, "ao");
+	expect_codes(test, term, "ao");
 }
 
 static void a_copy_shows_what_is_held_and_the_original_goes_on(struct kunit *test)
@@ -26,11 +26,11 @@ static void a_copy_shows_what_is_held_and_the_original_goes_on(struct kunit *tes
 	type(term, "a\xe5\x8d");
 	KUNIT_EXPECT_EQ(test, rw1063_term_column(term), 3);
 	rw1063_term_copy(copy, term);
-	EXPECT_CODES(test, copy, "a\xe5\x8d ");
+	expect_codes(test, copy, "a\xe5\x8d ");
 
 	type(term, "\x83");
 	KUNIT_EXPECT_EQ(test, rw1063_term_column(term), 2);
-	EXPECT_CODES(test, term, "a\xfa  ");
+	expect_codes(test, term, "a\xfa  ");
 }
 
 static void a_line_feed_undoes_a_carriage_return(struct kunit *test)
@@ -43,7 +43,7 @@ static void a_line_feed_undoes_a_carriage_return(struct kunit *test)
 	rw1063_term_return(term);
 	type(term, " ");
 	rw1063_term_end_line(term);
-	EXPECT_CODES(test, term, "ab  ");
+	expect_codes(test, term, "ab  ");
 }
 
 static void a_typed_space_does_not(struct kunit *test)
@@ -53,7 +53,7 @@ static void a_typed_space_does_not(struct kunit *test)
 	type(term, "abc");
 	rw1063_term_return(term);
 	type(term, " X");
-	EXPECT_CODES(test, term, " Xc ");
+	expect_codes(test, term, " Xc ");
 }
 
 static void raw_passes_every_byte(struct kunit *test)
@@ -62,7 +62,7 @@ static void raw_passes_every_byte(struct kunit *test)
 
 	term->encoding = RW1063_ENCODING_RAW;
 	type(term, "é\\~");
-	EXPECT_CODES(test, term, "\xc3\xa9\\~");
+	expect_codes(test, term, "\xc3\xa9\\~");
 }
 
 static void the_screen_reads_back_as_utf8(struct kunit *test)
@@ -70,10 +70,10 @@ static void the_screen_reads_back_as_utf8(struct kunit *test)
 	struct rw1063_term *term = new_term(test, 4, 2);
 	char text[32] = { };
 
-	type_at(term, 0, 0, "e\u0301€中");
+	type_at(term, 0, 0, "e\u0301€中!");
 	type_at(term, 0, 1, "\xdf\x01カ\xb1");
 	rw1063_term_text(term, text);
-	KUNIT_EXPECT_STREQ(test, (char *)text, "é€? \n°\ufffdｶｱ\n");
+	KUNIT_EXPECT_STREQ(test, (char *)text, "é€?!\n°\ufffdｶｱ\n");
 }
 
 static struct kunit_case term_cases[] = {

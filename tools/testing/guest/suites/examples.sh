@@ -34,7 +34,7 @@ the_clock() {
 	usleep 2700000
 	shown=$(cat "$SIM/glass")
 	wait $! 2>/dev/null
-	same "the glass" "$(echo "$shown" | tr 67 xx)" '03:04:0x|2030-01-02|'
+	same "the glass" "$(echo "$shown" | sed 's/0[67]|/0x|/')" '03:04:0x|2030-01-02|'
 }
 check the_clock
 

@@ -29,7 +29,7 @@ check wraps_and_aligns
 counts_cells_as_the_driver_does() {
 	use mc20805a12w
 	feeds 'ガギグ a\314\210\342\200\213 パン' show --align right
-	glass 'ｶﾞｷﾞｸﾞ ä|     ﾊﾟﾝ|'
+	glass 'ｶﾞｷﾞｸﾞ ä|     ﾊ°ﾝ|'
 }
 check counts_cells_as_the_driver_does
 

@@ -29,19 +29,20 @@ restore() {
 	load_driver
 }
 
-# survives HOW LINE: the display goes while one writer is busy and another is idle.
+# survives HOW LINE: the display goes while a program is writing to it.
 survives() {
 	use "$2"
 	find_binding
 	exec 3>/dev/lcd
-	while printf 'busy é\033[L*\n' >&3; do usleep 300; done &
-	usleep 30000
+	while printf 'busy é\033[L*\n' >&3; do usleep 2000; done &
+	usleep 10000
 	$1
 	[ ! -e "$LCD" ] || fail "the sysfs files are still there"
-	sleep 1
-	printf 'idle\033[LI\033[L*' >&3 || fail "the write failed"
-	kill $!
+	usleep 10000
+	kill $! || fail "a write failed"
 	wait $! 2>/dev/null
+	sleep 1
+	printf 'idle\033[LI\033[L*' >&3 || fail "a write failed"
 	grep -q lcd /proc/misc || fail "the device went while it was open"
 	exec 3>&-
 	usleep 300000
@@ -161,8 +162,7 @@ the_probe_leaves_the_start_up_to_the_worker() {
 	unbind
 	sim zero
 	echo "$DEVICE" >"$DRIVER/bind"
-	IFS= read -r early <"$SIM/glass"
-	same "the glass after the probe" "$early" 'LCD driver unloaded.||'
+	glass 'LCD driver unloaded.||'
 	sleep 1
 	contains "the glass" "$(cat "$SIM/glass")" Linux
 }

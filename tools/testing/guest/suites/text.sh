@@ -22,7 +22,7 @@ check shows wh1604a2 'Привет' 'Пpивeт||||'
 check shows mc22005a6w 'ｶﾀｶﾅ カタカナ ガ' 'ｶﾀｶﾅ ｶﾀｶﾅ ｶﾞ||'
 check shows rw1063-i2c,rom=european 'Çà ± Ωλ \\ ~' 'Çà ± Ωλ \ ~||' rom=european
 check shows rw1063-i2c,rom=a02 'Éÿ Ж ♥ \\ ~' 'Éÿ Ж ♥ \ ~||' rom=a02
-check shows mc22005a6w '\357\273\277a\342\200\213b\357\270\217 “c” –\302\240’' "ab \"c\" - '||"
+check shows mc22005a6w '\357\273\277a\342\200\213b\357\270\217 “c” –\302\240\342\200\231' "ab \"c\" - '||"
 check shows mc22005a6w 'a\314\210 中' 'ä ?||'
 
 # drawn LINE CHARACTER...
