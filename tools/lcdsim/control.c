@@ -34,6 +34,7 @@ static const struct setting {
 	NUMBER("split", split, 0, 1),
 	NUMBER("osc_hz", osc_hz, 0, 10000000),
 	NUMBER("address", address, 0x08, 0x77),
+	NUMBER("mirrored", mirrored, 0, 1),
 	NUMBER("max_len", max_len, 0, U16_MAX),
 	NUMBER("max_msgs", max_msgs, 0, U16_MAX),
 	NUMBER("stuck_high", stuck_high, 0, 0xff),

@@ -3,7 +3,7 @@
  * I2C adapters. All of them lead to the same three things: the RW1063's own
  * interface, a PCF8574 backpack, and a neighbour that accepts anything.
  */
-#include <linux/delay.h>
+#include <linux/bitrev.h>
 #include <linux/i2c.h>
 #include <linux/ktime.h>
 #include <linux/of.h>
@@ -54,6 +54,8 @@ static struct lcdsim_lines backpack_lines(u8 port)
 static void backpack_write(struct lcdsim *sim, u8 port, s64 now)
 {
 	sim->backpack = port;
+	if (sim->setup.mirrored)
+		port = bitrev8(port);
 	lcdsim_set_light(sim, port & 0x08, now);
 	lcdsim_pins_set(sim, backpack_lines(port), now);
 }

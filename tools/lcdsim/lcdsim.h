@@ -50,7 +50,7 @@ struct lcdsim_setup {
 	u32 bus, part, rom;
 	u32 chips, columns, rows, split;
 	u32 osc_hz;
-	u32 address;
+	u32 address, mirrored;
 	u32 data_pin[8], rs_pin, rw_pin, e_pin[2], light_pin, power_pin;
 	u32 adapter, max_len, max_msgs;
 	u32 stuck_high, stuck_low, flag_stuck;

@@ -47,7 +47,7 @@ static int lower_e(struct rw1063_gpio *gpio, unsigned int unit)
 	unsigned int e = RW1063_LINE_E + unit;
 	int ret = 0;
 
-	if (gpio->expander)
+	if (gpio->fallible)
 		ret = gpiod_direction_output(gpio->lines[e], 0);
 	else
 		gpiod_set_value_cansleep(gpio->lines[e], 0);
@@ -97,7 +97,7 @@ int rw1063_gpio_write_cycle(struct rw1063_gpio *gpio, unsigned int unit, bool rs
 	 * RS must be steady before E rises, but the data only before it falls. So
 	 * on an expander the data goes with E's rise, and saves a transfer.
 	 */
-	if (!gpio->expander || (gpio->levels ^ levels) & ADDRESS_LINES) {
+	if (!gpio->slow || (gpio->levels ^ levels) & ADDRESS_LINES) {
 		ret = set_lines(gpio, gpio->data_mask | ADDRESS_LINES, levels);
 		if (ret)
 			return ret;

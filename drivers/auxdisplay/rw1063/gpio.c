@@ -11,8 +11,11 @@
 #define WAKE_FIRST_NS		(4100 * NSEC_PER_USEC)
 #define WAKE_NEXT_NS		(100 * NSEC_PER_USEC)
 
-/* An address and a byte for a PCF8574 at 100 kHz; an estimate, for the planner only. */
-#define EXPANDER_ACCESS_NS	(200 * NSEC_PER_USEC)
+/* An address and a byte on I2C at 1 MHz: the least that such an expander takes. */
+#define SLOW_ACCESS_NS		(20 * NSEC_PER_USEC)
+
+/* The same at 10 kHz. Bounds the planner's costs, should the measurement be disturbed. */
+#define MAX_ACCESS_NS		(2 * NSEC_PER_MSEC)
 
 #define BUSY_FLAG		BIT(7)
 
@@ -92,7 +95,7 @@ static int pulse(struct rw1063_gpio *gpio, unsigned int unit, u8 value, u32 wait
 	int ret = rw1063_gpio_write_cycle(gpio, unit, false, value);
 
 	gpio->poll_from[unit] = 0;
-	gpio->polling = gpio->readable && !gpio->expander;
+	gpio->polling = gpio->readable && !gpio->slow;
 	rw1063_hold_off(&gpio->bus, unit, max(wait_ns, gpio->bus.config.timing.data_ns));
 
 	return ret;
@@ -168,7 +171,7 @@ static int get_lines(struct rw1063_gpio *gpio, const char *name, unsigned int fi
 					     "cannot get entry %u of %s-gpios: name a pin that exists and is free\n",
 					     i, name);
 		gpio->lines[first + i] = line;
-		gpio->expander |= gpiod_cansleep(line);
+		gpio->fallible |= gpiod_cansleep(line);
 	}
 
 	return 0;
@@ -211,6 +214,27 @@ static int get_all_lines(struct rw1063_gpio *gpio)
 	return ret ?: get_lines(gpio, "data", BITS_PER_BYTE - width, width);
 }
 
+/* Nothing tells how fast an expander is, so take the best of three harmless accesses. */
+static void measure_costs(struct rw1063_gpio *gpio)
+{
+	struct rw1063_bus *bus = &gpio->bus;
+	/* Two accesses for each pulse of E; a jump also changes RS twice. */
+	u32 accesses = bus->four_bit ? 4 : 2;
+	u32 access_ns = gpio->fallible ? MAX_ACCESS_NS : 0;
+	unsigned int i;
+
+	for (i = 0; i < 3 && access_ns; i++) {
+		ktime_t start = ktime_get();
+
+		rw1063_gpio_ping(bus, 0);
+		access_ns = min_t(s64, access_ns, ktime_sub(ktime_get(), start));
+	}
+
+	gpio->slow = access_ns >= SLOW_ACCESS_NS;
+	bus->data_ns = bus->config.timing.data_ns + accesses * access_ns;
+	bus->jump_ns = bus->config.timing.instruction_ns + (accesses + 2) * access_ns;
+}
+
 static int rw1063_gpio_probe(struct platform_device *pdev)
 {
 	struct rw1063_gpio *gpio;
@@ -229,15 +253,7 @@ static int rw1063_gpio_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	bus->data_ns = bus->config.timing.data_ns;
-	bus->jump_ns = bus->config.timing.instruction_ns;
-	if (gpio->expander) {
-		/* Two accesses for each pulse of E; a jump also changes RS twice. */
-		u32 accesses = bus->four_bit ? 4 : 2;
-
-		bus->data_ns += accesses * EXPANDER_ACCESS_NS;
-		bus->jump_ns += (accesses + 2) * EXPANDER_ACCESS_NS;
-	}
+	measure_costs(gpio);
 
 	return devm_rw1063_register(bus);
 }

@@ -24,7 +24,8 @@ enum rw1063_line {
  * @lines: by enum rw1063_line; NULL where not wired
  * @data_mask: the data lines that are wired
  * @levels: what the lines are set to
- * @expander: the lines are behind a bus, where a change is slow and can fail
+ * @fallible: the lines may sleep, as they do behind a bus, where a change can fail
+ * @slow: a change of a line takes about as long as an instruction, or longer
  * @readable: the controller may be read
  * @polling: the busy flag is being trusted
  * @warned: the log has been told of a stuck busy flag
@@ -36,7 +37,8 @@ struct rw1063_gpio {
 	struct gpio_desc *lines[RW1063_LINES];
 	u8 data_mask;
 	unsigned long levels;
-	bool expander;
+	bool fallible;
+	bool slow;
 	bool readable;
 	bool polling;
 	bool warned;

@@ -36,6 +36,8 @@ check fills 16 2 rw1063-spi,speed=50000000,pin_rs=25 rs=25
 check fills 16 2 rw1063-spi,speed=100000,osc_hz=210000 part=rw1063-210k
 check fills 20 4 rw1063-pcf8574,addr=0x3f,display_width=20,display_height=4 \
 	address=0x3f columns=20 rows=4
+check fills 16 2 \
+	rw1063-pcf8574,pin_rs=7,pin_rw=6,pin_en=5,pin_bl=4,pin_d4=3,pin_d5=2,pin_d6=1,pin_d7=0 mirrored
 check fills 16 2 rw1063-gpio,pin_d4=2,pin_d5=3,pin_d6=4,pin_d7=7,pin_en=8,pin_rs=9 \
 	d4=2 d5=3 d6=4 d7=7 e=8 rs=9
 check fills 16 2 rw1063-gpio,bus8,pin_d0=2,pin_d1=3,pin_d2=4,pin_d3=7,pin_d7=8 \
