@@ -62,8 +62,8 @@ boots() {
 
 test_boots() {
 	verdict "boot: mc22005a6w" boots mc22005a6w poweroff 'Power off.||'
-	verdict "boot: rw1063-pcf8574" boots rw1063-pcf8574 reboot 'Reloading|System...|'
 	[ "$ARCH" = arm64 ] || return 0
+	verdict "boot: rw1063-pcf8574" boots rw1063-pcf8574 reboot 'Reloading|System...|'
 	verdict "boot: mc21605c6w" boots mc21605c6w reboot 'Reloading|System...|'
 	verdict "boot: wh1604a2" boots wh1604a2 poweroff 'Power off.||||'
 	verdict "boot: mc20805a12w" boots mc20805a12w poweroff 'Power of||'

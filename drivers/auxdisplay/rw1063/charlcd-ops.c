@@ -15,8 +15,9 @@
  * The core has no lock: threads that share a descriptor call in concurrently,
  * and core->addr can hold anything at any time. It is never used as an index.
  */
-#include <linux/ctype.h>
-#include <linux/kernel.h>
+#include <linux/limits.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
 
 #include "compat.h"
 #include "input.h"

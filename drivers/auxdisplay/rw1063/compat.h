@@ -5,6 +5,13 @@
 
 #include <linux/version.h>
 
+/* hex2bin() */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 4, 0)
+#include <linux/kernel.h>
+#else
+#include <linux/hex.h>
+#endif
+
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
 #define rw1063_i2c_probe_member		probe_new
 #else

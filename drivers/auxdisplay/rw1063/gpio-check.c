@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The wiring test at probe, for a parallel module that can be read. */
 #include <linux/device.h>
+#include <linux/hash.h>
 #include <linux/kernel.h>
 
 #include "gpio.h"
@@ -18,17 +19,6 @@ static int send(struct rw1063_bus *bus, unsigned int unit, u16 op)
 	return bus->ops->send(bus, unit, &op, 1);
 }
 
-static int write_pattern(struct rw1063_bus *bus, unsigned int unit, unsigned int count)
-{
-	unsigned int i;
-	int ret = 0;
-
-	for (i = 0; i < count && !ret; i++)
-		ret = send(bus, unit, RW1063_DATA | pattern[i % ARRAY_SIZE(pattern)]);
-
-	return ret;
-}
-
 static int read_data(struct rw1063_bus *bus, unsigned int unit)
 {
 	int ret = rw1063_gpio_read_byte(to_rw1063_gpio(bus), unit, true, 0xff);
@@ -44,7 +34,9 @@ static int test_memory(struct rw1063_bus *bus, unsigned int unit, u8 address, u8
 	unsigned int i;
 	int ret;
 
-	ret = send(bus, unit, address) ?: write_pattern(bus, unit, ARRAY_SIZE(pattern));
+	ret = send(bus, unit, address);
+	for (i = 0; i < ARRAY_SIZE(pattern); i++)
+		ret = ret ?: send(bus, unit, RW1063_DATA | pattern[i]);
 	ret = ret ?: send(bus, unit, address);
 
 	for (i = 0; i < ARRAY_SIZE(pattern) && !ret; i++) {
@@ -61,8 +53,8 @@ static int test_memory(struct rw1063_bus *bus, unsigned int unit, u8 address, u8
 
 /*
  * A bad line garbles instructions too, so no address can be relied on. Instead
- * fill the memory, wherever the counter is, and see which lines never move when
- * it is read. Returns their mask, or an error.
+ * fill the memory with noise, wherever the counter is, and see which lines never
+ * move when it is read. Returns their mask, or an error.
  */
 static int find_still_lines(struct rw1063_bus *bus, unsigned int unit)
 {
@@ -74,11 +66,12 @@ static int find_still_lines(struct rw1063_bus *bus, unsigned int unit)
 	ret = send(bus, unit, RW1063_HOME) ?: send(bus, unit, RW1063_SET_DDRAM);
 	rw1063_hold_off(bus, unit, bus->config.timing.clear_ns);
 	/* Twice over, as the controller may be taking two cycles for a byte. */
-	ret = ret ?: write_pattern(bus, unit, 2 * RW1063_DDRAM_SIZE);
+	for (i = 0; i < 2 * RW1063_DDRAM_SIZE; i++)
+		ret = ret ?: send(bus, unit, RW1063_DATA | hash_32(i, BITS_PER_BYTE));
 	if (ret)
 		return ret;
 
-	for (i = 0; i < 2 * ARRAY_SIZE(pattern); i++) {
+	for (i = 0; i < RW1063_LINE_SIZE; i++) {
 		ret = read_data(bus, unit);
 		if (ret < 0)
 			return ret;

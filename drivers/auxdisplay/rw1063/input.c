@@ -77,10 +77,13 @@ void rw1063_input_hurry(struct rw1063_input *input)
 }
 
 /*
- * How long a snapshot should wait yet. A blank screen waits as long as it can:
- * scripts clear and then print, and the blank between would show as flicker.
+ * How long a snapshot should wait yet. @seen is the last change as it was before
+ * the previous wait: on one CPU, the writer may be pausing only because we run.
+ *
+ * A blank screen waits as long as it can: scripts clear and then print, and the
+ * blank between would show as flicker.
  */
-static s64 patience_us(const struct rw1063_input *input)
+static s64 patience_us(const struct rw1063_input *input, ktime_t seen)
 {
 	ktime_t now = ktime_get();
 	s64 wait = QUIET_US - ktime_us_delta(now, input->last_change);
@@ -88,7 +91,9 @@ static s64 patience_us(const struct rw1063_input *input)
 	if (!input->changed)
 		return 0;
 
-	if (wait <= 0 && input->cleared)
+	if (input->last_change != seen)
+		wait = max_t(s64, wait, QUIET_US / 2);
+	else if (wait <= 0 && input->cleared)
 		wait = CLEARED_POLL_US;
 
 	return min(wait, ktime_us_delta(input->deadline, now));
@@ -97,10 +102,12 @@ static s64 patience_us(const struct rw1063_input *input)
 /* Copy the screen for showing, once the writer has paused. */
 void rw1063_input_snapshot(struct rw1063_input *input, struct rw1063_term *copy)
 {
+	ktime_t seen = 0;
 	s64 wait;
 
 	spin_lock(&input->lock);
-	while ((wait = patience_us(input)) > 0) {
+	while ((wait = patience_us(input, seen)) > 0) {
+		seen = input->last_change;
 		spin_unlock(&input->lock);
 		usleep_range(wait, wait + 1);
 		spin_lock(&input->lock);

@@ -34,6 +34,19 @@ static u8 ddram_address(const struct rw1063_shown *shown, unsigned int position)
 	return RW1063_SET_DDRAM | position;
 }
 
+static void plan_shift(struct rw1063_plan *plan, struct rw1063_shown *shown,
+		       const struct rw1063_image *wanted)
+{
+	unsigned int line = rw1063_line_size(wanted->function);
+	unsigned int left = (wanted->shift + line - shown->shift) % line;
+	bool go_left = left <= line / 2;
+	unsigned int steps = go_left ? left : line - left;
+
+	while (steps--)
+		emit(plan, go_left ? RW1063_SHIFT_LEFT : RW1063_SHIFT_RIGHT);
+	shown->shift = wanted->shift;
+}
+
 static void plan_function(struct rw1063_plan *plan, struct rw1063_shown *shown,
 			  const struct rw1063_image *wanted)
 {
@@ -52,11 +65,12 @@ static void plan_function(struct rw1063_plan *plan, struct rw1063_shown *shown,
 		shown->entry = RW1063_ENTRY_INCREMENT;
 	}
 
-	/* Home is the one way to a known shift that erases nothing. */
+	/* Home is the one way to a known shift that erases nothing. It shows: be quick. */
 	if (shown->shift == RW1063_UNKNOWN) {
 		emit(plan, RW1063_HOME);
 		shown->shift = 0;
 		shown->counter = 0;
+		plan_shift(plan, shown, wanted);
 	}
 }
 
@@ -186,19 +200,6 @@ static void plan_cells(struct rw1063_plan *plan, struct rw1063_shown *shown,
 				  wanted->ddram[i] : RW1063_UNKNOWN;
 
 	write_memory(plan, shown, false);
-}
-
-static void plan_shift(struct rw1063_plan *plan, struct rw1063_shown *shown,
-		       const struct rw1063_image *wanted)
-{
-	unsigned int line = rw1063_line_size(wanted->function);
-	unsigned int left = (wanted->shift + line - shown->shift) % line;
-	bool go_left = left <= line / 2;
-	unsigned int steps = go_left ? left : line - left;
-
-	while (steps--)
-		emit(plan, go_left ? RW1063_SHIFT_LEFT : RW1063_SHIFT_RIGHT);
-	shown->shift = wanted->shift;
 }
 
 /* Whether the ops so far take the cursor anywhere but along text being typed. */

@@ -66,7 +66,13 @@ counted() {
 }
 
 # dots CHARACTER: how the glass reports it, as drawn in the font's sheet.
+# The commonest is spelt out, which saves reading the sheet and also checks it.
 dots() {
+	if [ "$1" = é ]; then
+		printf '{02040e111f100f00}'
+		return
+	fi
+
 	CHARACTER=$1 awk '
 		rows { row = $column; bits = 0
 			for (i = 1; i <= 5; i++) bits = bits * 2 + (substr(row, i, 1) == "@")
@@ -130,6 +136,12 @@ rebind() {
 # Timing cannot be judged on the kernel that has the checkers.
 is_fast_kernel() {
 	[ ! -e /sys/kernel/debug/kmemleak ]
+}
+
+# With the checkers, a switch of task takes longer than the pause that ends a page.
+# This is for the tests that look at what is shown in between.
+write_pages_whole() {
+	is_fast_kernel || lcdtest realtime
 }
 
 load_driver() {

@@ -10,26 +10,27 @@ sim() {
 	echo "$*" >"$SIM/control"
 }
 
-# hardware OVERLAY: what its datasheet says the module is, in the simulator's words.
+# hardware OVERLAY: set HARDWARE to what its datasheet says, in the simulator's words.
 hardware() {
 	case $1 in
-	mc22005a6w) echo bus=i2c part=rw1063 columns=20 rows=2 ;;
-	mc21605c6w) echo bus=i2c part=rw1063-210k columns=16 rows=2 ;;
-	wh1604a2) echo bus=i2c part=rw1063 columns=16 rows=4 rom=cyrillic ;;
-	mc20805a12w) echo bus=parallel4 part=rw1063 columns=8 rows=2 ;;
-	mc42005b6w) echo bus=parallel4 part=s6a0069 columns=20 rows=4 ;;
-	rw1063-i2c) echo bus=i2c part=rw1063 ;;
-	rw1063-spi) echo bus=spi part=rw1063 ;;
-	rw1063-gpio) echo bus=parallel4 part=clone ;;
-	rw1063-pcf8574) echo bus=backpack part=clone address=0x27 ;;
+	mc22005a6w) HARDWARE='bus=i2c part=rw1063 columns=20 rows=2' ;;
+	mc21605c6w) HARDWARE='bus=i2c part=rw1063-210k columns=16 rows=2' ;;
+	wh1604a2) HARDWARE='bus=i2c part=rw1063 columns=16 rows=4 rom=cyrillic' ;;
+	mc20805a12w) HARDWARE='bus=parallel4 part=rw1063 columns=8 rows=2' ;;
+	mc42005b6w) HARDWARE='bus=parallel4 part=s6a0069 columns=20 rows=4' ;;
+	rw1063-i2c) HARDWARE='bus=i2c part=rw1063' ;;
+	rw1063-spi) HARDWARE='bus=spi part=rw1063' ;;
+	rw1063-gpio) HARDWARE='bus=parallel4 part=clone' ;;
+	rw1063-pcf8574) HARDWARE='bus=backpack part=clone address=0x27' ;;
+	*) HARDWARE= ;;
 	esac
 }
 
 # wire OVERLAY [WORD...]: put that module on the bench, changed by the words, and power it.
 wire() {
-	wire_words=$(hardware "${1%%,*}")
+	hardware "${1%%,*}"
 	shift
-	sim new "$wire_words" "$@" plug
+	sim new "$HARDWARE" "$@" plug
 }
 
 settle() {
@@ -61,13 +62,10 @@ coldplug() {
 
 # count NAME: set COUNT to one of the simulator's counters.
 count() {
-	COUNT=
-	while read -r count_name count_value; do
-		[ "$count_name" != "$1" ] || COUNT=$count_value
-	done <<-END
-		$(cat "$SIM/stats")
-	END
-	[ -n "$COUNT" ]
+	while read -r count_name COUNT; do
+		[ "$count_name" != "$1" ] || return 0
+	done <"$SIM/stats"
+	return 1
 }
 
 flush() {

@@ -35,6 +35,7 @@ int run_flood(const long *numbers, char **words);
 int run_fuzz(const long *numbers, char **words);
 int run_neighbour(const long *numbers, char **words);
 int run_poll(const long *numbers, char **words);
+int run_realtime(const long *numbers, char **words);
 int run_signals(const long *numbers, char **words);
 int run_split(const long *numbers, char **words);
 int run_as(const long *numbers, char **words);

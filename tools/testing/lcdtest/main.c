@@ -123,6 +123,7 @@ static const struct {
 	{ "fuzz", run_fuzz, 3, "SEED BYTES FAULTS [i2c|parallel]" },
 	{ "neighbour", run_neighbour, 2, "I2C-DEVICE MILLISECONDS" },
 	{ "poll", run_poll, 2, "FILE MILLISECONDS" },
+	{ "realtime", run_realtime, 0, "" },
 	{ "signals", run_signals, 1, "PAGES" },
 	{ "split", run_split, 2, "SEED ROUNDS" },
 };

@@ -4,6 +4,7 @@
 #include <grp.h>
 #include <linux/i2c-dev.h>
 #include <poll.h>
+#include <sched.h>
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
@@ -101,6 +102,17 @@ int run_signals(const long *numbers, char **words)
 		write_page(fd, page);
 		await_glass();
 	}
+
+	return 0;
+}
+
+/* Keep the calling shell from being preempted by the driver's worker. */
+int run_realtime(const long *numbers, char **words)
+{
+	struct sched_param lowest = { .sched_priority = 1 };
+
+	if (sched_setscheduler(getppid(), SCHED_FIFO, &lowest))
+		die("cannot change the scheduler: %m");
 
 	return 0;
 }

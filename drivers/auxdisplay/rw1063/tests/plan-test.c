@@ -154,6 +154,17 @@ static void a_shift_goes_the_short_way_round(struct kunit *test)
 	EXPECT_OPS(test, rig, 0x18, 0x18, 0x18);
 }
 
+static void a_refresh_restores_the_shift_before_the_cells(struct kunit *test)
+{
+	struct rig *rig = new_rig(test, 16, 2, 0);
+
+	rig->term->screen.shift = 1;
+	rw1063_shown_forget(&rig->shown);
+	replan(rig);
+	KUNIT_EXPECT_EQ(test, rig->plan.ops[3], 0x02);
+	KUNIT_EXPECT_EQ(test, rig->plan.ops[4], 0x18);
+}
+
 static void clear_is_for_a_blank_screen_only(struct kunit *test)
 {
 	struct rig *rig = new_rig(test, 40, 2, 0);
@@ -287,6 +298,7 @@ static struct kunit_case plan_cases[] = {
 	KUNIT_CASE(the_rows_of_a_20x4_need_no_address_between_them),
 	KUNIT_CASE(a_visible_cursor_hides_unless_it_is_typing),
 	KUNIT_CASE(a_shift_goes_the_short_way_round),
+	KUNIT_CASE(a_refresh_restores_the_shift_before_the_cells),
 	KUNIT_CASE(clear_is_for_a_blank_screen_only),
 	KUNIT_CASE(plan_applied_to_shown_always_gives_wanted),
 	{ }

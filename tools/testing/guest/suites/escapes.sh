@@ -62,7 +62,7 @@ off_the_screen_is_harmless() {
 	use mc42005b6w
 	put 'a\nb\nc\nd\033[LC'
 	for place in x20y0 x21y0 x40y1 x0y4 x0y256 x2147483648y0 x4294967296y0 x0y4294967296 \
-		x18446744073709551615y18446744073709551615; do
+		x9223372036854775807 y9223372036854775807 x0y99; do
 		put "\\033[L$place;é\\033[Lk\\033[LrX\\033[Lk"
 		case $place in
 		# A 32-bit kernel's core itself reads these two as 0.

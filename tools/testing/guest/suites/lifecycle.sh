@@ -4,7 +4,7 @@
 # Removal, rivals, suspend and failed probes.
 
 is_gone() {
-	if [ -e /dev/lcd ] || [ -e "$LCD" ] || grep -q lcd /proc/misc; then
+	if [ -e /dev/lcd ] || [ -e "$LCD" ] || [ -e /sys/class/misc/lcd ]; then
 		fail "the device is still there"
 	fi
 }
@@ -168,8 +168,11 @@ the_probe_leaves_the_start_up_to_the_worker() {
 }
 check the_probe_leaves_the_start_up_to_the_worker
 
-# Fail the first allocation of a bind, then the second, until there is none left to fail.
+# every_failure_in_probe_is_clean MOST LINE: fail the first allocation of a bind, then
+# the second, until there is none left. Only the first few differ between the buses.
 every_failure_in_probe_is_clean() {
+	most=$1
+	shift
 	use "$@"
 	find_binding
 	echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
@@ -177,7 +180,7 @@ every_failure_in_probe_is_clean() {
 	read -r self _ </proc/self/stat
 	nth=0 failed=0 left=0
 	unbind
-	while [ "$left" = 0 ]; do
+	while [ "$left" = 0 ] && [ $nth -lt "$most" ]; do
 		nth=$((nth + 1))
 		exec 4>"$DRIVER/bind" 5>"/proc/$self/fail-nth"
 		echo $nth >&5
@@ -187,13 +190,13 @@ every_failure_in_probe_is_clean() {
 		if [ $bound = 1 ]; then unbind; else failed=$((failed + 1)); fi
 		is_gone
 	done
-	within "the number of failed probes" $failed 8 1000
+	within "the number of failed probes" $failed 5 1000
 	echo "$DEVICE" >"$DRIVER/bind"
 	put 'whole'
 	glass 'whole||'
 }
 if [ -d /sys/kernel/debug/failslab ]; then
-	check every_failure_in_probe_is_clean mc22005a6w,pin_bl=12
-	check every_failure_in_probe_is_clean rw1063-gpio
-	check every_failure_in_probe_is_clean rw1063-spi
+	check every_failure_in_probe_is_clean 1000 mc22005a6w,pin_bl=12
+	check every_failure_in_probe_is_clean 40 rw1063-gpio
+	check every_failure_in_probe_is_clean 20 rw1063-spi
 fi

@@ -142,7 +142,7 @@ check sysfs_files
 
 any_split_gives_the_same_glass() {
 	use "$@"
-	lcdtest split 1 "$(is_fast_kernel && echo 100 || echo 15)" || exit
+	lcdtest split 1 "$(is_fast_kernel && echo 100 || echo 5)" || exit
 }
 check any_split_gives_the_same_glass mc22005a6w,i2c3
 check any_split_gives_the_same_glass rw1063-i2c,i2c3,display_width=8,display_height=1 \

@@ -6,6 +6,7 @@
 PAGE='12:00:00 Tuesday\nline two é'
 
 a_tick_is_two_operations() {
+	write_pages_whole
 	use "$@"
 	sysfs refresh_interval 0
 	put "\\f$PAGE"
@@ -24,6 +25,7 @@ check a_tick_is_two_operations rw1063-gpio
 check a_tick_is_two_operations rw1063-spi
 
 a_clear_waits_for_its_page() {
+	write_pages_whole
 	use mc22005a6w
 	put "$PAGE"
 	sim zero
@@ -38,6 +40,7 @@ a_clear_waits_for_its_page() {
 check a_clear_waits_for_its_page
 
 the_cursor_does_not_wander() {
+	write_pages_whole
 	use mc42005b6w
 	put '\033[LC\033[Lx3y3;'
 	sim zero
@@ -52,7 +55,8 @@ a_writer_that_never_pauses_is_shown() {
 	use mc22005a6w
 	sim zero
 	lcdtest flood 400
-	counted updates 10 100
+	# Each update is one transfer.
+	counted transfers 10 100
 }
 check a_writer_that_never_pauses_is_shown
 
@@ -66,6 +70,7 @@ no_transfer_takes_5_ms() {
 check no_transfer_takes_5_ms
 
 a_backpack_takes_four_transfers_for_a_byte() {
+	write_pages_whole
 	use rw1063-pcf8574
 	sysfs refresh_interval 0
 	sleep 5
@@ -90,6 +95,7 @@ check signals_shorten_no_wait mc21605c6w
 check signals_shorten_no_wait mc42005b6w
 
 the_screen_saver() {
+	write_pages_whole
 	use mc22005a6w,pin_bl=12
 	put '\033[L+\fstill'
 	sysfs blank_timeout 10
