@@ -177,7 +177,6 @@ void find_display(struct found *found)
 	size_t bus, i;
 
 	*found = (struct found){ .bus = -1, .address = -1 };
-	found->in_tree = nftw("/sys/firmware/devicetree/base", visit_node, 16, FTW_PHYS) > 0;
 
 	for (bus = 0; bus < COUNT(buses) && !found->module; bus++) {
 		glob_t nodes;
@@ -194,6 +193,10 @@ void find_display(struct found *found)
 		}
 		globfree(&nodes);
 	}
+
+	/* A node on a bus that is off has no device. */
+	found->in_tree = found->module ||
+			 nftw("/sys/firmware/devicetree/base", visit_node, 16, FTW_PHYS) > 0;
 }
 
 /* Without root this sees the user's own programs only. */

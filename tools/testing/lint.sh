@@ -24,6 +24,7 @@ sources() {
 # Left out, with the reason:
 #   LINUX_VERSION_CODE  is what the compat headers are for
 #   CONSTANT_COMPARISON takes that same macro for a constant
+#   EMBEDDED_FILENAME   the top Kconfig has to name the other
 #   SPLIT_STRING        (programs only) their messages have several lines
 #   PREFER_KERNEL_TYPES, STRCPY  (programs only) ask for the kernel's library
 # shellcheck disable=SC2086 # $run is several words
@@ -31,8 +32,9 @@ checkpatch() {
 	run="$KSRC/scripts/checkpatch.pl --strict --quiet --no-tree --terse --no-summary --show-types"
 	# Else it leaves a cache of the repository's names in this folder.
 	trap 'rm -f .checkpatch-camelcase*' EXIT
-	sources 'drivers/*.[ch]' 'tools/lcdsim/*.[ch]' '*Kconfig' '*.dts' '*.dtsi' |
+	sources 'drivers/*.[ch]' 'tools/lcdsim/*.[ch]' 'drivers/*Kconfig' '*.dts' '*.dtsi' |
 		grep -v 'compat.h\|charlcd-abi.h' | xargs -P "$JOBS" -n 16 perl $run --file
+	perl $run --ignore EMBEDDED_FILENAME --file Kconfig
 	sources '*compat.h' '*charlcd-abi.h' |
 		xargs perl $run --ignore LINUX_VERSION_CODE,CONSTANT_COMPARISON --file
 	sources 'tools/lcdctl/*.[ch]' 'tools/testing/*.[ch]' | xargs -P "$JOBS" -n 16 perl $run \
@@ -67,6 +69,7 @@ program_types() {
 # Each overlay as it ends up in a tree, plain and with its options.
 device_trees() {
 	yamllint -c "$KSRC/Documentation/devicetree/bindings/.yamllint" "$BINDING"
+	rm -rf "$WORK/schemas"
 	mkdir -p "$WORK/schemas/spi" "$WORK/schemas/auxdisplay"
 	cp "$BINDING" "$WORK/schemas/auxdisplay"
 	# Without its references to the properties of particular SPI controllers.

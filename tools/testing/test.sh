@@ -78,9 +78,12 @@ test_kernel() {
 		return
 	fi
 
-	run_suites
-	[ "$JOB" = test ] && [ -z "${ONLY:-}" ] || return 0
+	run_suites &
+	[ "$JOB" != test ] || [ -n "${ONLY:-}" ] || test_from_the_host
+	wait
+}
 
+test_from_the_host() {
 	test_boots
 	verdict "abi: our declarations are the charlcd core's" "$TESTING/abi.sh" "$ARCH"
 	verdict "build: the folder drops into a kernel tree" "$TESTING/in-tree.sh" "$ARCH"

@@ -61,6 +61,7 @@ coldplug() {
 }
 
 # count NAME: set COUNT to one of the simulator's counters.
+# shellcheck disable=SC2034 # for the caller
 count() {
 	while read -r count_name COUNT; do
 		[ "$count_name" != "$1" ] || return 0

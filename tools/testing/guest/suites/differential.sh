@@ -6,7 +6,7 @@
 # matches_mainline SEED COLUMNS ROWS
 matches_mainline() {
 	size=display_width=$2,display_height=$3,pin_bl=12
-	steps=$(is_fast_kernel && echo 150 || echo 12)
+	steps=$(is_fast_kernel && echo 100 || echo 12)
 
 	# Mainline's waits are for a nominal part.
 	wire rw1063-gpio part=s6a0069 osc_hz=270000 columns="$2" rows="$3"

@@ -12,7 +12,9 @@ set_scene() {
 	scene_is_shown
 }
 
+# Reading the state waits out a refresh in progress, which hides the cursor.
 scene_is_shown() {
+	file_is "$LCD/state" ok
 	glass "$SCENE"
 	modes "$SCENE_MODES"
 }
