@@ -10,12 +10,15 @@
 
 SUITE=soak
 load_driver
-for seed in 10 20 30 40 50; do
-	check fuzzes $((seed + 1)) 5000000 500 i2c mc22005a6w,pin_bl=12
-	check fuzzes $((seed + 2)) 5000000 500 parallel mc42005b6w
-	check fuzzes $((seed + 3)) 5000000 500 i2c rw1063-i2c,i2c3,addr2=0x3d,display_height=4 chips=2
-	check fuzzes $((seed + 4)) 5000000 500 parallel rw1063-gpio,bus8,pin_rw=16,readable \
-		bus=parallel8 rw=16
+for seed in 1 2 3 4 5; do
+	check fuzzes 1$seed 5000000 500 i2c mc22005a6w,pin_bl=12
+	check fuzzes 2$seed 5000000 500 i2c rw1063-i2c,i2c3,addr2=0x3d,display_height=4 chips=2
+done
+for seed in 1 2 3 4 5; do
+	check fuzzes 3$seed 5000000 500 parallel mc42005b6w
+done
+for seed in 1 2 3 4 5; do
+	check fuzzes 4$seed 5000000 500 parallel rw1063-gpio,bus8,pin_rw=16,readable bus=parallel8 rw=16
 done
 for line in mc22005a6w rw1063-gpio rw1063-spi rw1063-pcf8574; do
 	check rebinds 250 $line
