@@ -15,7 +15,7 @@ if ! cmp -s "$KOBJ/stamp" "$tree/stamp"; then
 	mkdir -p "$tree/drivers/auxdisplay" "$tree/out"
 	ln -s "$KSRC"/* "$tree" 2>/dev/null || true
 	ln -s "$KSRC"/drivers/* "$tree/drivers" 2>/dev/null || true
-	cp "$KSRC"/drivers/auxdisplay/* "$tree/drivers/auxdisplay"
+	cp -R "$KSRC"/drivers/auxdisplay/* "$tree/drivers/auxdisplay"
 	# The kernel finds its root by following this file.
 	cp --remove-destination "$KSRC/Makefile" "$tree"
 	cat "$TOP/Kconfig" >>"$tree/drivers/auxdisplay/Kconfig"

@@ -12,6 +12,9 @@ if [ "$(readlink /proc/self/ns/mnt)" = "$(readlink "/proc/$PPID/ns/mnt")" ]; the
 	exit 1
 fi
 
+# Else what goes to /lib would miss the copy of /usr.
+test "$(readlink -f /lib)" = /usr/lib
+
 scratch=$WORK/scratch
 mkdir -p "$scratch"
 mount -t tmpfs tmpfs "$scratch"

@@ -123,6 +123,10 @@ static void add_token(struct stream *stream)
 		moved(stream, 0, 0);
 		break;
 	case 17:
+		if (stream->rows == 1)
+			fputs(pick(&stream->seed, 2) ? "\033[LN" : "\033[Ln", out);
+		break;
+	case 18:
 		add_glyph(stream, pick(&stream->seed, 8), 1 + pick(&stream->seed, 8));
 		break;
 	default:

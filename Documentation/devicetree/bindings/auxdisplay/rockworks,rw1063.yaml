@@ -6,9 +6,8 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 
 title: RockWorks RW1063 and HD44780-family character LCD controllers
 
-# The schema asks for a person; this is the list where such drivers are reviewed.
 maintainers:
-  - linux-kernel@vger.kernel.org
+  - rw1063 project <rw1063@example.org>
 
 description:
   A controller drives up to 80 character cells. The RW1063 is on I2C, on 4-line
