@@ -28,8 +28,12 @@ a_clear_waits_for_its_page() {
 	write_pages_whole
 	use mc22005a6w
 	put "$PAGE"
+	mkfifo /tmp/silence
 	sim zero
 	send '\f'
+	# A pause without a fork, which with the checkers would outlast the driver's patience.
+	# shellcheck disable=SC3045 # BusyBox has it
+	read -r -t 0.003 _ <>/tmp/silence
 	send "$PAGE"
 	usleep 50000
 	counted changes 0
