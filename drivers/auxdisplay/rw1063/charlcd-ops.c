@@ -156,6 +156,7 @@ static int rw1063_clear_display(struct charlcd *core)
 	if (input->greeting == RW1063_GREETING_SHOWN) {
 		input->greeting = RW1063_GREETING_DISMISSED;
 	} else {
+		rw1063_input_end_page(input);
 		rw1063_screen_clear(screen);
 		input->cleared = true;
 	}

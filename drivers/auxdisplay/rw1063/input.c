@@ -11,6 +11,9 @@
 /* A writer that never pauses is shown 50 times a second, more than the glass can follow. */
 #define MAX_DELAY_US	20000
 
+/* In the last of that time a snapshot is taken at a page's end. Many pages long. */
+#define PAGE_GRACE_US	2000
+
 /* How often to look for the page that usually follows a clear. */
 #define CLEARED_POLL_US	1000
 
@@ -99,21 +102,44 @@ static s64 patience_us(const struct rw1063_input *input, ktime_t seen)
 	return min(wait, ktime_us_delta(input->deadline, now));
 }
 
-/* Copy the screen for showing, once the writer has paused. */
+static void take_snapshot(struct rw1063_input *input)
+{
+	rw1063_term_copy(input->wanted_copy, &input->term);
+	input->wanted_copy = NULL;
+	input->changed = false;
+}
+
+/*
+ * The screen is about to be cleared, under the lock. A snapshot that is nearly
+ * due is taken now, while the page is whole, and not in the middle of the next.
+ */
+void rw1063_input_end_page(struct rw1063_input *input)
+{
+	if (input->wanted_copy &&
+	    ktime_us_delta(input->deadline, input->last_change) < PAGE_GRACE_US)
+		take_snapshot(input);
+}
+
+/* Copy the screen for showing, once the writer has paused. One caller at a time. */
 void rw1063_input_snapshot(struct rw1063_input *input, struct rw1063_term *copy)
 {
 	ktime_t seen = 0;
 	s64 wait;
 
 	spin_lock(&input->lock);
-	while ((wait = patience_us(input, seen)) > 0) {
+	input->wanted_copy = copy;
+	/* A slow bus may have kept us until after the deadline. */
+	if (input->deadline)
+		input->deadline = max(input->deadline, ktime_add_us(ktime_get(), PAGE_GRACE_US));
+
+	while (input->wanted_copy && (wait = patience_us(input, seen)) > 0) {
 		seen = input->last_change;
 		spin_unlock(&input->lock);
 		usleep_range(wait, wait + 1);
 		spin_lock(&input->lock);
 	}
-	rw1063_term_copy(copy, &input->term);
-	input->changed = false;
+	if (input->wanted_copy)
+		take_snapshot(input);
 	spin_unlock(&input->lock);
 }
 

@@ -24,7 +24,8 @@ enum rw1063_greeting {
  * @changed: there are changes that no snapshot has taken
  * @cleared: the last of them was a clear
  * @last_change: when it was
- * @deadline: when a snapshot is due even if the writer has not paused
+ * @deadline: when a snapshot is due even if the writer has not paused; 0 is now
+ * @wanted_copy: where the snapshot that is being waited for is to go, or NULL
  * @in_line_feed: the core's next move of the cursor ends a "\n"
  * @wasted_spaces: counts the spaces that were written beyond a row's end
  * @greeting: the state of the boot message
@@ -42,6 +43,7 @@ struct rw1063_input {
 	bool cleared;
 	ktime_t last_change;
 	ktime_t deadline;
+	struct rw1063_term *wanted_copy;
 	bool in_line_feed;
 	u8 wasted_spaces;
 	enum rw1063_greeting greeting;
@@ -58,6 +60,7 @@ void rw1063_input_free(struct rw1063_input *input);
 void rw1063_input_commit(struct rw1063_input *input) __releases(&input->lock);
 void rw1063_input_listen(struct rw1063_input *input, struct work_struct *listener);
 void rw1063_input_hurry(struct rw1063_input *input);
+void rw1063_input_end_page(struct rw1063_input *input);
 void rw1063_input_snapshot(struct rw1063_input *input, struct rw1063_term *copy);
 void rw1063_input_peek(struct rw1063_input *input, struct rw1063_term *copy);
 void rw1063_input_set_encoding(struct rw1063_input *input, enum rw1063_encoding encoding);

@@ -119,7 +119,7 @@ static const struct {
 	{ "as", run_as, 3, "UID GID COMMAND..." },
 	{ "bench", run_bench, 4, "WORKLOAD COLUMNS ROWS BYTES [I2C-DEVICE CLEAR-US]" },
 	{ "differential", run_differential, 4, "SEED STEPS COLUMNS ROWS" },
-	{ "flood", run_flood, 1, "MILLISECONDS [sync]" },
+	{ "flood", run_flood, 1, "MILLISECONDS [sync|same]" },
 	{ "fuzz", run_fuzz, 3, "SEED BYTES FAULTS [i2c|parallel]" },
 	{ "neighbour", run_neighbour, 2, "I2C-DEVICE MILLISECONDS" },
 	{ "poll", run_poll, 2, "FILE MILLISECONDS" },

@@ -20,24 +20,31 @@
 #define NEIGHBOUR_WIRE_NS	(200 * US)
 
 /* Four rows of 20, all of one letter; narrower and shorter displays show their part. */
-static void write_page(int fd, unsigned int number)
+static void write_page(int fd, const char *start, unsigned int number)
 {
 	char page[128], row[21] = { 0 };
 
 	memset(row, 'A' + number % 26, sizeof(row) - 1);
-	must_write(fd, page, sprintf(page, "\033[H%s\n%s\n%s\n%s", row, row, row, row));
+	must_write(fd, page, sprintf(page, "%s%s\n%s\n%s\n%s", start, row, row, row, row));
 }
 
-/* Write pages without a pause, or with "sync" each as soon as the last is shown. */
+/*
+ * Write new pages without a pause. With "sync", each as soon as the last is
+ * shown; with "same", one page over and over, with a clear before it.
+ */
 int run_flood(const long *numbers, char **words)
 {
 	int64_t end = now_ns() + numbers[0] * MS;
 	int fd = must_open("/dev/lcd", O_WRONLY);
+	const char *mode = words[1] ? words[1] : "";
 	unsigned int page = 0;
 
 	while (now_ns() < end) {
-		write_page(fd, page++);
-		if (words[1])
+		if (!strcmp(mode, "same"))
+			write_page(fd, "\f", 0);
+		else
+			write_page(fd, "\033[H", page++);
+		if (!strcmp(mode, "sync"))
 			await_glass();
 	}
 
@@ -99,7 +106,7 @@ int run_signals(const long *numbers, char **words)
 	for (page = 0; page < numbers[0]; page++) {
 		must_write(fd, "\f", 1);
 		await_glass();
-		write_page(fd, page);
+		write_page(fd, "", page);
 		await_glass();
 	}
 

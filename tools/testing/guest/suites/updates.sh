@@ -64,6 +64,17 @@ a_writer_that_never_pauses_is_shown() {
 }
 check a_writer_that_never_pauses_is_shown
 
+pages_without_a_pause_are_shown_whole() {
+	use "$@"
+	lcdtest flood 1 same
+	flush
+	sim zero
+	lcdtest flood 200 same
+	counted changes 0
+}
+# With the checkers, a page takes longer than the driver waits for one to end.
+! is_fast_kernel || check pages_without_a_pause_are_shown_whole mc42005b6w
+
 no_transfer_takes_5_ms() {
 	use rw1063-i2c,display_width=20,display_height=4 columns=20 rows=4
 	put 'àáâãèéêë'
