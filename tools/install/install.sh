@@ -30,11 +30,11 @@ die() {
 }
 
 copy_files() {
-	find drivers Kbuild -type f ! -path '*/tests/*' ! -name '*.mod.c' ! -name charset-tables.h \
-		\( -name Kbuild -o -name Makefile -o -name '*.[ch]' -o -path '*/charset/*' \) |
-		while read -r path; do
-			install -D -m 644 "$path" "$SOURCES/$path"
-		done
+	tools/link-sources "$BUILD/sources" Kbuild drivers
+	find "$BUILD/sources" -type l -printf '%P\n' | grep -v /tests/ | while read -r path; do
+		install -D -m 644 "$path" "$SOURCES/$path"
+	done
+	rm -r "${BUILD:?}/sources"
 	sed "s/#MODULE_VERSION#/$VERSION/" dkms.conf | install -m 644 /dev/stdin "$SOURCES/dkms.conf"
 	sed "s|@BINDIR@|$PREFIX/bin|" tools/install/60-rw1063.rules |
 		install -D -m 644 /dev/stdin "$RULES"

@@ -18,8 +18,7 @@ BINDING=$TOP/Documentation/devicetree/bindings/auxdisplay/rockworks,rw1063.yaml
 MAX_LINE=98
 
 all=
-for source in "$TOP"/dts/*-overlay.dts; do
-	overlay=$(basename "$source" -overlay.dts)
+for overlay in $(overlay_names); do
 	grep -q "\`\`$overlay\`\`" "$MANUAL" || die "the manual lacks the overlay $overlay"
 	for parameter in $(fdtget -p "$OUT/overlays/$overlay.dtbo" /__overrides__); do
 		"$OUT/dtparam-host" "$OUT/overlays" "$overlay,$parameter=1" >/dev/null

@@ -11,8 +11,7 @@ set -eu
 
 MODULE=${MODULE:-mc22005a6w}
 [ -f "$TOP/dts/$MODULE-overlay.dts" ] ||
-	die "MODULE=$MODULE: choose from $(cd "$TOP/dts" && echo ./*-overlay.dts |
-		sed 's|\./||g; s/-overlay.dts//g')"
+	die "MODULE=$MODULE: choose from $(overlay_names)"
 
 select_kernel arm64
 build_guest

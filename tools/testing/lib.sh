@@ -32,6 +32,15 @@ quietly() {
 	die "$1 failed; the whole log is $quiet_log"
 }
 
+as_root() {
+	if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+# The names of the shipped overlays, on one line.
+overlay_names() {
+	basename -s -overlay.dts "$TOP"/dts/*-overlay.dts | xargs
+}
+
 # need PACKAGE...: install those that the host lacks.
 need() {
 	missing=
@@ -43,14 +52,12 @@ need() {
 	command -v apt-get >/dev/null ||
 		die "this needs Debian 12 or a derivative, to install:$missing"
 
-	as_root=
-	[ "$(id -u)" = 0 ] || as_root=sudo
 	say "Installing$missing"
 	mkdir -p "$CACHE"
 	# A third party's broken source must not stop us; the install tells.
-	$as_root apt-get update >"$CACHE/apt.log" 2>&1 || true
+	as_root apt-get update >"$CACHE/apt.log" 2>&1 || true
 	# shellcheck disable=SC2086 # one word for each package
-	quietly "$CACHE/apt.log" $as_root env DEBIAN_FRONTEND=noninteractive \
+	quietly "$CACHE/apt.log" as_root env DEBIAN_FRONTEND=noninteractive \
 		apt-get install -y --no-install-recommends $missing
 }
 

@@ -81,7 +81,7 @@ device_trees() {
 
 	rm -f "$WORK"/*.dtb
 	dt-extract-example "$BINDING" | dtc -q -o "$WORK/example.dtb"
-	for line in $(cd dts && echo ./*-overlay.dts | sed 's|\./||g; s/-overlay.dts//g') \
+	for line in $(overlay_names) \
 		rw1063-gpio,bus8,pin_rw=16,readable,pin_en2=23,pin_bl=12,screensaver \
 		rw1063-i2c,addr2=0x3d,addr3=0x3e,addr4=0x3f,pin_pwm=18,rom=a02,split_row,encoding=raw; do
 		board_with "$OUT/overlays" "$line"

@@ -35,9 +35,7 @@ make_clone() {
 
 # installs package|clone: leaves the installed files in $WORK/installed-$1.
 installs() {
-	as_root=
-	[ "$(id -u)" = 0 ] || as_root=sudo
-	$as_root unshare --mount env WORK="$WORK" HEADERS="$HEADERS" OWNER="$(id -u)" \
+	as_root unshare --mount env WORK="$WORK" HEADERS="$HEADERS" OWNER="$(id -u)" \
 		TRIPLET="$TRIPLET" "$TESTING/sandbox.sh" "$1"
 }
 
