@@ -13,7 +13,7 @@ override TEXT := $(value TEXT)
 export KERNEL KERNEL_SRC MODULE ONLY TEXT
 
 OVERLAYS := $(patsubst dts/%-overlay.dts,$(BUILD)/overlays/%.dtbo,$(wildcard dts/*-overlay.dts))
-LCDCTL_SOURCES := $(wildcard tools/lcdctl/*.c)
+LCDCTL_SOURCES := $(wildcard tools/lcdctl/*.c tools/lcdctl/doctor/*.c tools/common/*.c)
 
 # dtc's checks take a dormant fragment for an ordinary node.
 DTC_FLAGS := -@ -Wno-unit_address_vs_reg -Wno-reg_format -Wno-avoid_default_addr_size
@@ -49,9 +49,10 @@ $(BUILD)/overlays/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
 
 tools: $(BUILD)/lcdctl $(BUILD)/terminfo/c/charlcd
 
-$(BUILD)/lcdctl: $(LCDCTL_SOURCES) $(wildcard tools/lcdctl/*.h) drivers/auxdisplay/rw1063/zero-width.h
+$(BUILD)/lcdctl: $(LCDCTL_SOURCES) $(wildcard tools/lcdctl/*.h) drivers/auxdisplay/rw1063/text/zero-width.h
 	@mkdir -p $(@D)
-	$(CC) -Wall -D_GNU_SOURCE $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(LCDCTL_SOURCES)
+	$(CC) -Wall -D_GNU_SOURCE -Itools/lcdctl -Idrivers/auxdisplay/rw1063 \
+		$(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(LCDCTL_SOURCES)
 
 $(BUILD)/terminfo/c/charlcd: tools/install/charlcd.terminfo
 	@mkdir -p $(@D)
@@ -65,11 +66,11 @@ install uninstall:
 deb:
 	@BUILD='$(abspath $(BUILD))' tools/install/deb.sh
 
-demo test bench lint:
-	@tools/testing/$@.sh
+demo bench lint:
+	@tools/testing/$@/run.sh
 
-soak:
-	@tools/testing/test.sh soak
+test soak:
+	@tools/testing/suites/run.sh $@
 
 clean:
 	rm -rf $(BUILD)

@@ -2,7 +2,7 @@
 /* A row of text, measured in the cells that the driver will give it. */
 #include <string.h>
 
-#include "../../drivers/auxdisplay/rw1063/zero-width.h"
+#include "text/zero-width.h"
 #include "lcdctl.h"
 
 static bool is_accent(uint32_t ch)

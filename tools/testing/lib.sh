@@ -4,7 +4,7 @@
 # What every host-side script shares: where things go, which machine is
 # emulated, and how Debian packages are obtained.
 
-TOP=$(cd "$(dirname "$0")/../.." && pwd)
+TOP=$(cd "$(dirname "$0")" && until [ -d tools/testing ] || [ "$PWD" = / ]; do cd ..; done && pwd)
 TESTING=$TOP/tools/testing
 CACHE=${RW1063_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/rw1063}
 JOBS=$(nproc)

@@ -6,7 +6,7 @@
 #include <linux/module.h>
 #include <linux/regulator/consumer.h>
 
-#include "display.h"
+#include "controller/display.h"
 
 /* Soon enough for someone who is looking, and under 0.5% of a 100 kHz bus. */
 #define DEFAULT_REFRESH_INTERVAL	5
@@ -23,7 +23,7 @@ static int power_on(struct rw1063_display *display)
 		return ret;
 
 	display->powered = true;
-	rw1063_paint_powered_on(display);
+	rw1063_update_powered_on(display);
 
 	return 0;
 }
@@ -75,7 +75,7 @@ static int check_units(struct rw1063_display *display)
 	unsigned int i;
 	int ret;
 
-	for (i = 0; bus->ops->check && i < bus->units; i++) {
+	for (i = 0; bus->ops->check && i < bus->controllers; i++) {
 		if (display->supply)
 			rw1063_wait_until(bus->ready_at[i]);
 		ret = bus->ops->check(bus, i);
@@ -96,17 +96,17 @@ static struct rw1063_display *display_alloc(struct rw1063_bus *bus)
 	if (!display)
 		return NULL;
 
-	display->units = devm_kcalloc(dev, bus->units, sizeof(*display->units), GFP_KERNEL);
+	display->controllers = devm_kcalloc(dev, bus->controllers, sizeof(*display->controllers), GFP_KERNEL);
 	display->plan = devm_kzalloc(dev, sizeof(*display->plan), GFP_KERNEL);
-	display->snapshot.screen.cells = devm_kcalloc(dev, cells, sizeof(struct rw1063_cell),
+	display->snapshot.cells = devm_kcalloc(dev, cells, sizeof(struct rw1063_cell),
 						      GFP_KERNEL);
-	if (!display->units || !display->plan || !display->snapshot.screen.cells)
+	if (!display->controllers || !display->plan || !display->snapshot.cells)
 		return NULL;
 
 	display->bus = bus;
 	display->refresh_interval = DEFAULT_REFRESH_INTERVAL;
 	display->blank_timeout = bus->config.blank_timeout;
-	rw1063_paint_init(display);
+	rw1063_update_init(display);
 	rw1063_worker_init(display);
 
 	return display;
@@ -117,7 +117,7 @@ static void close_display(void *data)
 	struct rw1063_display *display = data;
 
 	rw1063_worker_stop(display);
-	rw1063_chardev_remove(display->input, &display->snapshot);
+	rw1063_frontend_remove(display->frontend, &display->snapshot);
 
 	mutex_lock(&display->lock);
 	if (display->powered)
@@ -127,17 +127,12 @@ static void close_display(void *data)
 
 static int open_display(struct device *dev, struct rw1063_display *display)
 {
-	int ret;
+	const struct rw1063_config *config = &display->bus->config;
 
-	display->input = rw1063_input_alloc(&display->bus->config);
-	if (!display->input)
-		return -ENOMEM;
-
-	ret = rw1063_chardev_add(dev, display->input);
-	if (ret) {
-		rw1063_input_free(display->input);
-		return ret;
-	}
+	display->frontend = rw1063_frontend_add(dev, &config->geometry, config->rom,
+						config->encoding);
+	if (IS_ERR(display->frontend))
+		return PTR_ERR(display->frontend);
 
 	rw1063_worker_start(display);
 
@@ -187,7 +182,7 @@ static void stop_and_show(struct rw1063_display *display, unsigned int options)
 	rw1063_worker_stop(display);
 
 	mutex_lock(&display->lock);
-	rw1063_input_snapshot(display->input, &display->snapshot);
+	rw1063_frontend_snapshot(display->frontend, &display->snapshot);
 	if (display->powered)
 		rw1063_worker_show_last(display, options);
 	mutex_unlock(&display->lock);
@@ -204,7 +199,7 @@ static int rw1063_suspend(struct device *dev)
 {
 	struct rw1063_display *display = dev_get_drvdata(dev);
 
-	stop_and_show(display, RW1063_PAINT_DARK);
+	stop_and_show(display, RW1063_UPDATE_DARK);
 	power_off(display);
 
 	return 0;
@@ -244,7 +239,7 @@ subsys_initcall(rw1063_init);
 
 static void __exit rw1063_exit(void)
 {
-	rw1063_chardev_exit();
+	rw1063_frontend_exit();
 	class_unregister(&rw1063_class);
 	destroy_workqueue(rw1063_workqueue);
 }

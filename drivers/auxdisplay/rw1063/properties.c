@@ -5,14 +5,11 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
-#include "rw1063.h"
+#include "bus/bus.h"
 
 /* Wide enough for any part; meant to catch a value given in kHz or mistyped. */
 #define MIN_OSCILLATOR_HZ	50000
 #define MAX_OSCILLATOR_HZ	2000000
-
-/* Rows 2 and 3 are the far halves of the controller's two lines. */
-#define MAX_UNIT_ROWS		4
 
 /* Nominal execution times at the given oscillator frequency. */
 struct controller {
@@ -59,36 +56,36 @@ static const struct model *find_model(struct device *dev)
 	return &models[i];
 }
 
-static int read_geometry(struct device *dev, unsigned int units, struct rw1063_geometry *geometry)
+static int read_geometry(struct device *dev, unsigned int controllers, struct rw1063_geometry *geometry)
 {
-	u32 columns, rows, unit_rows, max_columns;
+	u32 columns, rows, ctlr_rows, max_columns;
 
 	if (device_property_read_u32(dev, "display-width-chars", &columns) ||
 	    device_property_read_u32(dev, "display-height-chars", &rows) || !columns || !rows)
 		return dev_err_probe(dev, -EINVAL,
 				     "no size: set display-width-chars and display-height-chars (overlay: display_width, display_height)\n");
 
-	if (rows % units)
+	if (rows % controllers)
 		return dev_err_probe(dev, -EINVAL,
 				     "%u rows cannot be shared equally by %u controllers: set display-height-chars to their total\n",
-				     rows, units);
+				     rows, controllers);
 
-	unit_rows = rows / units;
-	max_columns = RW1063_DDRAM_SIZE / (unit_rows > 2 ? MAX_UNIT_ROWS : unit_rows);
-	if (unit_rows > MAX_UNIT_ROWS || columns > max_columns)
+	ctlr_rows = rows / controllers;
+	max_columns = RW1063_DDRAM_SIZE / (ctlr_rows > 2 ? RW1063_MAX_CTLR_ROWS : ctlr_rows);
+	if (ctlr_rows > RW1063_MAX_CTLR_ROWS || columns > max_columns)
 		return dev_err_probe(dev, -EINVAL,
 				     "%ux%u is too much for one controller, which has 80 cells (80x1, 40x2 or 20x4): correct display-width-chars and display-height-chars, or add a controller\n",
-				     columns, unit_rows);
+				     columns, ctlr_rows);
 
 	geometry->split_row = device_property_read_bool(dev, "rockworks,split-row");
-	if (geometry->split_row && (unit_rows != 1 || columns % 2))
+	if (geometry->split_row && (ctlr_rows != 1 || columns % 2))
 		return dev_err_probe(dev, -EINVAL,
 				     "rockworks,split-row needs one row of even width, not %ux%u: correct the size or drop the property\n",
-				     columns, unit_rows);
+				     columns, ctlr_rows);
 
 	geometry->columns = columns;
 	geometry->rows = rows;
-	geometry->unit_rows = unit_rows;
+	geometry->ctlr_rows = ctlr_rows;
 
 	return 0;
 }
@@ -145,7 +142,7 @@ int rw1063_read_config(struct rw1063_bus *bus)
 	const struct model *model = find_model(dev);
 	int ret;
 
-	ret = read_geometry(dev, bus->units, &config->geometry);
+	ret = read_geometry(dev, bus->controllers, &config->geometry);
 	if (ret)
 		return ret;
 

@@ -4,7 +4,7 @@
 #include <linux/kstrtox.h>
 #include <linux/string.h>
 
-#include "display.h"
+#include "controller/display.h"
 
 static const struct rw1063_config *config_of(struct device *dev)
 {
@@ -37,7 +37,7 @@ static ssize_t state_show(struct device *dev, struct device_attribute *attr, cha
 	int error;
 
 	mutex_lock(&display->lock);
-	error = rw1063_paint_error(display);
+	error = rw1063_update_error(display);
 	mutex_unlock(&display->lock);
 
 	return sysfs_emit(buf, "%s\n", error ? "offline" : "ok");
@@ -58,11 +58,11 @@ static ssize_t text_show(struct device *dev, struct device_attribute *attr, char
 	size_t len;
 
 	/* Three bytes for a cell, and at most one line end. */
-	BUILD_BUG_ON(RW1063_MAX_UNITS * RW1063_DDRAM_SIZE * 4 > PAGE_SIZE);
+	BUILD_BUG_ON(RW1063_MAX_CONTROLLERS * RW1063_DDRAM_SIZE * 4 > PAGE_SIZE);
 
 	mutex_lock(&display->lock);
-	rw1063_input_peek(display->input, &display->snapshot);
-	len = rw1063_term_text(&display->snapshot, buf);
+	rw1063_frontend_peek(display->frontend, &display->snapshot);
+	len = rw1063_screen_text(&display->snapshot, buf);
 	mutex_unlock(&display->lock);
 
 	return len;
@@ -83,7 +83,7 @@ static ssize_t encoding_show(struct device *dev, struct device_attribute *attr, 
 	struct rw1063_display *display = dev_get_drvdata(dev);
 
 	return sysfs_emit(buf, "%s\n",
-			  rw1063_encoding_names[READ_ONCE(display->input->term.encoding)]);
+			  rw1063_encoding_names[rw1063_frontend_encoding(display->frontend)]);
 }
 
 static ssize_t encoding_store(struct device *dev, struct device_attribute *attr,
@@ -95,7 +95,7 @@ static ssize_t encoding_store(struct device *dev, struct device_attribute *attr,
 	if (encoding < 0)
 		return encoding;
 
-	rw1063_input_set_encoding(display->input, encoding);
+	rw1063_frontend_set_encoding(display->frontend, encoding);
 
 	return count;
 }

@@ -3,8 +3,8 @@
 #
 # The guest's side of make bench. Documentation/performance.rst has the method.
 
-# shellcheck source=tools/testing/guest/harness.sh
-. /tests/harness.sh
+# shellcheck source=tools/testing/suites/harness.sh
+. /tests/suites/harness.sh
 
 MEGABYTE=1000000
 # The other drivers would take hours over a megabyte.

@@ -3,8 +3,8 @@
 #
 # The guest's side of make demo.
 
-# shellcheck source=tools/testing/guest/modules.sh
-. /tests/modules.sh
+# shellcheck source=tools/testing/qemu/hardware.sh
+. /tests/qemu/hardware.sh
 
 # The glass, its frame and the drawn glyphs take this much of the terminal.
 TOP_LINES=12

@@ -5,9 +5,9 @@
 
 set -eu
 # shellcheck source=tools/testing/lib.sh
-. "$(dirname "$0")/lib.sh"
-# shellcheck source=tools/testing/guest.sh
-. "$TESTING/guest.sh"
+. "$(dirname "$0")/../lib.sh"
+# shellcheck source=tools/testing/qemu/guest.sh
+. "$TESTING/qemu/guest.sh"
 
 MODULE=${MODULE:-mc22005a6w}
 [ -f "$TOP/dts/$MODULE-overlay.dts" ] ||
@@ -24,12 +24,12 @@ if [ -t 0 ] && [ -t 1 ]; then
 	size=$(stty size)
 	# Here a guest's second has to last a second.
 	BOOT_TIMEOUT=0 ICOUNT=shift=auto,sleep=on boot "$OUT/root" "$OUT/booted.dtb" \
-		"loglevel=0 job=demo module=$MODULE height=${size% *} width=${size#* }"
+		"loglevel=0 job=demo/guest module=$MODULE height=${size% *} width=${size#* }"
 else
-	boot "$OUT/root" "$OUT/booted.dtb" "loglevel=0 job=demo module=$MODULE" </dev/null |
+	boot "$OUT/root" "$OUT/booted.dtb" "loglevel=0 job=demo/guest module=$MODULE" </dev/null |
 		tr -d '\r' | tee "$OUT/demo.log" | sed '/^picture /d'
 	columns=$(sed -n 's/^picture \([0-9]*\) .*/\1/p' "$OUT/demo.log")
 	[ -n "$columns" ] || die "the guest did not show its display"
 	sed -n 's/^picture [0-9]* //p' "$OUT/demo.log" |
-		LC_ALL=C awk -v columns="$columns" -f "$TESTING/picture.awk" >"$TOP/build/glass.svg"
+		LC_ALL=C awk -v columns="$columns" -f "$TESTING/demo/picture.awk" >"$TOP/build/glass.svg"
 fi

@@ -5,9 +5,9 @@
 
 set -eu
 # shellcheck source=tools/testing/lib.sh
-. "$(dirname "$0")/lib.sh"
-# shellcheck source=tools/testing/guest.sh
-. "$TESTING/guest.sh"
+. "$(dirname "$0")/../lib.sh"
+# shellcheck source=tools/testing/qemu/guest.sh
+. "$TESTING/qemu/guest.sh"
 
 need git sparse shellcheck dt-schema yamllint python3-docutils groff-base
 select_kernel arm64
@@ -33,9 +33,9 @@ checkpatch() {
 	# Else it leaves a cache of the repository's names in this folder.
 	trap 'rm -f .checkpatch-camelcase*' EXIT
 	sources 'drivers/*.[ch]' 'tools/lcdsim/*.[ch]' 'drivers/*Kconfig' '*.dts' '*.dtsi' |
-		grep -v 'compat.h\|charlcd-abi.h' | xargs -P "$JOBS" -n 16 perl $run --file
+		grep -v 'compat.h\|charlcd/abi.h' | xargs -P "$JOBS" -n 16 perl $run --file
 	perl $run --ignore EMBEDDED_FILENAME --file Kconfig
-	sources '*compat.h' '*charlcd-abi.h' |
+	sources '*compat.h' '*charlcd/abi.h' |
 		xargs perl $run --ignore LINUX_VERSION_CODE,CONSTANT_COMPARISON --file
 	sources 'tools/lcdctl/*.[ch]' 'tools/testing/*.[ch]' | xargs -P "$JOBS" -n 16 perl $run \
 		--ignore SPLIT_STRING,PREFER_KERNEL_TYPES,STRCPY --file
@@ -60,7 +60,7 @@ kernel_types() {
 }
 
 program_types() {
-	for folder in tools/lcdctl tools/testing/lcdtest tools/testing/dtparam; do
+	for folder in tools/lcdctl tools/testing/lcdtest tools/testing/qemu/dtparam; do
 		gcc -fsyntax-only -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter -Wshadow \
 			-Wmissing-prototypes -Werror -isystem "$KSRC/scripts/dtc/libfdt" "$folder"/*.c
 	done

@@ -3,8 +3,8 @@
 #
 # A boot of what an installation left behind, with udev loading the modules.
 
-# shellcheck source=tools/testing/guest/harness.sh
-. /tests/harness.sh
+# shellcheck source=tools/testing/suites/harness.sh
+. /tests/suites/harness.sh
 
 SUITE="installed ${from:?}"
 MEMBER="1000 $(sed -n 's/^lcd:[^:]*:\([0-9]*\):.*/\1/p' /etc/group)"

@@ -36,7 +36,7 @@ make_clone() {
 # installs package|clone: leaves the installed files in $WORK/installed-$1.
 installs() {
 	as_root unshare --mount env WORK="$WORK" HEADERS="$HEADERS" OWNER="$(id -u)" \
-		TRIPLET="$TRIPLET" "$TESTING/sandbox.sh" "$1"
+		TRIPLET="$TRIPLET" "$TESTING/packaging/sandbox.sh" "$1"
 }
 
 stages_and_unstages() {
@@ -65,7 +65,7 @@ boot_installed() {
 	pack "$root"
 
 	board_with "$root/boot/firmware/overlays" "$2,pin_bl=12"
-	run_guest "installed-$1" "$root" "$OUT/booted.dtb" "job=installed module=$2 from=$1"
+	run_guest "installed-$1" "$root" "$OUT/booted.dtb" "job=packaging/guest module=$2 from=$1"
 }
 
 test_package() {

@@ -25,14 +25,14 @@ program() {
 
 build_dtparam() {
 	libfdt=$KSRC/scripts/dtc/libfdt
-	program "$1" "$2" "$TESTING/dtparam" -I"$libfdt" "$libfdt/fdt.c" "$libfdt/fdt_ro.c" \
+	program "$1" "$2" "$TESTING/qemu/dtparam" -I"$libfdt" "$libfdt/fdt.c" "$libfdt/fdt_ro.c" \
 		"$libfdt/fdt_sw.c"
 }
 
 # The shipped overlays, and those that only the tests use.
 build_overlays() {
 	quietly "$OUT/dtbs.log" make -C "$TOP" dtbs BUILD="$OUT"
-	for source in "$TESTING"/overlays/*.dts; do
+	for source in "$TESTING"/suites/overlays/*.dts; do
 		dtc -q -@ -i "$TOP/dts" -o "$OUT/overlays/$(basename "$source" .dts).dtbo" "$source"
 	done
 }
@@ -91,16 +91,16 @@ new_root() {
 	busybox=$(guest_packages busybox busybox-static)
 	cp "$(find "$busybox" -name busybox -type f -path '*bin/*')" "$1/bin"
 	ln -s busybox "$1/bin/sh"
-	cp -R "$TESTING/guest" "$1/tests"
-	mv "$1/tests/init" "$1/init"
-	cp "$TOP/drivers/auxdisplay/rw1063/charset/font.txt" "$1/tests"
+	cp -R "$TESTING" "$1/tests"
+	mv "$1/tests/qemu/init" "$1/init"
+	cp "$TOP/drivers/auxdisplay/rw1063/text/data/font.txt" "$1/tests"
 	install_modules "$1" "$OUT/lcdsim/lcdsim.ko" "$KOBJ"/drivers/auxdisplay/*.ko \
 		"$KOBJ/drivers/gpio/gpio-pcf857x.ko"
 }
 
 # Build everything, and leave a guest's files in $OUT/root.
 build_guest() {
-	"$TESTING/kernel.sh" "$ARCH"
+	"$TESTING/qemu/kernel.sh" "$ARCH"
 	say "Building the driver and the simulator for $FLAVOUR"
 	build_modules
 	build_overlays
@@ -108,7 +108,8 @@ build_guest() {
 	build_dtparam gcc "$OUT/dtparam-host"
 	build_dtparam "$TRIPLET-gcc" "$OUT/dtparam"
 	program "$TRIPLET-gcc" "$OUT/lcdtest" "$TESTING/lcdtest" -pthread
-	program "$TRIPLET-gcc" "$OUT/lcdctl" "$TOP/tools/lcdctl"
+	quietly "$OUT/tools.log" make -C "$TOP" "$OUT/lcdctl" BUILD="$OUT" CC="$TRIPLET-gcc" \
+		LDFLAGS=-static
 
 	new_root "$OUT/root"
 	install_modules "$OUT/root" "$OUT"/driver/drivers/auxdisplay/rw1063/*.ko

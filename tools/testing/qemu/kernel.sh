@@ -6,7 +6,7 @@
 
 set -eu
 # shellcheck source=tools/testing/lib.sh
-. "$(dirname "$0")/lib.sh"
+. "$(dirname "$0")/../lib.sh"
 
 fetch_source() {
 	tmp=$CACHE/unpack-$SERIES
@@ -58,7 +58,7 @@ exec 9>"$KOBJ.lock"
 flock 9
 [ -d "$KSRC" ] || fetch_source
 
-set -- "$TESTING/config/common.config" "$TESTING/config/$ARCH.config"
+set -- "$TESTING/qemu/config/common.config" "$TESTING/qemu/config/$ARCH.config"
 stamp=$(cat "$@" "$KSRC/Makefile" | cksum)
 if [ "$stamp" != "$(cat "$KOBJ/stamp" 2>/dev/null)" ]; then
 	say "Building Linux $(make -sC "$KSRC" kernelversion) for $ARCH in $KOBJ"

@@ -3,8 +3,8 @@
 #
 # A boot with the overlay in the tree, as on a Pi. The host reads the log.
 
-# shellcheck source=tools/testing/guest/modules.sh
-. /tests/modules.sh
+# shellcheck source=tools/testing/qemu/hardware.sh
+. /tests/qemu/hardware.sh
 
 wire "${module:?}"
 coldplug

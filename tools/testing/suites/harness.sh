@@ -4,8 +4,8 @@
 # What the tests are written with. A test is a function that runs in a subshell
 # and ends it with fail. It is reported as "ok NAME" or "not ok NAME".
 
-# shellcheck source=tools/testing/guest/modules.sh
-. /tests/modules.sh
+# shellcheck source=tools/testing/qemu/hardware.sh
+. /tests/qemu/hardware.sh
 
 fail() {
 	echo "# $*"

@@ -6,9 +6,9 @@
 
 set -eu
 # shellcheck source=tools/testing/lib.sh
-. "$(dirname "$0")/lib.sh"
-# shellcheck source=tools/testing/guest.sh
-. "$TESTING/guest.sh"
+. "$(dirname "$0")/../lib.sh"
+# shellcheck source=tools/testing/qemu/guest.sh
+. "$TESTING/qemu/guest.sh"
 
 JOB=${1:-test}
 
@@ -44,7 +44,7 @@ run_guest() {
 run_suites() {
 	for guest in 0 1; do
 		run_guest "$JOB-$guest" "$OUT/root" "$OUT/board.dtb" \
-			"job=$JOB guests=2 guest=$guest kunit.enable=$((!guest)) only=\"${ONLY:-}\"" &
+			"job=suites/${JOB#test}$([ "$JOB" = soak ] || echo guest) guests=2 guest=$guest kunit.enable=$((!guest)) only=\"${ONLY:-}\"" &
 	done
 	wait
 }
@@ -52,7 +52,7 @@ run_suites() {
 # boots MODULE ENDING GOODBYE
 boots() {
 	board_with "$OUT/overlays" "$1"
-	boot "$OUT/root" "$OUT/booted.dtb" "loglevel=6 job=goodbye module=$1 ending=$2" \
+	boot "$OUT/root" "$OUT/booted.dtb" "loglevel=6 job=suites/goodbye module=$1 ending=$2" \
 		</dev/null >"$OUT/goodbye.log" || return
 	for line in 'at boot: Linux-' 'after echo: Hello|' '^broken 0' "at shutdown: $3"; do
 		grep -q "$line" "$OUT/goodbye.log" || die "no '$line' in: $(tail "$OUT/goodbye.log")"
@@ -85,15 +85,15 @@ test_kernel() {
 
 test_from_the_host() {
 	test_boots
-	verdict "abi: our declarations are the charlcd core's" "$TESTING/abi.sh" "$ARCH"
-	verdict "build: the folder drops into a kernel tree" "$TESTING/in-tree.sh" "$ARCH"
+	verdict "abi: our declarations are the charlcd core's" "$TESTING/suites/build/abi.sh" "$ARCH"
+	verdict "build: the folder drops into a kernel tree" "$TESTING/suites/build/in-tree.sh" "$ARCH"
 	[ "$ARCH" = arm64 ] || return 0
-	verdict "overlays: parameters and their docs" "$TESTING/check-overlays.sh"
+	verdict "overlays: parameters and their docs" "$TESTING/suites/build/check-overlays.sh"
 	[ -n "${KERNEL_SRC:-}" ] || test_package
 }
 
-# shellcheck source=tools/testing/package.sh
-. "$TESTING/package.sh"
+# shellcheck source=tools/testing/packaging/tests.sh
+. "$TESTING/packaging/tests.sh"
 
 if [ -n "${KERNEL_SRC:-}" ] || [ "$JOB" = soak ] || [ "${ONLY:-}" = install ]; then
 	kernels=${KERNEL:-arm64}

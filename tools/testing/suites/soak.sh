@@ -3,10 +3,10 @@
 #
 # The guest's side of make soak: 100 MB, 10,000 faults and 1,000 binds in all.
 
-# shellcheck source=tools/testing/guest/harness.sh
-. /tests/harness.sh
-# shellcheck source=tools/testing/guest/fuzzing.sh
-. /tests/fuzzing.sh
+# shellcheck source=tools/testing/suites/harness.sh
+. /tests/suites/harness.sh
+# shellcheck source=tools/testing/suites/fuzzing.sh
+. /tests/suites/fuzzing.sh
 
 SUITE=soak
 load_driver

@@ -6,8 +6,8 @@
 #include <linux/ktime.h>
 #include <linux/pm.h>
 
-#include "plan.h"
-#include "term.h"
+#include "../controller/plan.h"
+#include "../text/decoder.h"
 
 struct device;
 struct rw1063_bus;
@@ -29,7 +29,7 @@ struct rw1063_config {
 };
 
 /**
- * struct rw1063_bus_ops - how to reach controller number @unit
+ * struct rw1063_bus_ops - how to reach controller number @ctlr
  * @send: Deliver ops, none before the controller is ready for it.
  * @check: Optional. Find out at probe whether it is there; say why if not.
  * @ping: Optional. Find out whether it answers, harmlessly and in silence.
@@ -41,18 +41,18 @@ struct rw1063_config {
  * They may sleep, are never called concurrently, and return 0 or an error.
  */
 struct rw1063_bus_ops {
-	int (*send)(struct rw1063_bus *bus, unsigned int unit, const u16 *ops, unsigned int count);
-	int (*check)(struct rw1063_bus *bus, unsigned int unit);
-	int (*ping)(struct rw1063_bus *bus, unsigned int unit);
-	int (*wake)(struct rw1063_bus *bus, unsigned int unit);
-	int (*resync)(struct rw1063_bus *bus, unsigned int unit, u8 function);
+	int (*send)(struct rw1063_bus *bus, unsigned int ctlr, const u16 *ops, unsigned int count);
+	int (*check)(struct rw1063_bus *bus, unsigned int ctlr);
+	int (*ping)(struct rw1063_bus *bus, unsigned int ctlr);
+	int (*wake)(struct rw1063_bus *bus, unsigned int ctlr);
+	int (*resync)(struct rw1063_bus *bus, unsigned int ctlr, u8 function);
 };
 
 /**
  * struct rw1063_bus - a bus driver's view of a display
  * @dev: the device
  * @ops: its operations
- * @units: the number of controllers
+ * @controllers: the number of controllers
  * @four_bit: only DB4 to DB7 are wired
  * @data_ns: as in struct rw1063_costs
  * @jump_ns: as in struct rw1063_costs
@@ -62,15 +62,15 @@ struct rw1063_bus_ops {
 struct rw1063_bus {
 	struct device *dev;
 	const struct rw1063_bus_ops *ops;
-	unsigned int units;
+	unsigned int controllers;
 	bool four_bit;
 	u32 data_ns;
 	u32 jump_ns;
 	struct rw1063_config config;
-	ktime_t ready_at[RW1063_MAX_UNITS];
+	ktime_t ready_at[RW1063_MAX_CONTROLLERS];
 };
 
-/* A probe sets dev and units, reads the config, sets the rest, and registers. */
+/* A probe sets dev and controllers, reads the config, sets the rest, and registers. */
 int rw1063_read_config(struct rw1063_bus *bus);
 int devm_rw1063_register(struct rw1063_bus *bus);
 void rw1063_shutdown(struct device *dev);
@@ -79,12 +79,12 @@ extern const struct dev_pm_ops rw1063_pm_ops;
 void rw1063_wait_until(ktime_t deadline);
 
 /* Allow a controller at least @ns, from now, before its next byte. */
-static inline void rw1063_hold_off(struct rw1063_bus *bus, unsigned int unit, u32 ns)
+static inline void rw1063_hold_off(struct rw1063_bus *bus, unsigned int ctlr, u32 ns)
 {
 	ktime_t until = ktime_add_ns(ktime_get(), ns);
 
-	if (ktime_after(until, bus->ready_at[unit]))
-		bus->ready_at[unit] = until;
+	if (ktime_after(until, bus->ready_at[ctlr]))
+		bus->ready_at[ctlr] = until;
 }
 
 #endif

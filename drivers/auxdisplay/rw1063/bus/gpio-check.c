@@ -14,33 +14,33 @@
 /* Each line is high and low, with its neighbours the same and opposite. */
 static const u8 pattern[] = { 0x00, 0xff, 0x55, 0xaa, 0x33, 0xcc, 0x0f, 0xf0 };
 
-static int send(struct rw1063_bus *bus, unsigned int unit, u16 op)
+static int send(struct rw1063_bus *bus, unsigned int ctlr, u16 op)
 {
-	return bus->ops->send(bus, unit, &op, 1);
+	return bus->ops->send(bus, ctlr, &op, 1);
 }
 
-static int read_data(struct rw1063_bus *bus, unsigned int unit)
+static int read_data(struct rw1063_bus *bus, unsigned int ctlr)
 {
-	int ret = rw1063_gpio_read_byte(to_rw1063_gpio(bus), unit, true, 0xff);
+	int ret = rw1063_gpio_read_byte(to_rw1063_gpio(bus), ctlr, true, 0xff);
 
-	rw1063_hold_off(bus, unit, bus->config.timing.data_ns);
+	rw1063_hold_off(bus, ctlr, bus->config.timing.data_ns);
 
 	return ret;
 }
 
 /* Returns -EILSEQ unless the memory at @address holds what is written to it. */
-static int test_memory(struct rw1063_bus *bus, unsigned int unit, u8 address, u8 bits)
+static int test_memory(struct rw1063_bus *bus, unsigned int ctlr, u8 address, u8 bits)
 {
 	unsigned int i;
 	int ret;
 
-	ret = send(bus, unit, address);
+	ret = send(bus, ctlr, address);
 	for (i = 0; i < ARRAY_SIZE(pattern); i++)
-		ret = ret ?: send(bus, unit, RW1063_DATA | pattern[i]);
-	ret = ret ?: send(bus, unit, address);
+		ret = ret ?: send(bus, ctlr, RW1063_DATA | pattern[i]);
+	ret = ret ?: send(bus, ctlr, address);
 
 	for (i = 0; i < ARRAY_SIZE(pattern) && !ret; i++) {
-		int value = read_data(bus, unit);
+		int value = read_data(bus, ctlr);
 
 		if (value < 0)
 			return value;
@@ -56,23 +56,23 @@ static int test_memory(struct rw1063_bus *bus, unsigned int unit, u8 address, u8
  * fill the memory with noise, wherever the counter is, and see which lines never
  * move when it is read. Returns their mask, or an error.
  */
-static int find_still_lines(struct rw1063_bus *bus, unsigned int unit)
+static int find_still_lines(struct rw1063_bus *bus, unsigned int ctlr)
 {
 	u8 high = 0, low = 0;
 	unsigned int i;
 	int ret;
 
 	/* DDRAM has all eight bits. One bad line cannot spoil both ways there. */
-	ret = send(bus, unit, RW1063_HOME) ?: send(bus, unit, RW1063_SET_DDRAM);
-	rw1063_hold_off(bus, unit, bus->config.timing.clear_ns);
+	ret = send(bus, ctlr, RW1063_HOME) ?: send(bus, ctlr, RW1063_SET_DDRAM);
+	rw1063_hold_off(bus, ctlr, bus->config.timing.clear_ns);
 	/* Twice over, as the controller may be taking two cycles for a byte. */
 	for (i = 0; i < 2 * RW1063_DDRAM_SIZE; i++)
-		ret = ret ?: send(bus, unit, RW1063_DATA | hash_32(i, BITS_PER_BYTE));
+		ret = ret ?: send(bus, ctlr, RW1063_DATA | hash_32(i, BITS_PER_BYTE));
 	if (ret)
 		return ret;
 
 	for (i = 0; i < RW1063_LINE_SIZE; i++) {
-		ret = read_data(bus, unit);
+		ret = read_data(bus, ctlr);
 		if (ret < 0)
 			return ret;
 		high |= ret;
@@ -87,9 +87,9 @@ static int find_still_lines(struct rw1063_bus *bus, unsigned int unit)
 	return to_rw1063_gpio(bus)->data_mask & ~(high & low);
 }
 
-static int explain(struct rw1063_bus *bus, unsigned int unit)
+static int explain(struct rw1063_bus *bus, unsigned int ctlr)
 {
-	int still = find_still_lines(bus, unit);
+	int still = find_still_lines(bus, ctlr);
 	unsigned long lines = still;
 
 	if (still < 0)
@@ -98,7 +98,7 @@ static int explain(struct rw1063_bus *bus, unsigned int unit)
 	if (still == to_rw1063_gpio(bus)->data_mask)
 		return dev_err_probe(bus->dev, -ENXIO,
 				     "no module answers as controller %u: check its power and the E, RS and R/W wires\n",
-				     unit + 1);
+				     ctlr + 1);
 
 	/* A bad upper line can cause 4-bit mode, in which DB0 to DB3 are still too. */
 	if (lines & UPPER_LINES)
@@ -111,11 +111,11 @@ static int explain(struct rw1063_bus *bus, unsigned int unit)
 
 	return dev_err_probe(bus->dev, -ENXIO,
 			     "controller %u does not read back what was written: check the order of data-gpios\n",
-			     unit + 1);
+			     ctlr + 1);
 }
 
 /* Runs on fixed waits: the busy flag is not trusted until its line has passed. */
-int rw1063_gpio_check(struct rw1063_bus *bus, unsigned int unit)
+int rw1063_gpio_check(struct rw1063_bus *bus, unsigned int ctlr)
 {
 	u8 function = RW1063_FUNCTION | (bus->four_bit ? 0 : RW1063_FUNCTION_8BIT);
 	struct rw1063_gpio *gpio = to_rw1063_gpio(bus);
@@ -124,16 +124,16 @@ int rw1063_gpio_check(struct rw1063_bus *bus, unsigned int unit)
 	if (!gpio->readable)
 		return 0;
 
-	ret = bus->ops->wake(bus, unit);
+	ret = bus->ops->wake(bus, ctlr);
 	gpio->polling = false;
-	ret = ret ?: send(bus, unit, function);
-	ret = ret ?: send(bus, unit, RW1063_CONTROL);
-	ret = ret ?: send(bus, unit, RW1063_ENTRY_INCREMENT);
-	ret = ret ?: test_memory(bus, unit, RW1063_SET_CGRAM, CGRAM_BITS);
-	ret = ret ?: test_memory(bus, unit, RW1063_SET_DDRAM, 0xff);
+	ret = ret ?: send(bus, ctlr, function);
+	ret = ret ?: send(bus, ctlr, RW1063_CONTROL);
+	ret = ret ?: send(bus, ctlr, RW1063_ENTRY_INCREMENT);
+	ret = ret ?: test_memory(bus, ctlr, RW1063_SET_CGRAM, CGRAM_BITS);
+	ret = ret ?: test_memory(bus, ctlr, RW1063_SET_DDRAM, 0xff);
 
 	if (ret == -EILSEQ)
-		ret = explain(bus, unit);
+		ret = explain(bus, ctlr);
 	else if (ret)
 		dev_err_probe(bus->dev, ret, "cannot test the data lines\n");
 

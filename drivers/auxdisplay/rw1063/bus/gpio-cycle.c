@@ -42,9 +42,9 @@ static int set_lines(struct rw1063_gpio *gpio, unsigned long mask, unsigned long
  * Most kernels drop the error when a line is set, but not when it is made an
  * output. On an expander that is the same single transfer, and shows it is there.
  */
-static int lower_e(struct rw1063_gpio *gpio, unsigned int unit)
+static int lower_e(struct rw1063_gpio *gpio, unsigned int ctlr)
 {
-	unsigned int e = RW1063_LINE_E + unit;
+	unsigned int e = RW1063_LINE_E + ctlr;
 	int ret = 0;
 
 	if (gpio->fallible)
@@ -54,7 +54,7 @@ static int lower_e(struct rw1063_gpio *gpio, unsigned int unit)
 	gpio->levels &= ~BIT(e);
 
 	ndelay(ADDRESS_HOLD_NS);
-	rw1063_hold_off(&gpio->bus, unit, E_CYCLE_NS - E_HIGH_NS);
+	rw1063_hold_off(&gpio->bus, ctlr, E_CYCLE_NS - E_HIGH_NS);
 
 	return ret;
 }
@@ -83,10 +83,10 @@ int rw1063_gpio_drive(struct rw1063_gpio *gpio, u8 value)
 }
 
 /* Write the wired bits of @value, as soon as the controller is ready. */
-int rw1063_gpio_write_cycle(struct rw1063_gpio *gpio, unsigned int unit, bool rs, u8 value)
+int rw1063_gpio_write_cycle(struct rw1063_gpio *gpio, unsigned int ctlr, bool rs, u8 value)
 {
 	unsigned long levels = value | (rs ? BIT(RW1063_LINE_RS) : 0);
-	unsigned long e = BIT(RW1063_LINE_E + unit);
+	unsigned long e = BIT(RW1063_LINE_E + ctlr);
 	int ret;
 
 	ret = rw1063_gpio_drive(gpio, value);
@@ -101,24 +101,24 @@ int rw1063_gpio_write_cycle(struct rw1063_gpio *gpio, unsigned int unit, bool rs
 		ret = set_lines(gpio, gpio->data_mask | ADDRESS_LINES, levels);
 		if (ret)
 			return ret;
-		rw1063_hold_off(&gpio->bus, unit, ADDRESS_SETUP_NS);
+		rw1063_hold_off(&gpio->bus, ctlr, ADDRESS_SETUP_NS);
 	}
 
-	rw1063_wait_until(gpio->bus.ready_at[unit]);
+	rw1063_wait_until(gpio->bus.ready_at[ctlr]);
 	ret = set_lines(gpio, gpio->data_mask | e, levels | e);
 	ndelay(E_HIGH_NS);
 
-	return lower_e(gpio, unit) ?: ret;
+	return lower_e(gpio, ctlr) ?: ret;
 }
 
 /* Returns those of the data lines in @wanted, or an error. */
-static int read_cycle(struct rw1063_gpio *gpio, unsigned int unit, unsigned long wanted)
+static int read_cycle(struct rw1063_gpio *gpio, unsigned int ctlr, unsigned long wanted)
 {
-	unsigned long e = BIT(RW1063_LINE_E + unit);
+	unsigned long e = BIT(RW1063_LINE_E + ctlr);
 	unsigned int line;
 	int ret;
 
-	rw1063_wait_until(gpio->bus.ready_at[unit]);
+	rw1063_wait_until(gpio->bus.ready_at[ctlr]);
 	ret = set_lines(gpio, e, e);
 	ndelay(E_HIGH_NS);
 
@@ -128,11 +128,11 @@ static int read_cycle(struct rw1063_gpio *gpio, unsigned int unit, unsigned long
 		ret = level < 0 ? level : ret | level << line;
 	}
 
-	return lower_e(gpio, unit) ?: ret;
+	return lower_e(gpio, ctlr) ?: ret;
 }
 
 /* Returns the @bits of a byte, or an error. Leaves the data lines as inputs. */
-int rw1063_gpio_read_byte(struct rw1063_gpio *gpio, unsigned int unit, bool rs, u8 bits)
+int rw1063_gpio_read_byte(struct rw1063_gpio *gpio, unsigned int ctlr, bool rs, u8 bits)
 {
 	unsigned long inputs = gpio->reading ? 0 : gpio->data_mask;
 	int ret = 0, high, low;
@@ -148,13 +148,13 @@ int rw1063_gpio_read_byte(struct rw1063_gpio *gpio, unsigned int unit, bool rs, 
 	ret = ret ?: set_lines(gpio, ADDRESS_LINES, rs ? ADDRESS_LINES : BIT(RW1063_LINE_RW));
 	if (ret)
 		return ret;
-	rw1063_hold_off(&gpio->bus, unit, ADDRESS_SETUP_NS);
+	rw1063_hold_off(&gpio->bus, ctlr, ADDRESS_SETUP_NS);
 
-	high = read_cycle(gpio, unit, bits & gpio->data_mask);
+	high = read_cycle(gpio, ctlr, bits & gpio->data_mask);
 	if (high < 0 || !gpio->bus.four_bit)
 		return high;
 
-	low = read_cycle(gpio, unit, bits << 4 & gpio->data_mask);
+	low = read_cycle(gpio, ctlr, bits << 4 & gpio->data_mask);
 
 	return low < 0 ? low : high | low >> 4;
 }

@@ -23,22 +23,22 @@
  * Bring bus->ready_at forward to when the busy flag drops. The flag is given up
  * on, until the next refresh, if it is high for twice the slow corner's time.
  */
-static int poll_busy_flag(struct rw1063_gpio *gpio, unsigned int unit)
+static int poll_busy_flag(struct rw1063_gpio *gpio, unsigned int ctlr)
 {
 	struct rw1063_bus *bus = &gpio->bus;
-	ktime_t from = gpio->poll_from[unit], latest = bus->ready_at[unit];
+	ktime_t from = gpio->poll_from[ctlr], latest = bus->ready_at[ctlr];
 	ktime_t timeout = ktime_add(latest, 2 * ktime_sub(latest, from));
 	bool late;
 	int status;
 
-	gpio->poll_from[unit] = 0;
+	gpio->poll_from[ctlr] = 0;
 	if (!from || ktime_after(ktime_get(), timeout))
 		return 0;
 
-	bus->ready_at[unit] = from;
+	bus->ready_at[ctlr] = from;
 	do {
 		late = ktime_after(ktime_get(), timeout);
-		status = rw1063_gpio_read_byte(gpio, unit, false, BUSY_FLAG);
+		status = rw1063_gpio_read_byte(gpio, ctlr, false, BUSY_FLAG);
 		if (status < 0)
 			return status;
 	} while (status && !late);
@@ -51,57 +51,57 @@ static int poll_busy_flag(struct rw1063_gpio *gpio, unsigned int unit)
 	}
 
 	/* The datasheet asks for half a period of the oscillator. */
-	rw1063_hold_off(bus, unit, bus->config.timing.period_ns / 2);
+	rw1063_hold_off(bus, ctlr, bus->config.timing.period_ns / 2);
 
 	return 0;
 }
 
-static int send_op(struct rw1063_gpio *gpio, unsigned int unit, u16 op)
+static int send_op(struct rw1063_gpio *gpio, unsigned int ctlr, u16 op)
 {
 	u32 busy_ns = rw1063_busy_ns(&gpio->bus.config.timing, op);
 	bool rs = op & RW1063_DATA;
 	int ret;
 
-	ret = poll_busy_flag(gpio, unit) ?: rw1063_gpio_write_cycle(gpio, unit, rs, op & 0xff);
+	ret = poll_busy_flag(gpio, ctlr) ?: rw1063_gpio_write_cycle(gpio, ctlr, rs, op & 0xff);
 	if (!ret && gpio->bus.four_bit)
-		ret = rw1063_gpio_write_cycle(gpio, unit, rs, op << 4 & 0xff);
+		ret = rw1063_gpio_write_cycle(gpio, ctlr, rs, op << 4 & 0xff);
 	if (ret)
 		return ret;
 
 	/* Sleep for as long as the fastest part is busy. */
 	if (gpio->polling)
-		gpio->poll_from[unit] = ktime_add_ns(ktime_get(), busy_ns / RW1063_OSC_FAST_KHZ *
+		gpio->poll_from[ctlr] = ktime_add_ns(ktime_get(), busy_ns / RW1063_OSC_FAST_KHZ *
 								  RW1063_OSC_SLOW_KHZ);
-	rw1063_hold_off(&gpio->bus, unit, busy_ns);
+	rw1063_hold_off(&gpio->bus, ctlr, busy_ns);
 
 	return 0;
 }
 
-static int rw1063_gpio_send(struct rw1063_bus *bus, unsigned int unit, const u16 *ops,
+static int rw1063_gpio_send(struct rw1063_bus *bus, unsigned int ctlr, const u16 *ops,
 			    unsigned int count)
 {
 	struct rw1063_gpio *gpio = to_rw1063_gpio(bus);
 	int ret = 0;
 
 	while (count-- && !ret)
-		ret = send_op(gpio, unit, *ops++);
+		ret = send_op(gpio, ctlr, *ops++);
 
 	return ret;
 }
 
 /* One pulse of E, which the controller may take as an instruction or as half of one. */
-static int pulse(struct rw1063_gpio *gpio, unsigned int unit, u8 value, u32 wait_ns)
+static int pulse(struct rw1063_gpio *gpio, unsigned int ctlr, u8 value, u32 wait_ns)
 {
-	int ret = rw1063_gpio_write_cycle(gpio, unit, false, value);
+	int ret = rw1063_gpio_write_cycle(gpio, ctlr, false, value);
 
-	gpio->poll_from[unit] = 0;
+	gpio->poll_from[ctlr] = 0;
 	gpio->polling = gpio->readable && !gpio->slow;
-	rw1063_hold_off(&gpio->bus, unit, max(wait_ns, gpio->bus.config.timing.data_ns));
+	rw1063_hold_off(&gpio->bus, ctlr, max(wait_ns, gpio->bus.config.timing.data_ns));
 
 	return ret;
 }
 
-static int rw1063_gpio_wake(struct rw1063_bus *bus, unsigned int unit)
+static int rw1063_gpio_wake(struct rw1063_bus *bus, unsigned int ctlr)
 {
 	const u8 eight_bit = RW1063_FUNCTION | RW1063_FUNCTION_8BIT;
 	struct rw1063_gpio *gpio = to_rw1063_gpio(bus);
@@ -109,13 +109,13 @@ static int rw1063_gpio_wake(struct rw1063_bus *bus, unsigned int unit)
 	u32 first_ns = max_t(u32, WAKE_FIRST_NS, bus->config.timing.clear_ns);
 	int ret;
 
-	ret = pulse(gpio, unit, eight_bit, first_ns);
-	ret = ret ?: pulse(gpio, unit, eight_bit, WAKE_NEXT_NS);
-	ret = ret ?: pulse(gpio, unit, eight_bit, WAKE_NEXT_NS);
+	ret = pulse(gpio, ctlr, eight_bit, first_ns);
+	ret = ret ?: pulse(gpio, ctlr, eight_bit, WAKE_NEXT_NS);
+	ret = ret ?: pulse(gpio, ctlr, eight_bit, WAKE_NEXT_NS);
 	if (ret || !bus->four_bit)
 		return ret;
 
-	return pulse(gpio, unit, RW1063_FUNCTION, WAKE_NEXT_NS);
+	return pulse(gpio, ctlr, RW1063_FUNCTION, WAKE_NEXT_NS);
 }
 
 /*
@@ -130,7 +130,7 @@ static int rw1063_gpio_wake(struct rw1063_bus *bus, unsigned int unit)
  * two of which make a 33 for a controller that has fallen into 4-bit mode.
  * Either way x8 is never Clear or Home, so no wait is long.
  */
-static int rw1063_gpio_resync(struct rw1063_bus *bus, unsigned int unit, u8 function)
+static int rw1063_gpio_resync(struct rw1063_bus *bus, unsigned int ctlr, u8 function)
 {
 	const u8 four[] = { 0x80, 0x30, 0x80, 0x20 };
 	const u8 eight[] = { 0x80, function, function, function };
@@ -139,14 +139,14 @@ static int rw1063_gpio_resync(struct rw1063_bus *bus, unsigned int unit, u8 func
 	int ret = 0;
 
 	for (i = 0; i < ARRAY_SIZE(four) && !ret; i++)
-		ret = pulse(to_rw1063_gpio(bus), unit, values[i], 0);
+		ret = pulse(to_rw1063_gpio(bus), ctlr, values[i], 0);
 
 	return ret;
 }
 
-static int rw1063_gpio_ping(struct rw1063_bus *bus, unsigned int unit)
+static int rw1063_gpio_ping(struct rw1063_bus *bus, unsigned int ctlr)
 {
-	return gpiod_direction_output(to_rw1063_gpio(bus)->lines[RW1063_LINE_E + unit], 0);
+	return gpiod_direction_output(to_rw1063_gpio(bus)->lines[RW1063_LINE_E + ctlr], 0);
 }
 
 static const struct rw1063_bus_ops rw1063_gpio_ops = {
@@ -185,7 +185,7 @@ static int get_all_lines(struct rw1063_gpio *gpio)
 {
 	struct device *dev = gpio->bus.dev;
 	int width = gpiod_count(dev, "data");
-	int units = gpiod_count(dev, "enable");
+	int controllers = gpiod_count(dev, "enable");
 	bool has_rw = gpiod_count(dev, "rw") > 0;
 	int ret;
 
@@ -193,21 +193,21 @@ static int get_all_lines(struct rw1063_gpio *gpio)
 		return dev_err_probe(dev, -EINVAL,
 				     "data-gpios has %d lines: give 4 (DB4 to DB7) or 8 (DB0 to DB7)\n",
 				     max(width, 0));
-	if (units < 1 || units > RW1063_GPIO_MAX_UNITS)
+	if (controllers < 1 || controllers > RW1063_GPIO_MAX_CONTROLLERS)
 		return dev_err_probe(dev, -EINVAL,
 				     "enable-gpios has %d lines: give 1, or 2 for a 40x4 module\n",
-				     max(units, 0));
+				     max(controllers, 0));
 
 	gpio->readable = device_property_read_bool(dev, "rockworks,readable");
 	if (gpio->readable && !has_rw)
 		return dev_err_probe(dev, -EINVAL,
 				     "rockworks,readable needs rw-gpios: wire R/W (overlay: pin_rw) or drop the property\n");
 
-	gpio->bus.units = units;
+	gpio->bus.controllers = controllers;
 	gpio->bus.four_bit = width == 4;
 	gpio->data_mask = GENMASK(RW1063_LINE_DB7, BITS_PER_BYTE - width);
 
-	ret = get_lines(gpio, "enable", RW1063_LINE_E, units);
+	ret = get_lines(gpio, "enable", RW1063_LINE_E, controllers);
 	ret = ret ?: get_lines(gpio, "rw", RW1063_LINE_RW, has_rw);
 	ret = ret ?: get_lines(gpio, "rs", RW1063_LINE_RS, 1);
 

@@ -4,10 +4,10 @@
 
 #include <linux/gpio/consumer.h>
 
-#include "rw1063.h"
+#include "bus.h"
 
 /* A 40x4 module is two controllers that share every line but E. */
-#define RW1063_GPIO_MAX_UNITS	2
+#define RW1063_GPIO_MAX_CONTROLLERS	2
 
 /* Lines 0 to 7 are DB0 to DB7. */
 enum rw1063_line {
@@ -15,7 +15,7 @@ enum rw1063_line {
 	RW1063_LINE_RS,
 	RW1063_LINE_RW,
 	RW1063_LINE_E,
-	RW1063_LINES = RW1063_LINE_E + RW1063_GPIO_MAX_UNITS
+	RW1063_LINES = RW1063_LINE_E + RW1063_GPIO_MAX_CONTROLLERS
 };
 
 /**
@@ -43,7 +43,7 @@ struct rw1063_gpio {
 	bool polling;
 	bool warned;
 	bool reading;
-	ktime_t poll_from[RW1063_GPIO_MAX_UNITS];
+	ktime_t poll_from[RW1063_GPIO_MAX_CONTROLLERS];
 };
 
 static inline struct rw1063_gpio *to_rw1063_gpio(struct rw1063_bus *bus)
@@ -52,11 +52,11 @@ static inline struct rw1063_gpio *to_rw1063_gpio(struct rw1063_bus *bus)
 }
 
 /* gpio-cycle.c */
-int rw1063_gpio_write_cycle(struct rw1063_gpio *gpio, unsigned int unit, bool rs, u8 value);
-int rw1063_gpio_read_byte(struct rw1063_gpio *gpio, unsigned int unit, bool rs, u8 bits);
+int rw1063_gpio_write_cycle(struct rw1063_gpio *gpio, unsigned int ctlr, bool rs, u8 value);
+int rw1063_gpio_read_byte(struct rw1063_gpio *gpio, unsigned int ctlr, bool rs, u8 bits);
 int rw1063_gpio_drive(struct rw1063_gpio *gpio, u8 value);
 
 /* gpio-check.c */
-int rw1063_gpio_check(struct rw1063_bus *bus, unsigned int unit);
+int rw1063_gpio_check(struct rw1063_bus *bus, unsigned int ctlr);
 
 #endif

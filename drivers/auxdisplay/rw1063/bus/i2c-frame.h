@@ -4,7 +4,7 @@
 
 #include <linux/i2c.h>
 
-#include "controller.h"
+#include "../controller/instructions.h"
 
 /* The fastest clock that the RW1063 datasheet allows. */
 #define RW1063_I2C_MAX_HZ	I2C_MAX_FAST_MODE_FREQ

@@ -4,9 +4,9 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
-#include "compat.h"
+#include "../compat.h"
 #include "i2c-frame.h"
-#include "rw1063.h"
+#include "bus.h"
 
 /* SA1 and SA0 choose among the four addresses from here. */
 #define FIRST_ADDRESS	0x3c
@@ -16,7 +16,7 @@
 
 struct rw1063_i2c {
 	struct rw1063_bus bus;
-	struct i2c_client *clients[RW1063_MAX_UNITS];
+	struct i2c_client *clients[RW1063_MAX_CONTROLLERS];
 	struct rw1063_i2c_frame *frame;
 };
 
@@ -47,21 +47,21 @@ static int transfer(const struct i2c_client *client, struct i2c_msg *msgs, int c
 	return i2c_smbus_write_i2c_block_data(client, msgs->buf[0], msgs->len - 1, msgs->buf + 1);
 }
 
-static int rw1063_i2c_send(struct rw1063_bus *bus, unsigned int unit, const u16 *ops,
+static int rw1063_i2c_send(struct rw1063_bus *bus, unsigned int ctlr, const u16 *ops,
 			   unsigned int count)
 {
-	const struct i2c_client *client = to_i2c(bus)->clients[unit];
+	const struct i2c_client *client = to_i2c(bus)->clients[ctlr];
 	struct rw1063_i2c_frame *frame = to_i2c(bus)->frame;
 
 	while (count) {
 		unsigned int taken = rw1063_i2c_frame_fill(frame, client->addr, ops, count);
 		int ret;
 
-		rw1063_wait_until(ktime_sub_ns(bus->ready_at[unit], frame->lead_ns));
+		rw1063_wait_until(ktime_sub_ns(bus->ready_at[ctlr], frame->lead_ns));
 		ret = transfer(client, frame->msgs, frame->count);
 		if (ret)
 			return ret;
-		rw1063_hold_off(bus, unit, rw1063_busy_ns(frame->timing, ops[taken - 1]));
+		rw1063_hold_off(bus, ctlr, rw1063_busy_ns(frame->timing, ops[taken - 1]));
 
 		ops += taken;
 		count -= taken;
@@ -74,9 +74,9 @@ static int rw1063_i2c_send(struct rw1063_bus *bus, unsigned int unit, const u16 
  * The controller cannot be read, so write a control byte with nothing after it.
  * An adapter that cannot send so little gets an instruction that changes nothing.
  */
-static int rw1063_i2c_ping(struct rw1063_bus *bus, unsigned int unit)
+static int rw1063_i2c_ping(struct rw1063_bus *bus, unsigned int ctlr)
 {
-	const struct i2c_client *client = to_i2c(bus)->clients[unit];
+	const struct i2c_client *client = to_i2c(bus)->clients[ctlr];
 	const u16 op = RW1063_ENTRY_INCREMENT;
 	u8 control = 0;
 	struct i2c_msg msg = { .addr = client->addr, .len = 1, .buf = &control };
@@ -84,14 +84,14 @@ static int rw1063_i2c_ping(struct rw1063_bus *bus, unsigned int unit)
 	if (i2c_get_functionality(client->adapter) & (I2C_FUNC_I2C | I2C_FUNC_SMBUS_WRITE_BYTE))
 		return transfer(client, &msg, 1);
 
-	return rw1063_i2c_send(bus, unit, &op, 1);
+	return rw1063_i2c_send(bus, ctlr, &op, 1);
 }
 
-static int rw1063_i2c_check(struct rw1063_bus *bus, unsigned int unit)
+static int rw1063_i2c_check(struct rw1063_bus *bus, unsigned int ctlr)
 {
-	unsigned int address = to_i2c(bus)->clients[unit]->addr;
-	unsigned int others[RW1063_MAX_UNITS - 1], i;
-	int ret = rw1063_i2c_ping(bus, unit);
+	unsigned int address = to_i2c(bus)->clients[ctlr]->addr;
+	unsigned int others[RW1063_MAX_CONTROLLERS - 1], i;
+	int ret = rw1063_i2c_ping(bus, ctlr);
 
 	if (!ret)
 		return 0;
@@ -164,18 +164,18 @@ static int read_limits(struct i2c_client *client, struct rw1063_i2c_limits *limi
 /* "reg" lists the controllers from top to bottom; the I2C core took the first. */
 static int get_clients(struct i2c_client *client, struct rw1063_i2c *i2c)
 {
-	u32 addresses[RW1063_MAX_UNITS] = { client->addr };
+	u32 addresses[RW1063_MAX_CONTROLLERS] = { client->addr };
 	struct device *dev = &client->dev;
 	int i, count;
 
 	count = max(device_property_count_u32(dev, "reg"), 1);
-	if (count > RW1063_MAX_UNITS)
+	if (count > RW1063_MAX_CONTROLLERS)
 		return dev_err_probe(dev, -EINVAL, "reg has %d addresses: give at most %d\n",
-				     count, RW1063_MAX_UNITS);
+				     count, RW1063_MAX_CONTROLLERS);
 	device_property_read_u32_array(dev, "reg", addresses, count);
 
 	for (i = 0; i < count; i++) {
-		if (addresses[i] - FIRST_ADDRESS >= RW1063_MAX_UNITS)
+		if (addresses[i] - FIRST_ADDRESS >= RW1063_MAX_CONTROLLERS)
 			return dev_err_probe(dev, -EINVAL,
 					     "0x%02x is not an RW1063's address: use 0x3c to 0x3f, or for a backpack the rw1063-pcf8574 overlay\n",
 					     addresses[i]);
@@ -188,7 +188,7 @@ static int get_clients(struct i2c_client *client, struct rw1063_i2c *i2c)
 					     addresses[i]);
 		i2c->clients[i] = client;
 	}
-	i2c->bus.units = count;
+	i2c->bus.controllers = count;
 
 	return 0;
 }

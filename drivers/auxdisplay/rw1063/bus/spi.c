@@ -5,7 +5,7 @@
 #include <linux/module.h>
 #include <linux/spi/spi.h>
 
-#include "rw1063.h"
+#include "bus.h"
 
 /* The RW1063 datasheet's serial timing at 2.7 V, the slowest that it gives. */
 #define CLOCK_CYCLE_NS	640
@@ -35,7 +35,7 @@ static void set_rs(struct rw1063_spi *spi, bool level)
 	ndelay(RS_SETUP_NS);
 }
 
-static int rw1063_spi_send(struct rw1063_bus *bus, unsigned int unit, const u16 *ops,
+static int rw1063_spi_send(struct rw1063_bus *bus, unsigned int ctlr, const u16 *ops,
 			   unsigned int count)
 {
 	struct rw1063_spi *spi = container_of(bus, struct rw1063_spi, bus);
@@ -49,11 +49,11 @@ static int rw1063_spi_send(struct rw1063_bus *bus, unsigned int unit, const u16 
 			set_rs(spi, data);
 		*spi->byte = ops[i] & 0xff;
 
-		rw1063_wait_until(ktime_sub_ns(bus->ready_at[unit], spi->lead_ns));
+		rw1063_wait_until(ktime_sub_ns(bus->ready_at[ctlr], spi->lead_ns));
 		ret = spi_write(spi->device, spi->byte, 1);
 		if (ret)
 			return ret;
-		rw1063_hold_off(bus, unit, rw1063_busy_ns(&bus->config.timing, ops[i]));
+		rw1063_hold_off(bus, ctlr, rw1063_busy_ns(&bus->config.timing, ops[i]));
 	}
 
 	return 0;
@@ -101,7 +101,7 @@ static int rw1063_spi_probe(struct spi_device *device)
 	spi->device = device;
 	spi->bus.dev = dev;
 	spi->bus.ops = &rw1063_spi_ops;
-	spi->bus.units = 1;
+	spi->bus.controllers = 1;
 
 	ret = rw1063_read_config(&spi->bus);
 	if (ret)

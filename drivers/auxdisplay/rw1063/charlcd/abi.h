@@ -4,7 +4,7 @@
  *
  * Its header is private to drivers/auxdisplay and so is in no headers package.
  * A build inside a kernel tree uses that header; any other uses what follows,
- * which tools/testing/abi.sh compares with it, member by member.
+ * which a test compares with it, member by member.
  */
 #ifndef RW1063_CHARLCD_ABI_H
 #define RW1063_CHARLCD_ABI_H
@@ -26,7 +26,7 @@
 #endif
 
 #ifdef RW1063_IN_TREE
-#include "../charlcd.h"
+#include "../../charlcd.h"
 #else
 
 enum charlcd_onoff { CHARLCD_OFF, CHARLCD_ON };
@@ -53,20 +53,20 @@ struct charlcd {
  * and it fails the registration if init_display does.
  */
 struct charlcd_ops {
-	void (*backlight)(struct charlcd *core, enum charlcd_onoff state);
-	int (*print)(struct charlcd *core, int byte);
-	int (*gotoxy)(struct charlcd *core, unsigned int column, unsigned int row);
-	int (*home)(struct charlcd *core);
-	int (*clear_display)(struct charlcd *core);
-	int (*init_display)(struct charlcd *core);
-	int (*shift_cursor)(struct charlcd *core, enum charlcd_shift_dir way);
-	int (*shift_display)(struct charlcd *core, enum charlcd_shift_dir way);
-	int (*display)(struct charlcd *core, enum charlcd_onoff state);
-	int (*cursor)(struct charlcd *core, enum charlcd_onoff state);
-	int (*blink)(struct charlcd *core, enum charlcd_onoff state);
-	int (*fontsize)(struct charlcd *core, enum charlcd_fontsize font);
-	int (*lines)(struct charlcd *core, enum charlcd_lines count);
-	int (*redefine_char)(struct charlcd *core, char *escape);
+	void (*backlight)(struct charlcd *lcd, enum charlcd_onoff state);
+	int (*print)(struct charlcd *lcd, int byte);
+	int (*gotoxy)(struct charlcd *lcd, unsigned int column, unsigned int row);
+	int (*home)(struct charlcd *lcd);
+	int (*clear_display)(struct charlcd *lcd);
+	int (*init_display)(struct charlcd *lcd);
+	int (*shift_cursor)(struct charlcd *lcd, enum charlcd_shift_dir way);
+	int (*shift_display)(struct charlcd *lcd, enum charlcd_shift_dir way);
+	int (*display)(struct charlcd *lcd, enum charlcd_onoff state);
+	int (*cursor)(struct charlcd *lcd, enum charlcd_onoff state);
+	int (*blink)(struct charlcd *lcd, enum charlcd_onoff state);
+	int (*fontsize)(struct charlcd *lcd, enum charlcd_fontsize font);
+	int (*lines)(struct charlcd *lcd, enum charlcd_lines count);
+	int (*redefine_char)(struct charlcd *lcd, char *escape);
 };
 
 #ifdef RW1063_CHARLCD_ALLOC_HAS_SIZE
@@ -74,10 +74,10 @@ struct charlcd *charlcd_alloc(unsigned int extra_bytes);
 #else
 struct charlcd *charlcd_alloc(void);
 #endif
-int charlcd_register(struct charlcd *core);
-void charlcd_backlight(struct charlcd *core, enum charlcd_onoff state);
-int charlcd_unregister(struct charlcd *core);
-void charlcd_free(struct charlcd *core);
+int charlcd_register(struct charlcd *lcd);
+void charlcd_backlight(struct charlcd *lcd, enum charlcd_onoff state);
+int charlcd_unregister(struct charlcd *lcd);
+void charlcd_free(struct charlcd *lcd);
 
 #endif /* RW1063_IN_TREE */
 #endif

@@ -1,69 +1,64 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The charlcd core's callbacks. They edit the screen in memory, and no more.
+ * The charlcd core's callbacks. They edit the screen in memory, and do no I/O.
  *
- * The core passes on neither "\r" nor "\n", only their effects, and stops
- * calling print() when its column reaches the width. So it is told of a row
- * that is SPARE_COLUMNS too wide, which has two uses:
- *
- * - Bytes still arrive when the last real column is taken. They may be the
- *   rest of its character, or an accent for it.
- * - Text never takes the core's column past the real width, but the loop that
- *   pads a row for "\n" does. A space that comes with the core's column ahead
- *   of ours is therefore part of a line feed.
- *
- * The core has no lock: threads that share a descriptor call in concurrently,
- * and core->addr can hold anything at any time. It is never used as an index.
+ * The core has no lock. Threads that share a descriptor call in concurrently,
+ * so lcd->addr can hold anything at any time, and is never used as an index.
  */
 #include <linux/limits.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "compat.h"
-#include "input.h"
+#include "../compat.h"
+#include "callbacks.h"
+#include "snapshot.h"
 
-#define SPARE_COLUMNS	2
-
-/* "\e[Lk" counts from the column as an int, and would loop for minutes from 2^31. */
+/*
+ * For "\e[Lk" the core loops from its column to the width, with an int as the
+ * counter. From a column of 2^31 or more that would take minutes.
+ */
 #define MAX_COORDINATE	((unsigned long)S16_MAX)
 
-/* The result of print() and shift_cursor() that keeps the core from moving. */
+/* When print() or shift_cursor() returns this, the core leaves its column alone. */
 #define CURSOR_STAYS	1
 
-static struct rw1063_input *enter(struct charlcd *core) __acquires(&input->lock)
+/* Start a callback. */
+static struct rw1063_frontend *rw1063_charlcd_lock(struct charlcd *lcd) __acquires(&frontend->lock)
 {
-	struct rw1063_input *input = core->drvdata;
+	struct rw1063_frontend *frontend = lcd->drvdata;
+	struct rw1063_screen *screen = &frontend->stream.decoder.screen;
 
-	spin_lock(&input->lock);
-	core->width = input->term.screen.geometry.columns + SPARE_COLUMNS;
-	input->cleared = false;
+	spin_lock(&frontend->lock);
+	lcd->width = screen->geometry.columns + RW1063_SPARE_COLUMNS;
+	frontend->cleared = false;
 
-	if (input->greeting == RW1063_GREETING_DISMISSED) {
-		input->greeting = RW1063_GREETING_GONE;
-		rw1063_screen_clear(&input->term.screen);
+	if (frontend->greeting == RW1063_GREETING_DISMISSED) {
+		frontend->greeting = RW1063_GREETING_GONE;
+		rw1063_screen_clear(screen);
 	}
 
-	return input;
+	return frontend;
 }
 
-/* For every callback that is not text. */
-static struct rw1063_screen *edit(struct charlcd *core) __acquires(&input->lock)
+/* Start a callback that is not text, and so ends any text in progress. */
+static struct rw1063_screen *rw1063_charlcd_edit(struct charlcd *lcd) __acquires(&frontend->lock)
 {
-	struct rw1063_input *input = enter(core);
+	struct rw1063_frontend *frontend = rw1063_charlcd_lock(lcd);
 
-	rw1063_term_settle(&input->term);
+	rw1063_stream_flush(&frontend->stream);
 
-	return &input->term.screen;
+	return &frontend->stream.decoder.screen;
 }
 
-static int leave(struct charlcd *core) __releases(&input->lock)
+/* Finish a callback. Returns 0, for the callback to return. */
+static int rw1063_charlcd_unlock(struct charlcd *lcd) __releases(&frontend->lock)
 {
-	rw1063_input_commit(core->drvdata);
+	rw1063_frontend_commit(lcd->drvdata);
 
 	return 0;
 }
 
-static unsigned int limit(unsigned long *coordinate)
+static unsigned int rw1063_charlcd_clamp(unsigned long *coordinate)
 {
 	unsigned long value = min(READ_ONCE(*coordinate), MAX_COORDINATE);
 
@@ -72,173 +67,175 @@ static unsigned int limit(unsigned long *coordinate)
 	return value;
 }
 
-/* Write a byte, and bring the core's column into line with ours. */
-static int print_byte(struct rw1063_input *input, u8 byte)
+/*
+ * Write a byte, and keep the core's column equal to the screen's. The core counts
+ * bytes, but a character can be several bytes and can take any number of cells.
+ */
+static int rw1063_charlcd_print_byte(struct rw1063_frontend *frontend, u8 byte)
 {
-	struct rw1063_term *term = &input->term;
-	unsigned int before = rw1063_term_column(term), after;
-	struct charlcd *core = input->core;
+	struct rw1063_stream *stream = &frontend->stream;
+	unsigned int before = rw1063_stream_column(stream), after;
+	struct charlcd *lcd = frontend->lcd;
 
-	if (byte == ' ' && core->addr.x > before) {
-		rw1063_term_end_line(term);
-		input->in_line_feed = true;
-		core->addr.x = core->width - 1;
+	/* Only the core's loop for "\n" gets ahead of the screen: see line-feed.c. */
+	if (byte == ' ' && lcd->addr.x > before) {
+		rw1063_stream_line_feed(stream);
+		lcd->addr.x = lcd->width - 1;
 		return CURSOR_STAYS;
 	}
 
-	rw1063_term_write(term, byte);
-	after = rw1063_term_column(term);
+	rw1063_stream_write(stream, byte);
+	after = rw1063_stream_column(stream);
 
 	/*
-	 * The first space after "\r" is counted here, not by the core. The loop
-	 * for "\n" counts it once more, and gives itself away with the next.
+	 * In the usual case the core advances by one. For the first space after
+	 * "\r" the column is advanced below instead. If that space came from the
+	 * loop for "\n", the loop advances it again, which the next call detects.
 	 */
-	if (after == before + 1 && term->carriage != RW1063_RETURN_SPACE)
+	if (after == before + 1 && stream->carriage != RW1063_RETURN_SPACE)
 		return 0;
 
 	/*
-	 * A thread can start "\e[Lk" from another's huge column before limit()
-	 * has seen it. A width that is negative for one call ends that loop and
-	 * no other, as all the core's other uses of it are unsigned.
+	 * One thread can start "\e[Lk" from another's huge column before that has
+	 * been clamped. So after every 256 dropped spaces the width is negative
+	 * until the next call. That ends the loop for "\e[Lk" and affects nothing
+	 * else, because all the core's other comparisons with it are unsigned.
 	 */
 	if (after != before)
-		core->addr.x = after;
-	else if (byte == ' ' && !++input->wasted_spaces)
-		core->width = INT_MIN;
+		lcd->addr.x = after;
+	else if (byte == ' ' && !++frontend->dropped_spaces)
+		lcd->width = INT_MIN;
 
 	return CURSOR_STAYS;
 }
 
-static int rw1063_print(struct charlcd *core, int byte)
+static int rw1063_charlcd_print(struct charlcd *lcd, int byte)
 {
-	/* The byte was a char, which is signed in some kernels. */
-	int ret = print_byte(enter(core), (u8)byte);
+	/* The core had the byte in a char, which is signed in some kernels. */
+	int ret = rw1063_charlcd_print_byte(rw1063_charlcd_lock(lcd), (u8)byte);
 
-	leave(core);
+	rw1063_charlcd_unlock(lcd);
 
 	return ret;
 }
 
-/* The arguments are core->addr cut to 32 bits, which could land on the screen. */
-static int rw1063_gotoxy(struct charlcd *core, unsigned int cut_x, unsigned int cut_y)
+/* The arguments are ignored: they are lcd->addr cut to 32 bits, which could land on the screen. */
+static int rw1063_charlcd_gotoxy(struct charlcd *lcd, unsigned int cut_x, unsigned int cut_y)
 {
-	unsigned int x = limit(&core->addr.x), y = limit(&core->addr.y);
-	struct rw1063_input *input = enter(core);
-	struct rw1063_term *term = &input->term;
+	unsigned int x = rw1063_charlcd_clamp(&lcd->addr.x);
+	unsigned int y = rw1063_charlcd_clamp(&lcd->addr.y);
 
-	if (!x && y == term->screen.y && !input->in_line_feed) {
-		rw1063_term_return(term);
-	} else {
-		rw1063_term_settle(term);
-		rw1063_screen_move(&term->screen, x, y);
-	}
-	input->in_line_feed = false;
+	rw1063_stream_move(&rw1063_charlcd_lock(lcd)->stream, x, y);
 
-	return leave(core);
+	return rw1063_charlcd_unlock(lcd);
 }
 
-static int rw1063_home(struct charlcd *core)
+static int rw1063_charlcd_home(struct charlcd *lcd)
 {
-	rw1063_screen_move(edit(core), 0, 0);
+	rw1063_screen_move(rw1063_charlcd_edit(lcd), 0, 0);
 
-	return leave(core);
+	return rw1063_charlcd_unlock(lcd);
 }
 
 /*
  * The core clears at the first open. That is put off until there is output, so
  * that the boot message survives the udev rule, which only lights the backlight.
  */
-static int rw1063_clear_display(struct charlcd *core)
+static int rw1063_charlcd_clear_display(struct charlcd *lcd)
 {
-	struct rw1063_screen *screen = edit(core);
-	struct rw1063_input *input = core->drvdata;
+	struct rw1063_screen *screen = rw1063_charlcd_edit(lcd);
+	struct rw1063_frontend *frontend = lcd->drvdata;
 
-	if (input->greeting == RW1063_GREETING_SHOWN) {
-		input->greeting = RW1063_GREETING_DISMISSED;
+	if (frontend->greeting == RW1063_GREETING_SHOWN) {
+		frontend->greeting = RW1063_GREETING_DISMISSED;
 	} else {
-		rw1063_input_end_page(input);
+		rw1063_frontend_end_page(frontend);
 		rw1063_screen_clear(screen);
-		input->cleared = true;
+		frontend->cleared = true;
 	}
 
-	return leave(core);
+	return rw1063_charlcd_unlock(lcd);
 }
 
-static int rw1063_init_display(struct charlcd *core)
+static int rw1063_charlcd_init_display(struct charlcd *lcd)
 {
-	/* The core now takes the light to be off, and would ignore "\e[L-". */
-	charlcd_backlight(core, CHARLCD_OFF);
+	/* After this call the core assumes that the backlight is off, and ignores "\e[L-". */
+	charlcd_backlight(lcd, CHARLCD_OFF);
 
-	rw1063_screen_reset(edit(core));
-	core->addr.x = 0;
-	core->addr.y = 0;
+	rw1063_screen_reset(rw1063_charlcd_edit(lcd));
+	lcd->addr.x = 0;
+	lcd->addr.y = 0;
 
-	return leave(core);
+	return rw1063_charlcd_unlock(lcd);
 }
 
-static int rw1063_shift_cursor(struct charlcd *core, enum charlcd_shift_dir way)
+static int rw1063_charlcd_shift_cursor(struct charlcd *lcd, enum charlcd_shift_dir way)
 {
-	struct rw1063_screen *screen = edit(core);
+	struct rw1063_screen *screen = rw1063_charlcd_edit(lcd);
 	bool left = way == CHARLCD_SHIFT_LEFT;
 	bool moves = left ? screen->x > 0 : screen->x < screen->geometry.columns;
 
 	if (moves)
 		rw1063_screen_move(screen, left ? screen->x - 1 : screen->x + 1, screen->y);
-	leave(core);
+	rw1063_charlcd_unlock(lcd);
 
 	return moves ? 0 : CURSOR_STAYS;
 }
 
-static int rw1063_shift_display(struct charlcd *core, enum charlcd_shift_dir way)
+static int rw1063_charlcd_shift_display(struct charlcd *lcd, enum charlcd_shift_dir way)
 {
-	rw1063_screen_shift(edit(core), way == CHARLCD_SHIFT_LEFT);
+	rw1063_screen_shift(rw1063_charlcd_edit(lcd), way == CHARLCD_SHIFT_LEFT);
 
-	return leave(core);
+	return rw1063_charlcd_unlock(lcd);
 }
 
-static int set_control(struct charlcd *core, u8 bit, enum charlcd_onoff state)
+static int rw1063_charlcd_set_control(struct charlcd *lcd, u8 bit, enum charlcd_onoff state)
 {
-	struct rw1063_screen *screen = edit(core);
+	struct rw1063_screen *screen = rw1063_charlcd_edit(lcd);
 
 	screen->control = state == CHARLCD_ON ? screen->control | bit : screen->control & ~bit;
 
-	return leave(core);
+	return rw1063_charlcd_unlock(lcd);
 }
 
-static int rw1063_display(struct charlcd *core, enum charlcd_onoff state)
+static int rw1063_charlcd_display(struct charlcd *lcd, enum charlcd_onoff state)
 {
-	return set_control(core, RW1063_CONTROL_DISPLAY, state);
+	return rw1063_charlcd_set_control(lcd, RW1063_CONTROL_DISPLAY, state);
 }
 
-static int rw1063_cursor(struct charlcd *core, enum charlcd_onoff state)
+static int rw1063_charlcd_cursor(struct charlcd *lcd, enum charlcd_onoff state)
 {
-	return set_control(core, RW1063_CONTROL_CURSOR, state);
+	return rw1063_charlcd_set_control(lcd, RW1063_CONTROL_CURSOR, state);
 }
 
-static int rw1063_blink(struct charlcd *core, enum charlcd_onoff state)
+static int rw1063_charlcd_blink(struct charlcd *lcd, enum charlcd_onoff state)
 {
-	return set_control(core, RW1063_CONTROL_BLINK, state);
+	return rw1063_charlcd_set_control(lcd, RW1063_CONTROL_BLINK, state);
 }
 
-static int rw1063_fontsize(struct charlcd *core, enum charlcd_fontsize font)
+static int rw1063_charlcd_fontsize(struct charlcd *lcd, enum charlcd_fontsize font)
 {
-	rw1063_screen_set_function(edit(core), RW1063_FUNCTION_TALL,
+	rw1063_screen_set_function(rw1063_charlcd_edit(lcd), RW1063_FUNCTION_TALL,
 				   font == CHARLCD_FONTSIZE_LARGE);
 
-	return leave(core);
+	return rw1063_charlcd_unlock(lcd);
 }
 
-static int rw1063_lines(struct charlcd *core, enum charlcd_lines count)
+static int rw1063_charlcd_lines(struct charlcd *lcd, enum charlcd_lines count)
 {
-	rw1063_screen_set_function(edit(core), RW1063_FUNCTION_2LINE, count == CHARLCD_LINES_2);
+	rw1063_screen_set_function(rw1063_charlcd_edit(lcd), RW1063_FUNCTION_2LINE,
+				   count == CHARLCD_LINES_2);
 
-	return leave(core);
+	return rw1063_charlcd_unlock(lcd);
 }
 
-/* @escape is "G", a slot, two hex digits for each row, and ";" once it is whole. */
-static int rw1063_redefine_char(struct charlcd *core, char *escape)
+/*
+ * The core calls this for each new byte of the escape, until it returns 1. When
+ * whole, @escape is "G", a slot number, two hex digits for each row, and ";".
+ */
+static int rw1063_charlcd_redefine_char(struct charlcd *lcd, char *escape)
 {
-	/* The core keeps 24 bytes of an escape, of which "[L" come before this. */
+	/* The core keeps 24 bytes of an escape, and "[L" has taken two of them. */
 	const size_t max_len = 22;
 	u8 rows[RW1063_GLYPH_ROWS];
 	unsigned int slot, count;
@@ -254,46 +251,35 @@ static int rw1063_redefine_char(struct charlcd *core, char *escape)
 		if (hex2bin(&rows[count], escape + 2 + 2 * count, 1))
 			break;
 
-	rw1063_screen_define(edit(core), slot, rows, count);
-	leave(core);
+	rw1063_screen_define(rw1063_charlcd_edit(lcd), slot, rows, count);
+	rw1063_charlcd_unlock(lcd);
 
 	return 1;
 }
 
 /* The core's timer calls this too, so it must not disturb the text in progress. */
-static void rw1063_backlight(struct charlcd *core, enum charlcd_onoff state)
+static void rw1063_charlcd_backlight(struct charlcd *lcd, enum charlcd_onoff state)
 {
-	struct rw1063_input *input = core->drvdata;
+	struct rw1063_frontend *frontend = lcd->drvdata;
 
-	spin_lock(&input->lock);
-	input->term.screen.backlight = state == CHARLCD_ON;
-	rw1063_input_commit(input);
+	spin_lock(&frontend->lock);
+	frontend->stream.decoder.screen.backlight = state == CHARLCD_ON;
+	rw1063_frontend_commit(frontend);
 }
 
-static const struct charlcd_ops rw1063_charlcd_ops = {
-	.backlight	= rw1063_backlight,
-	.print		= rw1063_print,
-	.gotoxy		= rw1063_gotoxy,
-	.home		= rw1063_home,
-	.clear_display	= rw1063_clear_display,
-	.init_display	= rw1063_init_display,
-	.shift_cursor	= rw1063_shift_cursor,
-	.shift_display	= rw1063_shift_display,
-	.display	= rw1063_display,
-	.cursor		= rw1063_cursor,
-	.blink		= rw1063_blink,
-	.fontsize	= rw1063_fontsize,
-	.lines		= rw1063_lines,
-	.redefine_char	= rw1063_redefine_char,
+const struct charlcd_ops rw1063_charlcd_ops = {
+	.backlight	= rw1063_charlcd_backlight,
+	.print		= rw1063_charlcd_print,
+	.gotoxy		= rw1063_charlcd_gotoxy,
+	.home		= rw1063_charlcd_home,
+	.clear_display	= rw1063_charlcd_clear_display,
+	.init_display	= rw1063_charlcd_init_display,
+	.shift_cursor	= rw1063_charlcd_shift_cursor,
+	.shift_display	= rw1063_charlcd_shift_display,
+	.display	= rw1063_charlcd_display,
+	.cursor		= rw1063_charlcd_cursor,
+	.blink		= rw1063_charlcd_blink,
+	.fontsize	= rw1063_charlcd_fontsize,
+	.lines		= rw1063_charlcd_lines,
+	.redefine_char	= rw1063_charlcd_redefine_char,
 };
-
-void rw1063_charlcd_bind(struct rw1063_input *input)
-{
-	const struct rw1063_geometry *geometry = &input->term.screen.geometry;
-	struct charlcd *core = input->core;
-
-	core->ops = &rw1063_charlcd_ops;
-	core->width = geometry->columns + SPARE_COLUMNS;
-	core->height = geometry->rows;
-	core->drvdata = input;
-}

@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Takes /dev/lcd and gives it back, around two faults of the charlcd core:
+ * Creates and removes /dev/lcd, working around two faults of the charlcd core:
  *
- * - Registering while the minor is taken corrupts the kernel's list of misc
- *   devices. So the minor is tried first, with a misc device of our own.
- * - A write after charlcd_unregister() oopses, and an open descriptor does not
- *   pin anything. The core admits one opener, so we unregister only while we
- *   are that opener, and wait for our turn if a program is.
+ * - If it registers while the minor number is taken, it corrupts the kernel's
+ *   list of misc devices. So a placeholder device tries the number first.
+ * - A write after charlcd_unregister() oopses, and an open descriptor holds no
+ *   reference that would prevent it. But the core admits only one opener. So the
+ *   driver opens the device itself before it unregisters. If a program has it
+ *   open, the front end stays behind as an "orphan" until that program closes it.
  */
 #include <linux/device.h>
 #include <linux/fs.h>
@@ -14,88 +15,95 @@
 #include <linux/miscdevice.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
+#include <linux/slab.h>
 
-#include "input.h"
+#include "callbacks.h"
+#include "snapshot.h"
 
-/* The core does not tell of a close. Short enough that a person sees no delay. */
+/* The core does not report a close, so the driver polls, often enough for a person. */
 #define CLOSE_POLL_MS	100
 
-static void orphan_poll(struct work_struct *work);
+static void rw1063_orphan_poll(struct work_struct *work);
 
-/* There is one /dev/lcd, so this state is global. */
-static DEFINE_MUTEX(chardev_lock);
-static DECLARE_DELAYED_WORK(orphan_work, orphan_poll);
-/* Reached through the misc device, as a path could be missing or another file. */
-static const struct file_operations *core_fops;
-/* A display that has gone but is still open. It holds a reference to this module. */
-static struct rw1063_input *orphan;
+/* There is only one /dev/lcd, so this state is global. */
+static DEFINE_MUTEX(rw1063_register_lock);
+static DECLARE_DELAYED_WORK(rw1063_orphan_work, rw1063_orphan_poll);
+/* Found through the misc device, because the path /dev/lcd could be missing or another file. */
+static const struct file_operations *rw1063_core_fops;
+/* The orphan holds a reference to this module. */
+static struct rw1063_frontend *rw1063_orphan;
 
-/* Unregister and free, unless a program has the device. @last may be NULL. */
-static bool try_unregister(struct rw1063_input *input, struct rw1063_term *last)
+static void rw1063_frontend_free(struct rw1063_frontend *frontend)
+{
+	charlcd_free(frontend->lcd);
+	kfree(frontend);
+}
+
+/* Unregister and free, unless a program has the device open. @last may be NULL. */
+static bool rw1063_try_unregister(struct rw1063_frontend *frontend, struct rw1063_screen *last)
 {
 	/* The core's open and release look at nothing but f_mode. */
 	static struct file file;
 
-	lockdep_assert_held(&chardev_lock);
+	lockdep_assert_held(&rw1063_register_lock);
 
 	file.f_mode = FMODE_WRITE;
-	if (core_fops->open(NULL, &file))
+	if (rw1063_core_fops->open(NULL, &file))
 		return false;
 
-	charlcd_unregister(input->core);
-	core_fops->release(NULL, &file);
+	charlcd_unregister(frontend->lcd);
+	rw1063_core_fops->release(NULL, &file);
 
 	if (last)
-		rw1063_input_peek(input, last);
-	rw1063_input_free(input);
+		rw1063_frontend_peek(frontend, last);
+	rw1063_frontend_free(frontend);
 
 	return true;
 }
 
-static void reap_orphan(void)
+static void rw1063_orphan_forget(void)
 {
-	if (orphan && try_unregister(orphan, NULL)) {
-		orphan = NULL;
-		/* Our exit waits for the workqueue, and a probe pins us anyway. */
-		module_put(THIS_MODULE);
-	}
+	rw1063_orphan = NULL;
+	/* The code stays loaded: the module's exit waits for the poll, and a probe pins it. */
+	module_put(THIS_MODULE);
 }
 
-static void orphan_poll(struct work_struct *work)
+static void rw1063_orphan_reap(void)
 {
-	mutex_lock(&chardev_lock);
-	reap_orphan();
-	if (orphan)
-		queue_delayed_work(rw1063_workqueue, &orphan_work, msecs_to_jiffies(CLOSE_POLL_MS));
-	mutex_unlock(&chardev_lock);
+	if (rw1063_orphan && rw1063_try_unregister(rw1063_orphan, NULL))
+		rw1063_orphan_forget();
 }
 
-static int placeholder_open(struct inode *inode, struct file *file)
+static void rw1063_orphan_poll(struct work_struct *work)
+{
+	mutex_lock(&rw1063_register_lock);
+	rw1063_orphan_reap();
+	if (rw1063_orphan)
+		schedule_delayed_work(&rw1063_orphan_work, msecs_to_jiffies(CLOSE_POLL_MS));
+	mutex_unlock(&rw1063_register_lock);
+}
+
+static int rw1063_placeholder_open(struct inode *inode, struct file *file)
 {
 	return -ENODEV;
 }
 
-static const struct file_operations placeholder_fops = {
+static const struct file_operations rw1063_placeholder_fops = {
 	.owner = THIS_MODULE,
-	.open = placeholder_open,
+	.open = rw1063_placeholder_open,
 };
 
-static int register_locked(struct device *dev, struct rw1063_input *input)
+static int rw1063_register_charlcd(struct device *dev, struct charlcd *lcd)
 {
 	struct miscdevice placeholder = {
 		.minor = LCD_MINOR,
 		.name = "rw1063-probe",
-		.fops = &placeholder_fops,
+		.fops = &rw1063_placeholder_fops,
 	};
 	typeof(dev->class) misc_class;
 	struct miscdevice *misc;
 	struct device *node;
 	int ret;
-
-	reap_orphan();
-	if (orphan)
-		return dev_err_probe(dev, -EBUSY,
-				     "/dev/lcd is still open from a display that was removed: close it (see fuser /dev/lcd) and bind again\n");
 
 	ret = misc_register(&placeholder);
 	if (ret == -EBUSY)
@@ -106,48 +114,94 @@ static int register_locked(struct device *dev, struct rw1063_input *input)
 	misc_class = placeholder.this_device->class;
 	misc_deregister(&placeholder);
 
-	ret = charlcd_register(input->core);
+	ret = charlcd_register(lcd);
 	if (ret)
 		return ret;
 
 	node = class_find_device_by_devt(misc_class, MKDEV(MISC_MAJOR, LCD_MINOR));
 	misc = dev_get_drvdata(node);
-	core_fops = misc->fops;
+	rw1063_core_fops = misc->fops;
 	put_device(node);
 
 	return 0;
 }
 
-/* On success @input belongs to /dev/lcd, until rw1063_chardev_remove(). */
-int rw1063_chardev_add(struct device *dev, struct rw1063_input *input)
+static struct rw1063_frontend *rw1063_frontend_create(struct device *dev,
+						      const struct rw1063_geometry *geometry,
+						      enum rw1063_rom rom,
+						      enum rw1063_encoding encoding)
 {
+	struct rw1063_frontend *frontend;
+	struct charlcd *lcd;
 	int ret;
 
-	/* Nothing clears between here and the core's first open. */
-	input->greeting = RW1063_GREETING_SHOWN;
+	frontend = kzalloc(struct_size(frontend, cells, rw1063_cell_count(geometry)), GFP_KERNEL);
+	if (!frontend)
+		return ERR_PTR(-ENOMEM);
 
-	mutex_lock(&chardev_lock);
-	ret = register_locked(dev, input);
-	mutex_unlock(&chardev_lock);
-
-	return ret;
-}
-
-/* Give up @input without blocking, and copy the last screen to show into @last. */
-void rw1063_chardev_remove(struct rw1063_input *input, struct rw1063_term *last)
-{
-	mutex_lock(&chardev_lock);
-	if (!try_unregister(input, last)) {
-		rw1063_input_peek(input, last);
-		last->screen.backlight = false;
-		orphan = input;
-		__module_get(THIS_MODULE);
-		queue_delayed_work(rw1063_workqueue, &orphan_work, msecs_to_jiffies(CLOSE_POLL_MS));
+	lcd = rw1063_charlcd_alloc();
+	if (!lcd) {
+		kfree(frontend);
+		return ERR_PTR(-ENOMEM);
 	}
-	mutex_unlock(&chardev_lock);
+
+	lcd->ops = &rw1063_charlcd_ops;
+	lcd->width = geometry->columns + RW1063_SPARE_COLUMNS;
+	lcd->height = geometry->rows;
+	lcd->drvdata = frontend;
+
+	spin_lock_init(&frontend->lock);
+	frontend->lcd = lcd;
+	frontend->stream.decoder.screen.geometry = *geometry;
+	frontend->stream.decoder.screen.rom = rom;
+	frontend->stream.decoder.screen.cells = frontend->cells;
+	frontend->stream.decoder.encoding = encoding;
+	/* The core writes its message as it registers, and first clears at the first open. */
+	frontend->greeting = RW1063_GREETING_SHOWN;
+
+	ret = rw1063_register_charlcd(dev, lcd);
+	if (ret) {
+		rw1063_frontend_free(frontend);
+		return ERR_PTR(ret);
+	}
+
+	return frontend;
 }
 
-void rw1063_chardev_exit(void)
+/* Offer a screen as /dev/lcd, until rw1063_frontend_remove(). */
+struct rw1063_frontend *rw1063_frontend_add(struct device *dev,
+					    const struct rw1063_geometry *geometry,
+					    enum rw1063_rom rom, enum rw1063_encoding encoding)
 {
-	cancel_delayed_work_sync(&orphan_work);
+	struct rw1063_frontend *frontend;
+
+	mutex_lock(&rw1063_register_lock);
+	rw1063_orphan_reap();
+	if (rw1063_orphan)
+		frontend = ERR_PTR(dev_err_probe(dev, -EBUSY,
+						 "/dev/lcd is still open from a display that was removed: close it (see fuser /dev/lcd) and bind again\n"));
+	else
+		frontend = rw1063_frontend_create(dev, geometry, rom, encoding);
+	mutex_unlock(&rw1063_register_lock);
+
+	return frontend;
+}
+
+/* Give up @frontend without waiting for a close, and copy the last screen to show into @last. */
+void rw1063_frontend_remove(struct rw1063_frontend *frontend, struct rw1063_screen *last)
+{
+	mutex_lock(&rw1063_register_lock);
+	if (!rw1063_try_unregister(frontend, last)) {
+		rw1063_frontend_peek(frontend, last);
+		last->backlight = false;
+		rw1063_orphan = frontend;
+		__module_get(THIS_MODULE);
+		schedule_delayed_work(&rw1063_orphan_work, msecs_to_jiffies(CLOSE_POLL_MS));
+	}
+	mutex_unlock(&rw1063_register_lock);
+}
+
+void rw1063_frontend_exit(void)
+{
+	cancel_delayed_work_sync(&rw1063_orphan_work);
 }

@@ -1,162 +1,148 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Hands the screen from those who write to it to the worker that shows it. */
+/*
+ * Hands a copy of the screen to the worker that sends it to the hardware.
+ *
+ * The core calls the driver once for each byte, and does not say where a write()
+ * ends. A copy taken in the middle of one would show half a page. So the worker
+ * waits here until the writer pauses.
+ */
 #include <linux/delay.h>
-#include <linux/slab.h>
+#include <linux/workqueue.h>
 
-#include "input.h"
+#include "snapshot.h"
 
-/* A pause this long ends a burst of writing; bytes of one write() come far closer. */
+/* A pause this long ends a burst of writing. The bytes of one write() come far closer. */
 #define QUIET_US	100
 
 /* A writer that never pauses is shown 50 times a second, more than the glass can follow. */
 #define MAX_DELAY_US	20000
 
-/* In the last of that time a snapshot is taken at a page's end. Many pages long. */
+/*
+ * Such a writer usually starts each page with a clear. If one comes this close
+ * to the deadline, the snapshot is taken just before it, when the page is whole.
+ * Writing a page takes under 100 us, so a clear is sure to come in this time.
+ */
 #define PAGE_GRACE_US	2000
 
 /* How often to look for the page that usually follows a clear. */
 #define CLEARED_POLL_US	1000
 
-struct rw1063_input *rw1063_input_alloc(const struct rw1063_config *config)
+/* Finish a change that was made under the lock, and wake the worker to show it. */
+void rw1063_frontend_commit(struct rw1063_frontend *frontend) __releases(&frontend->lock)
 {
-	size_t cells = rw1063_cell_count(&config->geometry);
-	struct rw1063_input *input;
+	/* Reading the clock costs more than the rest of a byte, so do it once a character. */
+	if (!frontend->changed || !frontend->stream.decoder.utf8.len)
+		frontend->last_change = ktime_get();
 
-	input = kzalloc(struct_size(input, cells, cells), GFP_KERNEL);
-	if (!input)
-		return NULL;
-
-	input->core = rw1063_charlcd_alloc();
-	if (!input->core) {
-		kfree(input);
-		return NULL;
+	if (!frontend->changed) {
+		frontend->changed = true;
+		frontend->deadline = ktime_add_us(frontend->last_change, MAX_DELAY_US);
+		if (frontend->listener)
+			queue_work(frontend->queue, frontend->listener);
 	}
-
-	spin_lock_init(&input->lock);
-	input->term.screen.geometry = config->geometry;
-	input->term.screen.cells = input->cells;
-	input->term.rom = config->rom;
-	input->term.encoding = config->encoding;
-	rw1063_charlcd_bind(input);
-
-	return input;
+	spin_unlock(&frontend->lock);
 }
 
-void rw1063_input_free(struct rw1063_input *input)
+/* Have @listener queued after each change, or with NULL stop that. */
+void rw1063_frontend_listen(struct rw1063_frontend *frontend, struct workqueue_struct *queue,
+			    struct work_struct *listener)
 {
-	charlcd_free(input->core);
-	kfree(input);
+	spin_lock(&frontend->lock);
+	frontend->queue = queue;
+	frontend->listener = listener;
+	spin_unlock(&frontend->lock);
 }
 
-/* End a change that was made under the lock, and see that the glass follows. */
-void rw1063_input_commit(struct rw1063_input *input) __releases(&input->lock)
+/* Let a snapshot take what has been written so far, without waiting for more. */
+void rw1063_frontend_hurry(struct rw1063_frontend *frontend)
 {
-	/* The clock is the dearest part of a byte: once for a character will do. */
-	if (!input->changed || !input->term.utf8.len)
-		input->last_change = ktime_get();
-
-	if (!input->changed) {
-		input->changed = true;
-		input->deadline = ktime_add_us(input->last_change, MAX_DELAY_US);
-		if (input->listener)
-			queue_work(rw1063_workqueue, input->listener);
-	}
-	spin_unlock(&input->lock);
-}
-
-void rw1063_input_listen(struct rw1063_input *input, struct work_struct *listener)
-{
-	spin_lock(&input->lock);
-	input->listener = listener;
-	spin_unlock(&input->lock);
-}
-
-/* Let a snapshot take what has been written so far without waiting for more. */
-void rw1063_input_hurry(struct rw1063_input *input)
-{
-	spin_lock(&input->lock);
-	input->deadline = 0;
-	spin_unlock(&input->lock);
+	spin_lock(&frontend->lock);
+	frontend->deadline = 0;
+	spin_unlock(&frontend->lock);
 }
 
 /*
- * How long a snapshot should wait yet. @seen is the last change as it was before
- * the previous wait: on one CPU, the writer may be pausing only because we run.
+ * How much longer a snapshot should wait. @seen is the time of the last change
+ * as it was before the previous wait. If that has moved, wait again even if the
+ * writer seems quiet: on one CPU it may be pausing only because the worker runs.
  *
- * A blank screen waits as long as it can: scripts clear and then print, and the
- * blank between would show as flicker.
+ * A blank screen waits until the deadline. Scripts clear and then print, and the
+ * blank in between would show as flicker.
  */
-static s64 patience_us(const struct rw1063_input *input, ktime_t seen)
+static s64 rw1063_snapshot_wait_us(const struct rw1063_frontend *frontend, ktime_t seen)
 {
 	ktime_t now = ktime_get();
-	s64 wait = QUIET_US - ktime_us_delta(now, input->last_change);
+	s64 wait = QUIET_US - ktime_us_delta(now, frontend->last_change);
 
-	if (!input->changed)
+	if (!frontend->changed)
 		return 0;
 
-	if (input->last_change != seen)
+	if (frontend->last_change != seen)
 		wait = max_t(s64, wait, QUIET_US / 2);
-	else if (wait <= 0 && input->cleared)
+	else if (wait <= 0 && frontend->cleared)
 		wait = CLEARED_POLL_US;
 
-	return min(wait, ktime_us_delta(input->deadline, now));
+	return min(wait, ktime_us_delta(frontend->deadline, now));
 }
 
-static void take_snapshot(struct rw1063_input *input)
+static void rw1063_snapshot_take(struct rw1063_frontend *frontend)
 {
-	rw1063_term_copy(input->wanted_copy, &input->term);
-	input->wanted_copy = NULL;
-	input->changed = false;
+	rw1063_stream_copy(frontend->pending_copy, &frontend->stream);
+	frontend->pending_copy = NULL;
+	frontend->changed = false;
 }
 
-/*
- * The screen is about to be cleared, under the lock. A snapshot that is nearly
- * due is taken now, while the page is whole, and not in the middle of the next.
- */
-void rw1063_input_end_page(struct rw1063_input *input)
+/* Called under the lock just before a clear. See PAGE_GRACE_US. */
+void rw1063_frontend_end_page(struct rw1063_frontend *frontend)
 {
-	if (input->wanted_copy &&
-	    ktime_us_delta(input->deadline, input->last_change) < PAGE_GRACE_US)
-		take_snapshot(input);
+	if (frontend->pending_copy &&
+	    ktime_us_delta(frontend->deadline, frontend->last_change) < PAGE_GRACE_US)
+		rw1063_snapshot_take(frontend);
 }
 
-/* Copy the screen for showing, once the writer has paused. One caller at a time. */
-void rw1063_input_snapshot(struct rw1063_input *input, struct rw1063_term *copy)
+/* Copy the screen once the writer has paused. There must be one caller at a time. */
+void rw1063_frontend_snapshot(struct rw1063_frontend *frontend, struct rw1063_screen *copy)
 {
 	ktime_t seen = 0;
 	s64 wait;
 
-	spin_lock(&input->lock);
-	input->wanted_copy = copy;
-	/* A slow bus may have kept us until after the deadline. */
-	if (input->deadline)
-		input->deadline = max(input->deadline, ktime_add_us(ktime_get(), PAGE_GRACE_US));
+	spin_lock(&frontend->lock);
+	frontend->pending_copy = copy;
+	/* A slow bus may have kept the worker busy until after the deadline. */
+	if (frontend->deadline)
+		frontend->deadline = max(frontend->deadline,
+					 ktime_add_us(ktime_get(), PAGE_GRACE_US));
 
-	while (input->wanted_copy && (wait = patience_us(input, seen)) > 0) {
-		seen = input->last_change;
-		spin_unlock(&input->lock);
+	while (frontend->pending_copy && (wait = rw1063_snapshot_wait_us(frontend, seen)) > 0) {
+		seen = frontend->last_change;
+		spin_unlock(&frontend->lock);
 		usleep_range(wait, wait + 1);
-		spin_lock(&input->lock);
+		spin_lock(&frontend->lock);
 	}
-	if (input->wanted_copy)
-		take_snapshot(input);
-	spin_unlock(&input->lock);
+	if (frontend->pending_copy)
+		rw1063_snapshot_take(frontend);
+	spin_unlock(&frontend->lock);
 }
 
-/* Copy the screen as it is this moment. */
-void rw1063_input_peek(struct rw1063_input *input, struct rw1063_term *copy)
+/* Copy the screen as it is at this moment. */
+void rw1063_frontend_peek(struct rw1063_frontend *frontend, struct rw1063_screen *copy)
 {
-	spin_lock(&input->lock);
-	rw1063_term_copy(copy, &input->term);
-	spin_unlock(&input->lock);
+	spin_lock(&frontend->lock);
+	rw1063_stream_copy(copy, &frontend->stream);
+	spin_unlock(&frontend->lock);
 }
 
-void rw1063_input_set_encoding(struct rw1063_input *input, enum rw1063_encoding encoding)
+enum rw1063_encoding rw1063_frontend_encoding(struct rw1063_frontend *frontend)
 {
-	spin_lock(&input->lock);
-	if (input->term.encoding != encoding) {
-		rw1063_term_settle(&input->term);
-		WRITE_ONCE(input->term.encoding, encoding);
+	return READ_ONCE(frontend->stream.decoder.encoding);
+}
+
+void rw1063_frontend_set_encoding(struct rw1063_frontend *frontend, enum rw1063_encoding encoding)
+{
+	spin_lock(&frontend->lock);
+	if (frontend->stream.decoder.encoding != encoding) {
+		rw1063_stream_flush(&frontend->stream);
+		WRITE_ONCE(frontend->stream.decoder.encoding, encoding);
 	}
-	rw1063_input_commit(input);
+	rw1063_frontend_commit(frontend);
 }

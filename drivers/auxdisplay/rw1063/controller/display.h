@@ -3,19 +3,21 @@
 #define RW1063_DISPLAY_H
 
 #include <linux/mutex.h>
+#include <linux/workqueue.h>
 
-#include "input.h"
+#include "../bus/bus.h"
+#include "../charlcd/frontend.h"
 
 /**
- * struct rw1063_unit - one controller
+ * struct rw1063_controller - one controller
  * @wanted: its part of the latest snapshot
- * @shown: what it holds, if @started
+ * @shadow: what it holds, if @started
  * @started: it has been through the start-up since it last may have lost power
  * @error: why it is offline, or 0
  */
-struct rw1063_unit {
-	struct rw1063_image wanted;
-	struct rw1063_shown shown;
+struct rw1063_controller {
+	struct rw1063_layout wanted;
+	struct rw1063_shadow shadow;
 	bool started;
 	int error;
 };
@@ -23,7 +25,7 @@ struct rw1063_unit {
 /**
  * struct rw1063_display - the hardware's side of a display
  * @bus: the way to the controllers
- * @input: the writers' side
+ * @frontend: the writers' side
  * @supply: the module's supply, or NULL
  * @backlight_gpio: the backlight's switch, or NULL
  * @backlight: a dimmable backlight, or NULL
@@ -42,12 +44,12 @@ struct rw1063_unit {
  * @light_wanted: the backlight in the latest snapshot
  * @lit: the state of the backlight
  * @snapshot: a copy of the screen
- * @units: the controllers
+ * @controllers: the controllers
  * @plan: the ops for one of them
  */
 struct rw1063_display {
 	struct rw1063_bus *bus;
-	struct rw1063_input *input;
+	struct rw1063_frontend *frontend;
 	struct regulator *supply;
 	struct gpio_desc *backlight_gpio;
 	struct backlight_device *backlight;
@@ -68,31 +70,32 @@ struct rw1063_display {
 	ktime_t content_changed;
 	bool light_wanted;
 	bool lit;
-	struct rw1063_term snapshot;
-	struct rw1063_unit *units;
+	struct rw1063_screen snapshot;
+	struct rw1063_controller *controllers;
 	struct rw1063_plan *plan;
 };
 
 /**
- * enum rw1063_paint - options for bringing the hardware up to date
- * @RW1063_PAINT_RETRY: try the controllers that are offline too
- * @RW1063_PAINT_REFRESH: trust nothing that was sent before
- * @RW1063_PAINT_DARK: with the display and the backlight off
+ * enum rw1063_update - options for bringing the hardware up to date
+ * @RW1063_UPDATE_RETRY: try the controllers that are offline too
+ * @RW1063_UPDATE_REFRESH: trust nothing that was sent before
+ * @RW1063_UPDATE_DARK: with the display and the backlight off
  */
-enum rw1063_paint {
-	RW1063_PAINT_RETRY = BIT(0),
-	RW1063_PAINT_REFRESH = BIT(1),
-	RW1063_PAINT_DARK = BIT(2),
+enum rw1063_update {
+	RW1063_UPDATE_RETRY = BIT(0),
+	RW1063_UPDATE_REFRESH = BIT(1),
+	RW1063_UPDATE_DARK = BIT(2),
 };
 
 /* paint.c; all need the lock */
-void rw1063_paint_init(struct rw1063_display *display);
-void rw1063_paint_powered_on(struct rw1063_display *display);
-void rw1063_paint(struct rw1063_display *display, unsigned int options);
-int rw1063_paint_finish(struct rw1063_display *display);
-int rw1063_paint_error(const struct rw1063_display *display);
+void rw1063_update_init(struct rw1063_display *display);
+void rw1063_update_powered_on(struct rw1063_display *display);
+void rw1063_update(struct rw1063_display *display, unsigned int options);
+int rw1063_update_finish(struct rw1063_display *display);
+int rw1063_update_error(const struct rw1063_display *display);
 
 /* worker.c */
+extern struct workqueue_struct *rw1063_workqueue;
 void rw1063_worker_init(struct rw1063_display *display);
 void rw1063_worker_start(struct rw1063_display *display);
 void rw1063_worker_stop(struct rw1063_display *display);

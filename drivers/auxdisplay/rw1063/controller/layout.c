@@ -3,7 +3,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "image.h"
+#include "layout.h"
 
 #define NOWHERE		RW1063_DDRAM_SIZE
 
@@ -40,53 +40,53 @@ static unsigned int position(const struct rw1063_screen *screen, unsigned int x,
 	return min_t(unsigned int, x, NOWHERE);
 }
 
-static void render_cells(struct rw1063_image *image, const struct rw1063_screen *screen,
-			 unsigned int unit)
+static void render_cells(struct rw1063_layout *layout, const struct rw1063_screen *screen,
+			 unsigned int ctlr)
 {
 	const struct rw1063_geometry *geometry = &screen->geometry;
 	const struct rw1063_cell *cell;
 	unsigned int x, row;
 
-	memset(image->ddram, ' ', sizeof(image->ddram));
-	memset(image->plain, ' ', sizeof(image->plain));
+	memset(layout->ddram, ' ', sizeof(layout->ddram));
+	memset(layout->plain, ' ', sizeof(layout->plain));
 
-	cell = &screen->cells[unit * geometry->unit_rows * geometry->columns];
-	for (row = 0; row < geometry->unit_rows; row++) {
+	cell = &screen->cells[ctlr * geometry->ctlr_rows * geometry->columns];
+	for (row = 0; row < geometry->ctlr_rows; row++) {
 		for (x = 0; x < geometry->columns; x++, cell++) {
 			unsigned int at = position(screen, x, row);
 
 			if (at == NOWHERE)
 				continue;
-			image->ddram[at] = cell->code;
+			layout->ddram[at] = cell->code;
 			if (cell->plain >= RW1063_FIRST_ROM_CODE)
-				image->plain[at] = cell->plain;
-			__set_bit(at, image->visible);
+				layout->plain[at] = cell->plain;
+			__set_bit(at, layout->visible);
 		}
 	}
 
 	if (geometry->split_row) {
-		bitmap_set(image->visible, 0, geometry->columns / 2);
-		bitmap_set(image->visible, RW1063_LINE_SIZE, geometry->columns / 2);
+		bitmap_set(layout->visible, 0, geometry->columns / 2);
+		bitmap_set(layout->visible, RW1063_LINE_SIZE, geometry->columns / 2);
 	}
 }
 
-static void render_glyphs(struct rw1063_image *image, const struct rw1063_screen *screen)
+static void render_glyphs(struct rw1063_layout *layout, const struct rw1063_screen *screen)
 {
 	unsigned int i;
 
-	image->user_slots = rw1063_slots_reserved(screen);
-	image->used_slots = image->user_slots;
+	layout->user_slots = rw1063_slots_of_user(&screen->slots);
+	layout->used_slots = layout->user_slots;
 
 	for (i = 0; i < RW1063_SLOTS; i++) {
-		const struct rw1063_slot *slot = &screen->slots[i];
-		u8 *rows = &image->cgram[i * RW1063_GLYPH_ROWS];
+		const struct rw1063_slot *slot = &screen->slots.slot[i];
+		u8 *rows = &layout->cgram[i * RW1063_GLYPH_ROWS];
 
-		if (image->user_slots & BIT(i)) {
+		if (layout->user_slots & BIT(i)) {
 			memcpy(rows, slot->user_rows, RW1063_GLYPH_ROWS);
 		} else if (slot->borrowers) {
 			/* The second slot of a tall glyph stays blank. */
 			rw1063_charset_draw(slot->glyph, rows);
-			image->used_slots |= rw1063_slots_of(screen->function, i);
+			layout->used_slots |= rw1063_slots_of(screen->function, i);
 		}
 	}
 }
@@ -95,36 +95,36 @@ static void render_glyphs(struct rw1063_image *image, const struct rw1063_screen
  * A cursor beyond the row's end is where mainline's driver puts it: in the
  * memory that follows the row, or on its last cell if another row follows.
  */
-static unsigned int cursor_position(const struct rw1063_screen *screen, unsigned int unit)
+static unsigned int cursor_position(const struct rw1063_screen *screen, unsigned int ctlr)
 {
 	const struct rw1063_geometry *geometry = &screen->geometry;
 	unsigned int width = geometry->columns;
 
-	if (screen->y / geometry->unit_rows != unit)
+	if (screen->y / geometry->ctlr_rows != ctlr)
 		return NOWHERE;
 
-	if (!screen->parked && geometry->unit_rows <= 2)
+	if (!screen->parked && geometry->ctlr_rows <= 2)
 		width = max_t(unsigned int, width, RW1063_LINE_SIZE);
 
-	return position(screen, min(screen->x, width - 1), screen->y % geometry->unit_rows);
+	return position(screen, min(screen->x, width - 1), screen->y % geometry->ctlr_rows);
 }
 
-void rw1063_image_render(struct rw1063_image *image, const struct rw1063_screen *screen,
-			 unsigned int unit)
+void rw1063_lay_out(struct rw1063_layout *layout, const struct rw1063_screen *screen,
+			 unsigned int ctlr)
 {
-	unsigned int cursor = cursor_position(screen, unit);
+	unsigned int cursor = cursor_position(screen, ctlr);
 
-	memset(image, 0, sizeof(*image));
-	render_cells(image, screen, unit);
-	render_glyphs(image, screen);
+	memset(layout, 0, sizeof(*layout));
+	render_cells(layout, screen, ctlr);
+	render_glyphs(layout, screen);
 
-	image->function = screen->function;
-	image->control = screen->control;
+	layout->function = screen->function;
+	layout->control = screen->control;
 	if (!screen->geometry.split_row)
-		image->shift = screen->shift % rw1063_line_size(screen->function);
+		layout->shift = screen->shift % rw1063_line_size(screen->function);
 
 	if (cursor == NOWHERE)
-		image->control &= ~RW1063_CONTROL_MARKS;
-	else if (image->control & RW1063_CONTROL_MARKS)
-		image->cursor = cursor;
+		layout->control &= ~RW1063_CONTROL_MARKS;
+	else if (layout->control & RW1063_CONTROL_MARKS)
+		layout->cursor = cursor;
 }

@@ -1,13 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef RW1063_IMAGE_H
-#define RW1063_IMAGE_H
+#ifndef RW1063_LAYOUT_H
+#define RW1063_LAYOUT_H
 
 #include <linux/bitmap.h>
 
-#include "screen.h"
+#include "../text/screen.h"
+#include "instructions.h"
 
 /**
- * struct rw1063_image - what one controller should hold
+ * struct rw1063_layout - what one controller should hold
  * @ddram: the character codes, by position
  * @plain: for each, a ROM code to stand in while its glyph is loaded
  * @visible: the positions that have a place on the glass when it is unshifted
@@ -19,9 +20,9 @@
  * @shift: how far the display is shifted left, less than the line's size
  * @cursor: the cursor's position, if @control shows it
  *
- * Whatever does not matter is zero, so that images compare with memcmp().
+ * Whatever does not matter is zero, so that layouts compare with memcmp().
  */
-struct rw1063_image {
+struct rw1063_layout {
 	u8 ddram[RW1063_DDRAM_SIZE];
 	u8 plain[RW1063_DDRAM_SIZE];
 	DECLARE_BITMAP(visible, RW1063_DDRAM_SIZE);
@@ -34,7 +35,7 @@ struct rw1063_image {
 	u8 cursor;
 };
 
-void rw1063_image_render(struct rw1063_image *image, const struct rw1063_screen *screen,
-			 unsigned int unit);
+void rw1063_lay_out(struct rw1063_layout *layout, const struct rw1063_screen *screen,
+			 unsigned int ctlr);
 
 #endif

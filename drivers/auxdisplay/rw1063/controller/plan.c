@@ -7,17 +7,17 @@
 
 #include "plan.h"
 
-void rw1063_shown_forget(struct rw1063_shown *shown)
+void rw1063_shadow_forget(struct rw1063_shadow *shadow)
 {
-	memset(shown, 0xff, sizeof(*shown));
+	memset(shadow, 0xff, sizeof(*shadow));
 }
 
 /* Account for a Clear. Some clones' Clear leaves the address counter alone. */
-void rw1063_shown_cleared(struct rw1063_shown *shown)
+void rw1063_shadow_cleared(struct rw1063_shadow *shadow)
 {
-	memset16(shown->ddram, ' ', RW1063_DDRAM_SIZE);
-	shown->shift = 0;
-	shown->counter = RW1063_UNKNOWN;
+	memset16(shadow->ddram, ' ', RW1063_DDRAM_SIZE);
+	shadow->shift = 0;
+	shadow->counter = RW1063_UNKNOWN;
 }
 
 static void emit(struct rw1063_plan *plan, u16 op)
@@ -26,57 +26,57 @@ static void emit(struct rw1063_plan *plan, u16 op)
 }
 
 /* The instruction that moves the address counter to a position. */
-static u8 ddram_address(const struct rw1063_shown *shown, unsigned int position)
+static u8 ddram_address(const struct rw1063_shadow *shadow, unsigned int position)
 {
-	if (position >= rw1063_line_size(shown->function))
+	if (position >= rw1063_line_size(shadow->function))
 		position += RW1063_LINE2_ADDRESS - RW1063_LINE_SIZE;
 
 	return RW1063_SET_DDRAM | position;
 }
 
-static void plan_shift(struct rw1063_plan *plan, struct rw1063_shown *shown,
-		       const struct rw1063_image *wanted)
+static void plan_shift(struct rw1063_plan *plan, struct rw1063_shadow *shadow,
+		       const struct rw1063_layout *wanted)
 {
 	unsigned int line = rw1063_line_size(wanted->function);
-	unsigned int left = (wanted->shift + line - shown->shift) % line;
+	unsigned int left = (wanted->shift + line - shadow->shift) % line;
 	bool go_left = left <= line / 2;
 	unsigned int steps = go_left ? left : line - left;
 
 	while (steps--)
 		emit(plan, go_left ? RW1063_SHIFT_LEFT : RW1063_SHIFT_RIGHT);
-	shown->shift = wanted->shift;
+	shadow->shift = wanted->shift;
 }
 
-static void plan_function(struct rw1063_plan *plan, struct rw1063_shown *shown,
-			  const struct rw1063_image *wanted)
+static void plan_function(struct rw1063_plan *plan, struct rw1063_shadow *shadow,
+			  const struct rw1063_layout *wanted)
 {
-	if (shown->function != wanted->function) {
+	if (shadow->function != wanted->function) {
 		/* No datasheet says what a change of lines does to the memory. */
-		if ((shown->function ^ wanted->function) & RW1063_FUNCTION_2LINE) {
-			memset16(shown->ddram, RW1063_UNKNOWN, RW1063_DDRAM_SIZE);
-			shown->shift = RW1063_UNKNOWN;
+		if ((shadow->function ^ wanted->function) & RW1063_FUNCTION_2LINE) {
+			memset16(shadow->ddram, RW1063_UNKNOWN, RW1063_DDRAM_SIZE);
+			shadow->shift = RW1063_UNKNOWN;
 		}
 		emit(plan, plan->function | wanted->function);
-		shown->function = wanted->function;
+		shadow->function = wanted->function;
 	}
 
-	if (shown->entry != RW1063_ENTRY_INCREMENT) {
+	if (shadow->entry != RW1063_ENTRY_INCREMENT) {
 		emit(plan, RW1063_ENTRY_INCREMENT);
-		shown->entry = RW1063_ENTRY_INCREMENT;
+		shadow->entry = RW1063_ENTRY_INCREMENT;
 	}
 
 	/* Home is the one way to a known shift that erases nothing. It shows: be quick. */
-	if (shown->shift == RW1063_UNKNOWN) {
+	if (shadow->shift == RW1063_UNKNOWN) {
 		emit(plan, RW1063_HOME);
-		shown->shift = 0;
-		shown->counter = 0;
-		plan_shift(plan, shown, wanted);
+		shadow->shift = 0;
+		shadow->counter = 0;
+		plan_shift(plan, shadow, wanted);
 	}
 }
 
 /* Clear only for a blank screen: before a page it would be seen as flicker. */
-static void plan_clear(struct rw1063_plan *plan, struct rw1063_shown *shown,
-		       const struct rw1063_image *wanted)
+static void plan_clear(struct rw1063_plan *plan, struct rw1063_shadow *shadow,
+		       const struct rw1063_layout *wanted)
 {
 	unsigned int i, stale = 0;
 
@@ -84,11 +84,11 @@ static void plan_clear(struct rw1063_plan *plan, struct rw1063_shown *shown,
 		return;
 
 	for (i = 0; i < RW1063_DDRAM_SIZE; i++)
-		stale += shown->ddram[i] != ' ' && shown->ddram[i] != RW1063_UNKNOWN;
+		stale += shadow->ddram[i] != ' ' && shadow->ddram[i] != RW1063_UNKNOWN;
 
 	if (stale * plan->costs.data_ns > plan->costs.clear_ns) {
 		emit(plan, RW1063_CLEAR);
-		rw1063_shown_cleared(shown);
+		rw1063_shadow_cleared(shadow);
 	}
 }
 
@@ -106,11 +106,11 @@ static bool worth_rewriting(const struct rw1063_plan *plan, unsigned int from, u
 }
 
 /* Make DDRAM or CGRAM equal to plan->target. */
-static void write_memory(struct rw1063_plan *plan, struct rw1063_shown *shown, bool cgram)
+static void write_memory(struct rw1063_plan *plan, struct rw1063_shadow *shadow, bool cgram)
 {
 	unsigned int size = cgram ? RW1063_CGRAM_SIZE : RW1063_DDRAM_SIZE;
-	unsigned int next = cgram ? RW1063_UNKNOWN : shown->counter;
-	u16 *memory = cgram ? shown->cgram : shown->ddram;
+	unsigned int next = cgram ? RW1063_UNKNOWN : shadow->counter;
+	u16 *memory = cgram ? shadow->cgram : shadow->ddram;
 	bool in_run = false;
 	unsigned int i;
 
@@ -119,7 +119,7 @@ static void write_memory(struct rw1063_plan *plan, struct rw1063_shown *shown, b
 			continue;
 
 		if (next != i && !(in_run && worth_rewriting(plan, next, i))) {
-			emit(plan, cgram ? RW1063_SET_CGRAM | i : ddram_address(shown, i));
+			emit(plan, cgram ? RW1063_SET_CGRAM | i : ddram_address(shadow, i));
 			next = i;
 		}
 
@@ -131,17 +131,17 @@ static void write_memory(struct rw1063_plan *plan, struct rw1063_shown *shown, b
 	}
 
 	if (in_run)
-		shown->counter = cgram ? RW1063_UNKNOWN : next % RW1063_DDRAM_SIZE;
+		shadow->counter = cgram ? RW1063_UNKNOWN : next % RW1063_DDRAM_SIZE;
 }
 
 /* The mask of the slots that have to be loaded. */
-static u8 stale_slots(const struct rw1063_shown *shown, const struct rw1063_image *wanted)
+static u8 stale_slots(const struct rw1063_shadow *shadow, const struct rw1063_layout *wanted)
 {
 	unsigned int i;
 	u8 mask = 0;
 
 	for (i = 0; i < RW1063_CGRAM_SIZE; i++)
-		if (shown->cgram[i] != wanted->cgram[i])
+		if (shadow->cgram[i] != wanted->cgram[i])
 			mask |= BIT(i / RW1063_GLYPH_ROWS);
 
 	return mask & wanted->used_slots;
@@ -152,45 +152,45 @@ static u8 stale_slots(const struct rw1063_shown *shown, const struct rw1063_imag
  * its own. The exception is a user's glyph being redefined, which is meant to
  * change in place.
  */
-static void plan_vacate(struct rw1063_plan *plan, struct rw1063_shown *shown,
-			const struct rw1063_image *wanted, u8 stale)
+static void plan_vacate(struct rw1063_plan *plan, struct rw1063_shadow *shadow,
+			const struct rw1063_layout *wanted, u8 stale)
 {
-	u8 in_place = shown->user_slots & wanted->user_slots;
+	u8 in_place = shadow->user_slots & wanted->user_slots;
 	unsigned int i;
 
 	for (i = 0; i < RW1063_DDRAM_SIZE; i++) {
-		u8 before = rw1063_slots_of(wanted->function, shown->ddram[i]) & stale;
+		u8 before = rw1063_slots_of(wanted->function, shadow->ddram[i]) & stale;
 		u8 after = rw1063_slots_of(wanted->function, wanted->ddram[i]) & stale;
 
 		if (!before || (before == after && before & in_place))
-			plan->target[i] = shown->ddram[i];
+			plan->target[i] = shadow->ddram[i];
 		else
 			plan->target[i] = after ? wanted->plain[i] : wanted->ddram[i];
 	}
 
-	write_memory(plan, shown, false);
+	write_memory(plan, shadow, false);
 }
 
-static void plan_glyphs(struct rw1063_plan *plan, struct rw1063_shown *shown,
-			const struct rw1063_image *wanted)
+static void plan_glyphs(struct rw1063_plan *plan, struct rw1063_shadow *shadow,
+			const struct rw1063_layout *wanted)
 {
-	u8 stale = stale_slots(shown, wanted);
+	u8 stale = stale_slots(shadow, wanted);
 	unsigned int i;
 
 	if (stale) {
-		plan_vacate(plan, shown, wanted, stale);
+		plan_vacate(plan, shadow, wanted, stale);
 
 		for (i = 0; i < RW1063_CGRAM_SIZE; i++)
 			plan->target[i] = wanted->used_slots & BIT(i / RW1063_GLYPH_ROWS) ?
 					  wanted->cgram[i] : RW1063_UNKNOWN;
-		write_memory(plan, shown, true);
+		write_memory(plan, shadow, true);
 	}
 
-	shown->user_slots = wanted->user_slots;
+	shadow->user_slots = wanted->user_slots;
 }
 
-static void plan_cells(struct rw1063_plan *plan, struct rw1063_shown *shown,
-		       const struct rw1063_image *wanted)
+static void plan_cells(struct rw1063_plan *plan, struct rw1063_shadow *shadow,
+		       const struct rw1063_layout *wanted)
 {
 	bool all = !plan->costs.visible_only || wanted->shift;
 	unsigned int i;
@@ -199,12 +199,12 @@ static void plan_cells(struct rw1063_plan *plan, struct rw1063_shown *shown,
 		plan->target[i] = all || test_bit(i, wanted->visible) ?
 				  wanted->ddram[i] : RW1063_UNKNOWN;
 
-	write_memory(plan, shown, false);
+	write_memory(plan, shadow, false);
 }
 
 /* Whether the ops so far take the cursor anywhere but along text being typed. */
-static bool cursor_strays(const struct rw1063_plan *plan, const struct rw1063_shown *shown,
-			  const struct rw1063_image *wanted)
+static bool cursor_strays(const struct rw1063_plan *plan, const struct rw1063_shadow *shadow,
+			  const struct rw1063_layout *wanted)
 {
 	bool wrote = false, jumped = false;
 	unsigned int i;
@@ -218,44 +218,44 @@ static bool cursor_strays(const struct rw1063_plan *plan, const struct rw1063_sh
 			jumped = true;
 	}
 
-	return jumped || (wrote && shown->counter != wanted->cursor);
+	return jumped || (wrote && shadow->counter != wanted->cursor);
 }
 
 /* What is to go off does so before all else, and what is to come on, after. */
-static void plan_control(struct rw1063_plan *plan, struct rw1063_shown *shown,
-			 const struct rw1063_image *wanted)
+static void plan_control(struct rw1063_plan *plan, struct rw1063_shadow *shadow,
+			 const struct rw1063_layout *wanted)
 {
-	u16 meanwhile = shown->control & wanted->control;
+	u16 meanwhile = shadow->control & wanted->control;
 
-	if (cursor_strays(plan, shown, wanted))
+	if (cursor_strays(plan, shadow, wanted))
 		meanwhile &= ~RW1063_CONTROL_MARKS;
 
-	if (plan->count && meanwhile != shown->control) {
+	if (plan->count && meanwhile != shadow->control) {
 		memmove(plan->ops + 1, plan->ops, plan->count++ * sizeof(*plan->ops));
 		plan->ops[0] = RW1063_CONTROL | meanwhile;
-		shown->control = meanwhile;
+		shadow->control = meanwhile;
 	}
 
-	if (wanted->control & RW1063_CONTROL_MARKS && shown->counter != wanted->cursor) {
-		emit(plan, ddram_address(shown, wanted->cursor));
-		shown->counter = wanted->cursor;
+	if (wanted->control & RW1063_CONTROL_MARKS && shadow->counter != wanted->cursor) {
+		emit(plan, ddram_address(shadow, wanted->cursor));
+		shadow->counter = wanted->cursor;
 	}
 
-	if (shown->control != wanted->control) {
+	if (shadow->control != wanted->control) {
 		emit(plan, RW1063_CONTROL | wanted->control);
-		shown->control = wanted->control;
+		shadow->control = wanted->control;
 	}
 }
 
 /* Fill plan->ops, and leave @shown as it will be once they have been sent. */
-void rw1063_plan(struct rw1063_plan *plan, struct rw1063_shown *shown,
-		 const struct rw1063_image *wanted)
+void rw1063_plan(struct rw1063_plan *plan, struct rw1063_shadow *shadow,
+		 const struct rw1063_layout *wanted)
 {
 	plan->count = 0;
-	plan_function(plan, shown, wanted);
-	plan_clear(plan, shown, wanted);
-	plan_glyphs(plan, shown, wanted);
-	plan_cells(plan, shown, wanted);
-	plan_shift(plan, shown, wanted);
-	plan_control(plan, shown, wanted);
+	plan_function(plan, shadow, wanted);
+	plan_clear(plan, shadow, wanted);
+	plan_glyphs(plan, shadow, wanted);
+	plan_cells(plan, shadow, wanted);
+	plan_shift(plan, shadow, wanted);
+	plan_control(plan, shadow, wanted);
 }

@@ -2,24 +2,24 @@
 #ifndef RW1063_PLAN_H
 #define RW1063_PLAN_H
 
-#include "image.h"
+#include "layout.h"
 
 #define RW1063_UNKNOWN		0xffff
 
 /**
- * struct rw1063_shown - what one controller is believed to hold
+ * struct rw1063_shadow - what one controller is believed to hold
  * @ddram: the character codes, by position
  * @cgram: the glyphs
- * @function: as in struct rw1063_image
+ * @function: as in struct rw1063_layout
  * @entry: the Entry Mode instruction in force
- * @control: as in struct rw1063_image
- * @shift: as in struct rw1063_image
+ * @control: as in struct rw1063_layout
+ * @shift: as in struct rw1063_layout
  * @counter: the position of the address counter; unknown while it is in CGRAM
- * @user_slots: as in the image that was last planned
+ * @user_slots: as in the layout that was last planned
  *
  * Any of the u16 values may be RW1063_UNKNOWN.
  */
-struct rw1063_shown {
+struct rw1063_shadow {
 	u16 ddram[RW1063_DDRAM_SIZE];
 	u16 cgram[RW1063_CGRAM_SIZE];
 	u16 function;
@@ -69,9 +69,9 @@ struct rw1063_plan {
 	u16 target[RW1063_DDRAM_SIZE];
 };
 
-void rw1063_shown_forget(struct rw1063_shown *shown);
-void rw1063_shown_cleared(struct rw1063_shown *shown);
-void rw1063_plan(struct rw1063_plan *plan, struct rw1063_shown *shown,
-		 const struct rw1063_image *wanted);
+void rw1063_shadow_forget(struct rw1063_shadow *shadow);
+void rw1063_shadow_cleared(struct rw1063_shadow *shadow);
+void rw1063_plan(struct rw1063_plan *plan, struct rw1063_shadow *shadow,
+		 const struct rw1063_layout *wanted);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Makes the controllers show their images, from whatever state they are in. */
+/* Makes the controllers show their layouts, from whatever state they are in. */
 #include <linux/backlight.h>
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
@@ -39,7 +39,7 @@ void rw1063_wait_until(ktime_t deadline)
 }
 EXPORT_SYMBOL_GPL(rw1063_wait_until);
 
-void rw1063_paint_init(struct rw1063_display *display)
+void rw1063_update_init(struct rw1063_display *display)
 {
 	const struct rw1063_bus *bus = display->bus;
 	struct rw1063_plan *plan = display->plan;
@@ -49,34 +49,34 @@ void rw1063_paint_init(struct rw1063_display *display)
 	plan->costs.jump_ns = bus->jump_ns;
 	plan->costs.clear_ns = bus->config.timing.clear_ns + bus->jump_ns;
 	plan->costs.visible_only =
-		bus->data_ns > REFRESH_CELLS_NS / (bus->units * RW1063_DDRAM_SIZE);
+		bus->data_ns > REFRESH_CELLS_NS / (bus->controllers * RW1063_DDRAM_SIZE);
 }
 
 static void unit_powered_on(struct rw1063_display *display, unsigned int index)
 {
-	display->units[index].started = false;
+	display->controllers[index].started = false;
 	rw1063_hold_off(display->bus, index, POWER_ON_NS);
 }
 
 /* The controllers may have got their power this very moment. */
-void rw1063_paint_powered_on(struct rw1063_display *display)
+void rw1063_update_powered_on(struct rw1063_display *display)
 {
 	unsigned int i;
 
-	for (i = 0; i < display->bus->units; i++)
+	for (i = 0; i < display->bus->controllers; i++)
 		unit_powered_on(display, i);
 }
 
 /* The start-up by instruction, which does not rely on the reset circuit. */
 static int start(struct rw1063_display *display, unsigned int index)
 {
-	struct rw1063_unit *unit = &display->units[index];
+	struct rw1063_controller *ctlr = &display->controllers[index];
 	struct rw1063_bus *bus = display->bus;
 	const struct {
 		u16 op;
 		u32 wait_ns;
 	} steps[] = {
-		{ display->plan->function | unit->wanted.function, START_STEP_NS },
+		{ display->plan->function | ctlr->wanted.function, START_STEP_NS },
 		{ RW1063_CONTROL, START_STEP_NS },
 		{ RW1063_CLEAR, START_CLEAR_NS },
 		{ RW1063_ENTRY_INCREMENT, START_STEP_NS },
@@ -97,23 +97,23 @@ static int start(struct rw1063_display *display, unsigned int index)
 	}
 	rw1063_wait_until(bus->ready_at[index]);
 
-	rw1063_shown_forget(&unit->shown);
-	rw1063_shown_cleared(&unit->shown);
-	unit->shown.function = unit->wanted.function;
-	unit->shown.entry = RW1063_ENTRY_INCREMENT;
-	unit->shown.control = 0;
-	unit->started = true;
+	rw1063_shadow_forget(&ctlr->shadow);
+	rw1063_shadow_cleared(&ctlr->shadow);
+	ctlr->shadow.function = ctlr->wanted.function;
+	ctlr->shadow.entry = RW1063_ENTRY_INCREMENT;
+	ctlr->shadow.control = 0;
+	ctlr->started = true;
 
 	return 0;
 }
 
 static int show(struct rw1063_display *display, unsigned int index,
-		const struct rw1063_image *image)
+		const struct rw1063_layout *layout)
 {
 	struct rw1063_plan *plan = display->plan;
 	struct rw1063_bus *bus = display->bus;
 
-	rw1063_plan(plan, &display->units[index].shown, image);
+	rw1063_plan(plan, &display->controllers[index].shadow, layout);
 
 	return plan->count ? bus->ops->send(bus, index, plan->ops, plan->count) : 0;
 }
@@ -122,69 +122,69 @@ static int show(struct rw1063_display *display, unsigned int index,
  * Get ready to write everything again. Real changes go first, while it is still
  * known what they replace, and the cursor is hidden, as the resync moves it.
  */
-static int distrust(struct rw1063_display *display, unsigned int index, struct rw1063_image *image)
+static int distrust(struct rw1063_display *display, unsigned int index, struct rw1063_layout *layout)
 {
 	struct rw1063_bus *bus = display->bus;
-	u8 control = image->control;
+	u8 control = layout->control;
 	int ret;
 
-	image->control &= ~RW1063_CONTROL_MARKS;
-	ret = show(display, index, image);
-	image->control = control;
-	rw1063_shown_forget(&display->units[index].shown);
+	layout->control &= ~RW1063_CONTROL_MARKS;
+	ret = show(display, index, layout);
+	layout->control = control;
+	rw1063_shadow_forget(&display->controllers[index].shadow);
 
 	if (ret || !bus->ops->resync)
 		return ret;
 
-	return bus->ops->resync(bus, index, display->plan->function | image->function);
+	return bus->ops->resync(bus, index, display->plan->function | layout->function);
 }
 
 static int paint_unit(struct rw1063_display *display, unsigned int index, unsigned int options)
 {
-	struct rw1063_unit *unit = &display->units[index];
-	struct rw1063_image image = unit->wanted;
+	struct rw1063_controller *ctlr = &display->controllers[index];
+	struct rw1063_layout layout = ctlr->wanted;
 	struct rw1063_bus *bus = display->bus;
 	int ret = 0;
 
-	if (options & RW1063_PAINT_DARK)
-		image.control = 0;
+	if (options & RW1063_UPDATE_DARK)
+		layout.control = 0;
 
 	/* A module that has just been plugged in answers before it listens. */
-	if (unit->error) {
+	if (ctlr->error) {
 		ret = bus->ops->ping ? bus->ops->ping(bus, index) : 0;
 		if (ret)
 			return ret;
 		unit_powered_on(display, index);
 	}
 
-	if (!unit->started)
+	if (!ctlr->started)
 		ret = start(display, index);
-	else if (options & RW1063_PAINT_REFRESH)
-		ret = distrust(display, index, &image);
+	else if (options & RW1063_UPDATE_REFRESH)
+		ret = distrust(display, index, &layout);
 
-	return ret ?: show(display, index, &image);
+	return ret ?: show(display, index, &layout);
 }
 
 /* The error of the first controller that is offline, or 0. */
-int rw1063_paint_error(const struct rw1063_display *display)
+int rw1063_update_error(const struct rw1063_display *display)
 {
 	unsigned int i;
 
-	for (i = 0; i < display->bus->units; i++)
-		if (display->units[i].error)
-			return display->units[i].error;
+	for (i = 0; i < display->bus->controllers; i++)
+		if (display->controllers[i].error)
+			return display->controllers[i].error;
 
 	return 0;
 }
 
 static void record(struct rw1063_display *display, unsigned int index, int error)
 {
-	struct rw1063_unit *unit = &display->units[index];
+	struct rw1063_controller *ctlr = &display->controllers[index];
 	struct device *dev = display->bus->dev;
-	bool was_online = !unit->error;
+	bool was_online = !ctlr->error;
 	struct device *class_dev;
 
-	unit->error = error;
+	ctlr->error = error;
 	if (error)
 		display->errors++;
 	if (was_online == !error)
@@ -212,37 +212,37 @@ static void set_light(struct rw1063_display *display, bool on)
 	display->lit = on;
 }
 
-/* @options are those of enum rw1063_paint. */
-void rw1063_paint(struct rw1063_display *display, unsigned int options)
+/* @options are those of enum rw1063_update. */
+void rw1063_update(struct rw1063_display *display, unsigned int options)
 {
-	bool light = display->light_wanted && !(options & RW1063_PAINT_DARK);
+	bool light = display->light_wanted && !(options & RW1063_UPDATE_DARK);
 	bool light_stale = light != display->lit;
 	unsigned int i;
 
 	lockdep_assert_held(&display->lock);
 
-	for (i = 0; i < display->bus->units; i++) {
-		struct rw1063_unit *unit = &display->units[i];
-		bool cold = unit->error || !unit->started;
+	for (i = 0; i < display->bus->controllers; i++) {
+		struct rw1063_controller *ctlr = &display->controllers[i];
+		bool cold = ctlr->error || !ctlr->started;
 
-		if (unit->error && !(options & RW1063_PAINT_RETRY))
+		if (ctlr->error && !(options & RW1063_UPDATE_RETRY))
 			continue;
 
 		record(display, i, paint_unit(display, i, options));
-		light_stale |= cold && !unit->error;
+		light_stale |= cold && !ctlr->error;
 	}
 
 	if (light_stale)
 		set_light(display, light);
 }
 
-/* Wait for the last bytes to take effect. Returns rw1063_paint_error(). */
-int rw1063_paint_finish(struct rw1063_display *display)
+/* Wait for the last bytes to take effect. Returns rw1063_update_error(). */
+int rw1063_update_finish(struct rw1063_display *display)
 {
 	unsigned int i;
 
-	for (i = 0; i < display->bus->units; i++)
+	for (i = 0; i < display->bus->controllers; i++)
 		rw1063_wait_until(display->bus->ready_at[i]);
 
-	return rw1063_paint_error(display);
+	return rw1063_update_error(display);
 }

@@ -47,16 +47,16 @@ static bool screen_saver(struct rw1063_display *display)
 /* Lay the snapshot out for the controllers, and note if it is any different. */
 static void render(struct rw1063_display *display)
 {
-	const struct rw1063_screen *screen = &display->snapshot.screen;
+	const struct rw1063_screen *screen = &display->snapshot;
 	bool changed = screen->backlight && !display->light_wanted;
 	unsigned int i;
 
-	for (i = 0; i < display->bus->units; i++) {
-		struct rw1063_image image, *wanted = &display->units[i].wanted;
+	for (i = 0; i < display->bus->controllers; i++) {
+		struct rw1063_layout layout, *wanted = &display->controllers[i].wanted;
 
-		rw1063_image_render(&image, screen, i);
-		changed |= memcmp(wanted, &image, sizeof(image)) != 0;
-		memcpy(wanted, &image, sizeof(image));
+		rw1063_lay_out(&layout, screen, i);
+		changed |= memcmp(wanted, &layout, sizeof(layout)) != 0;
+		memcpy(wanted, &layout, sizeof(layout));
 	}
 
 	display->light_wanted = screen->backlight;
@@ -69,11 +69,11 @@ static void update_locked(struct rw1063_display *display, unsigned int options)
 	if (!display->running)
 		return;
 
-	rw1063_input_snapshot(display->input, &display->snapshot);
+	rw1063_frontend_snapshot(display->frontend, &display->snapshot);
 	render(display);
-	rw1063_paint(display, screen_saver(display) ? options | RW1063_PAINT_DARK : options);
+	rw1063_update(display, screen_saver(display) ? options | RW1063_UPDATE_DARK : options);
 
-	if (rw1063_paint_error(display))
+	if (rw1063_update_error(display))
 		queue_delayed_work(rw1063_workqueue, &display->retry_work,
 				   msecs_to_jiffies(RETRY_MS));
 }
@@ -81,7 +81,7 @@ static void update_locked(struct rw1063_display *display, unsigned int options)
 static void update(struct rw1063_display *display, unsigned int options)
 {
 	mutex_lock(&display->lock);
-	if (options & RW1063_PAINT_REFRESH)
+	if (options & RW1063_UPDATE_REFRESH)
 		schedule_refresh(display);
 	update_locked(display, options);
 	mutex_unlock(&display->lock);
@@ -94,12 +94,12 @@ static void update_fn(struct work_struct *work)
 
 static void retry_fn(struct work_struct *work)
 {
-	update(container_of(work, struct rw1063_display, retry_work.work), RW1063_PAINT_RETRY);
+	update(container_of(work, struct rw1063_display, retry_work.work), RW1063_UPDATE_RETRY);
 }
 
 static void refresh_fn(struct work_struct *work)
 {
-	update(container_of(work, struct rw1063_display, refresh_work.work), RW1063_PAINT_REFRESH);
+	update(container_of(work, struct rw1063_display, refresh_work.work), RW1063_UPDATE_REFRESH);
 }
 
 static void blank_fn(struct work_struct *work)
@@ -123,7 +123,7 @@ void rw1063_worker_start(struct rw1063_display *display)
 	display->running = true;
 	display->content_changed = ktime_get();
 	schedule_refresh(display);
-	rw1063_input_listen(display->input, &display->update_work);
+	rw1063_frontend_listen(display->frontend, rw1063_workqueue, &display->update_work);
 	queue_work(rw1063_workqueue, &display->update_work);
 	mutex_unlock(&display->lock);
 }
@@ -131,8 +131,8 @@ void rw1063_worker_start(struct rw1063_display *display)
 /* After this nothing is queued or running, and writes only edit the screen. */
 void rw1063_worker_stop(struct rw1063_display *display)
 {
-	rw1063_input_listen(display->input, NULL);
-	rw1063_input_hurry(display->input);
+	rw1063_frontend_listen(display->frontend, NULL, NULL);
+	rw1063_frontend_hurry(display->frontend);
 
 	mutex_lock(&display->lock);
 	display->running = false;
@@ -148,19 +148,19 @@ void rw1063_worker_stop(struct rw1063_display *display)
 void rw1063_worker_show_last(struct rw1063_display *display, unsigned int options)
 {
 	render(display);
-	rw1063_paint(display, options | RW1063_PAINT_RETRY);
-	rw1063_paint_finish(display);
+	rw1063_update(display, options | RW1063_UPDATE_RETRY);
+	rw1063_update_finish(display);
 }
 
 int rw1063_worker_sync(struct rw1063_display *display)
 {
 	int ret;
 
-	rw1063_input_hurry(display->input);
+	rw1063_frontend_hurry(display->frontend);
 
 	mutex_lock(&display->lock);
-	update_locked(display, RW1063_PAINT_RETRY);
-	ret = display->running ? rw1063_paint_finish(display) : -ESHUTDOWN;
+	update_locked(display, RW1063_UPDATE_RETRY);
+	ret = display->running ? rw1063_update_finish(display) : -ESHUTDOWN;
 	mutex_unlock(&display->lock);
 
 	return ret;

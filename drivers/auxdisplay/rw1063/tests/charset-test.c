@@ -77,12 +77,12 @@ KUNIT_ARRAY_PARAM(text, text_cases, describe);
 static void text_becomes_codes(struct kunit *test)
 {
 	const struct text_case *param = test->param_value;
-	struct rw1063_term *term = new_term(test, 40, 1);
+	struct rw1063_decoder *decoder = new_decoder(test, 40, 1);
 
-	term->rom = param->rom;
-	type(term, param->text);
-	KUNIT_EXPECT_STREQ(test, codes(test, term, strlen(param->codes)), param->codes);
-	KUNIT_EXPECT_EQ(test, term->screen.x, strlen(param->codes));
+	decoder->screen.rom = param->rom;
+	type(decoder, param->text);
+	KUNIT_EXPECT_STREQ(test, codes(test, decoder, strlen(param->codes)), param->codes);
+	KUNIT_EXPECT_EQ(test, decoder->screen.x, strlen(param->codes));
 }
 
 static void every_promised_letter_shows_on_every_rom(struct kunit *test)

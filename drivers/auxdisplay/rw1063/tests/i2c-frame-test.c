@@ -3,7 +3,7 @@
 #include <kunit/test.h>
 #include <linux/prandom.h>
 
-#include "../i2c-frame.h"
+#include "../bus/i2c-frame.h"
 
 #define D(byte)	(0x100 | (byte))
 

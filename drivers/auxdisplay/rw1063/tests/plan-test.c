@@ -2,15 +2,15 @@
 /* The planner, judged by playing its ops on a controller of this file's own. */
 #include <linux/prandom.h>
 
-#include "../plan.h"
+#include "../controller/plan.h"
 #include "fixture.h"
 
 #define D(byte)	(0x100 | (byte))
 
 struct rig {
-	struct rw1063_term *term;
-	struct rw1063_image wanted;
-	struct rw1063_shown shown;
+	struct rw1063_decoder *decoder;
+	struct rw1063_layout wanted;
+	struct rw1063_shadow shadow;
 	struct rw1063_plan plan;
 
 	/* The controller, by address. */
@@ -63,8 +63,8 @@ static void execute(struct rig *rig, u16 op)
 
 static void replan(struct rig *rig)
 {
-	rw1063_image_render(&rig->wanted, &rig->term->screen, 0);
-	rw1063_plan(&rig->plan, &rig->shown, &rig->wanted);
+	rw1063_lay_out(&rig->wanted, &rig->decoder->screen, 0);
+	rw1063_plan(&rig->plan, &rig->shadow, &rig->wanted);
 }
 
 /* A blank screen with no cursor, on a bus where a jump costs @jump bytes and a half. */
@@ -74,11 +74,11 @@ static struct rig *new_rig(struct kunit *test, u8 columns, u8 rows, u32 jump)
 	unsigned int i;
 
 	KUNIT_ASSERT_NOT_NULL(test, rig);
-	rig->term = new_term(test, columns, rows);
-	rig->term->screen.control = RW1063_CONTROL_DISPLAY;
+	rig->decoder = new_decoder(test, columns, rows);
+	rig->decoder->screen.control = RW1063_CONTROL_DISPLAY;
 	rig->plan.function = 0x30;
 	rig->plan.costs = (struct rw1063_costs){ 10, 10 * jump + 5, 200 };
-	rw1063_shown_forget(&rig->shown);
+	rw1063_shadow_forget(&rig->shadow);
 	replan(rig);
 	for (i = 0; i < rig->plan.count; i++)
 		execute(rig, rig->plan.ops[i]);
@@ -103,7 +103,7 @@ static void one_cell_is_two_ops_and_no_change_is_none(struct kunit *test)
 {
 	struct rig *rig = new_rig(test, 16, 2, 4);
 
-	type_at(rig->term, 2, 1, "x");
+	type_at(rig->decoder, 2, 1, "x");
 	EXPECT_OPS(test, rig, 0xc2, D('x'));
 	expect_ops(test, rig, NULL, 0);
 }
@@ -112,11 +112,11 @@ static void a_gap_is_rewritten_only_where_that_is_cheaper(struct kunit *test)
 {
 	struct rig *rig = new_rig(test, 16, 2, 2);
 
-	type_at(rig->term, 1, 0, "a  b   c");
+	type_at(rig->decoder, 1, 0, "a  b   c");
 	EXPECT_OPS(test, rig, 0x81, D('a'), D(' '), D(' '), D('b'), 0x88, D('c'));
 
 	rig = new_rig(test, 16, 2, 0);
-	type_at(rig->term, 1, 0, "a b");
+	type_at(rig->decoder, 1, 0, "a b");
 	EXPECT_OPS(test, rig, 0x81, D('a'), 0x83, D('b'));
 }
 
@@ -124,10 +124,10 @@ static void the_rows_of_a_20x4_need_no_address_between_them(struct kunit *test)
 {
 	struct rig *rig = new_rig(test, 20, 4, 0);
 
-	type_at(rig->term, 19, 2, "c");
-	type_at(rig->term, 0, 1, "d");
-	type_at(rig->term, 19, 0, "a");
-	type_at(rig->term, 0, 2, "b");
+	type_at(rig->decoder, 19, 2, "c");
+	type_at(rig->decoder, 0, 1, "d");
+	type_at(rig->decoder, 19, 0, "a");
+	type_at(rig->decoder, 0, 2, "b");
 	EXPECT_OPS(test, rig, 0x93, D('a'), D('b'), 0xa7, D('c'), D('d'));
 }
 
@@ -135,12 +135,12 @@ static void a_visible_cursor_hides_unless_it_is_typing(struct kunit *test)
 {
 	struct rig *rig = new_rig(test, 16, 2, 0);
 
-	rig->term->screen.control |= RW1063_CONTROL_CURSOR;
+	rig->decoder->screen.control |= RW1063_CONTROL_CURSOR;
 	EXPECT_OPS(test, rig, 0x0e);
-	type(rig->term, "a");
+	type(rig->decoder, "a");
 	EXPECT_OPS(test, rig, D('a'));
-	type_at(rig->term, 5, 0, "b");
-	type_at(rig->term, 1, 0, "");
+	type_at(rig->decoder, 5, 0, "b");
+	type_at(rig->decoder, 1, 0, "");
 	EXPECT_OPS(test, rig, 0x0c, 0x85, D('b'), 0x81, 0x0e);
 }
 
@@ -148,9 +148,9 @@ static void a_shift_goes_the_short_way_round(struct kunit *test)
 {
 	struct rig *rig = new_rig(test, 16, 2, 0);
 
-	rig->term->screen.shift = 38;
+	rig->decoder->screen.shift = 38;
 	EXPECT_OPS(test, rig, 0x1c, 0x1c);
-	rig->term->screen.shift = 41;
+	rig->decoder->screen.shift = 41;
 	EXPECT_OPS(test, rig, 0x18, 0x18, 0x18);
 }
 
@@ -158,8 +158,8 @@ static void a_refresh_restores_the_shift_before_the_cells(struct kunit *test)
 {
 	struct rig *rig = new_rig(test, 16, 2, 0);
 
-	rig->term->screen.shift = 1;
-	rw1063_shown_forget(&rig->shown);
+	rig->decoder->screen.shift = 1;
+	rw1063_shadow_forget(&rig->shadow);
 	replan(rig);
 	KUNIT_EXPECT_EQ(test, rig->plan.ops[3], 0x02);
 	KUNIT_EXPECT_EQ(test, rig->plan.ops[4], 0x18);
@@ -169,15 +169,15 @@ static void clear_is_for_a_blank_screen_only(struct kunit *test)
 {
 	struct rig *rig = new_rig(test, 40, 2, 0);
 
-	type(rig->term, "abcdefghijklmnopqrstuvwxyz");
+	type(rig->decoder, "abcdefghijklmnopqrstuvwxyz");
 	replan(rig);
-	rw1063_screen_clear(&rig->term->screen);
+	rw1063_screen_clear(&rig->decoder->screen);
 	EXPECT_OPS(test, rig, 0x01);
 
-	type(rig->term, "abcdefghijklmnopqrstuvwxyz");
+	type(rig->decoder, "abcdefghijklmnopqrstuvwxyz");
 	replan(rig);
-	rw1063_screen_clear(&rig->term->screen);
-	type(rig->term, "a");
+	rw1063_screen_clear(&rig->decoder->screen);
+	type(rig->decoder, "a");
 	replan(rig);
 	KUNIT_EXPECT_EQ(test, rig->plan.count, 26);
 }
@@ -188,7 +188,7 @@ static void edit_at_random(struct rig *rig, struct rnd_state *random)
 		"a", "text", "    ", "é", "▁▂▃▄", "▅▆▇€",
 		"łżč", "\x01", "\x0e\x07", "~\\",
 	};
-	struct rw1063_screen *screen = &rig->term->screen;
+	struct rw1063_screen *screen = &rig->decoder->screen;
 	u32 dice = prandom_u32_state(random), value = dice >> 8;
 	u8 rows[RW1063_GLYPH_ROWS];
 
@@ -213,14 +213,14 @@ static void edit_at_random(struct rig *rig, struct rnd_state *random)
 		screen->control = value % 8;
 		break;
 	default:
-		type_at(rig->term, value % 23 * screen->geometry.columns / 20, value / 23 % 4,
+		type_at(rig->decoder, value % 23 * screen->geometry.columns / 20, value / 23 % 4,
 			words[value / 100 % ARRAY_SIZE(words)]);
 	}
 }
 
 static void expect_wanted(struct kunit *test, const struct rig *rig)
 {
-	const struct rw1063_image *wanted = &rig->wanted;
+	const struct rw1063_layout *wanted = &rig->wanted;
 	unsigned int i, wrong = 0;
 
 	KUNIT_ASSERT_EQ(test, rig->function, wanted->function);
@@ -276,9 +276,9 @@ static void plan_applied_to_shown_always_gives_wanted(struct kunit *test)
 			if (amnesia) {
 				prandom_bytes_state(&random, rig->ddram, sizeof(rig->ddram));
 				prandom_bytes_state(&random, rig->cgram, sizeof(rig->cgram));
-				rw1063_shown_forget(&rig->shown);
+				rw1063_shadow_forget(&rig->shadow);
 			}
-			trusted = rig->shown.function == rig->term->screen.function;
+			trusted = rig->shadow.function == rig->decoder->screen.function;
 
 			replan(rig);
 			KUNIT_ASSERT_LE(test, rig->plan.count, RW1063_MAX_OPS);

@@ -4,10 +4,8 @@
  * another character. The tables are made from the text files in charset/.
  */
 #include <linux/bsearch.h>
-#include <linux/kernel.h>
 
 #include "charset.h"
-#include "controller.h"
 #include "zero-width.h"
 
 #define REPLACEMENT_CHARACTER	0xfffd

@@ -2,7 +2,7 @@
 #ifndef RW1063_CHARSET_H
 #define RW1063_CHARSET_H
 
-#include <linux/types.h>
+#include "modes.h"
 
 enum rw1063_rom {
 	RW1063_ROM_JAPANESE,
@@ -35,6 +35,12 @@ struct rw1063_cell {
 static inline struct rw1063_cell rw1063_rom_cell(u16 ch, u8 code)
 {
 	return (struct rw1063_cell){ .ch = ch, .code = code, .plain = code };
+}
+
+/* Whether a cell shows its plain letter because no slot is free for its glyph. */
+static inline bool rw1063_cell_is_waiting(const struct rw1063_cell *cell)
+{
+	return cell->glyph && cell->code >= RW1063_FIRST_ROM_CODE;
 }
 
 /* A voiced kana is its unvoiced form and a mark. */

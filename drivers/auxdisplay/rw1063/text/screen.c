@@ -1,19 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What should be shown: cells, cursor, modes and the user's glyphs. No I/O. */
-#include <linux/string.h>
-
+/* What the glass should show: the cells, the cursor, the modes and the user's glyphs. */
 #include "screen.h"
+#include "utf8.h"
 
-/* The state that the charlcd core takes for granted after its init_display. */
+static void rw1063_screen_rebalance(struct rw1063_screen *screen)
+{
+	screen->slots.tall = rw1063_is_tall(screen->function);
+	rw1063_slots_rebalance(&screen->slots, screen->cells, rw1063_cell_count(&screen->geometry));
+}
+
+/* The state after "\e[LI": blank, with the cursor and the blinking block on. */
 void rw1063_screen_reset(struct rw1063_screen *screen)
 {
 	const struct rw1063_geometry *geometry = &screen->geometry;
-	bool two_lines = geometry->unit_rows > 1 || geometry->split_row;
+	bool two_lines = geometry->ctlr_rows > 1 || geometry->split_row;
 
 	rw1063_screen_clear(screen);
 	screen->function = two_lines ? RW1063_FUNCTION_2LINE : 0;
 	screen->control = RW1063_CONTROL_DISPLAY | RW1063_CONTROL_MARKS;
-	screen->defined = 0;
+	screen->slots.tall = false;
+	screen->slots.defined = 0;
 }
 
 void rw1063_screen_clear(struct rw1063_screen *screen)
@@ -22,7 +28,7 @@ void rw1063_screen_clear(struct rw1063_screen *screen)
 
 	for (i = 0; i < rw1063_cell_count(&screen->geometry); i++)
 		screen->cells[i] = rw1063_rom_cell(' ', ' ');
-	rw1063_slots_release_all(screen);
+	rw1063_slots_release_all(&screen->slots);
 	rw1063_screen_move(screen, 0, 0);
 	screen->shift = 0;
 }
@@ -32,6 +38,14 @@ void rw1063_screen_move(struct rw1063_screen *screen, unsigned int x, unsigned i
 	screen->x = x;
 	screen->y = y;
 	screen->parked = false;
+}
+
+/* Store @value in one of the screen's cells, and lend it a slot if it needs one. */
+void rw1063_screen_set_cell(struct rw1063_screen *screen, struct rw1063_cell *cell,
+			    struct rw1063_cell value)
+{
+	if (rw1063_slots_set_cell(&screen->slots, cell, value))
+		rw1063_screen_rebalance(screen);
 }
 
 /*
@@ -48,7 +62,7 @@ struct rw1063_cell *rw1063_screen_put(struct rw1063_screen *screen, struct rw106
 
 	if (screen->y < geometry->rows) {
 		target = &screen->cells[screen->y * geometry->columns + screen->x];
-		rw1063_slots_set_cell(screen, target, cell);
+		rw1063_screen_set_cell(screen, target, cell);
 	}
 	screen->parked = ++screen->x == geometry->columns;
 
@@ -62,20 +76,37 @@ void rw1063_screen_shift(struct rw1063_screen *screen, bool left)
 
 void rw1063_screen_set_function(struct rw1063_screen *screen, u8 bit, bool on)
 {
-	/* A split row is one line to the user, but needs both to be whole. */
+	/* The user sees a split row as one line, but its right half needs two-line mode. */
 	if (bit == RW1063_FUNCTION_2LINE && screen->geometry.split_row)
 		return;
 
 	screen->function = on ? screen->function | bit : screen->function & ~bit;
-	rw1063_slots_rebalance(screen);
+	rw1063_screen_rebalance(screen);
 }
 
-/* Set the top @count rows of a slot, which is the user's until the next reset. */
+/* Set the top @count rows of one of the user's glyphs. */
 void rw1063_screen_define(struct rw1063_screen *screen, unsigned int slot,
 			  const u8 *rows, unsigned int count)
 {
-	memcpy(screen->slots[slot].user_rows, rows, count);
-	screen->defined |= BIT(slot);
+	memcpy(screen->slots.slot[slot].user_rows, rows, count);
+	screen->slots.defined |= BIT(slot);
 	screen->parked = false;
-	rw1063_slots_rebalance(screen);
+	rw1063_screen_rebalance(screen);
+}
+
+/* Store the screen as lines of UTF-8, which takes at most 3 bytes a cell and 1 a row. */
+size_t rw1063_screen_text(const struct rw1063_screen *screen, char *out)
+{
+	unsigned int i;
+	size_t len = 0;
+
+	for (i = 0; i < rw1063_cell_count(&screen->geometry); i++) {
+		u16 ch = rw1063_charset_char(screen->rom, &screen->cells[i]);
+
+		len += rw1063_utf8_encode(ch, out + len);
+		if ((i + 1) % screen->geometry.columns == 0)
+			out[len++] = '\n';
+	}
+
+	return len;
 }

@@ -2,23 +2,25 @@
 #ifndef RW1063_SCREEN_H
 #define RW1063_SCREEN_H
 
-#include "charset.h"
-#include "controller.h"
+#include "slots.h"
 
-/* The RW1063 has four I2C addresses. */
-#define RW1063_MAX_UNITS	4
+/* The RW1063 has four I2C addresses, so that many controllers can form one screen. */
+#define RW1063_MAX_CONTROLLERS	4
+
+/* Rows 2 and 3 of a controller are the far halves of its two lines. */
+#define RW1063_MAX_CTLR_ROWS	4
 
 /**
  * struct rw1063_geometry - the shape of the screen
  * @columns: its width
  * @rows: its height, over all controllers
- * @unit_rows: the rows of each controller ("unit"); they are stacked
+ * @ctlr_rows: the rows of each controller; the controllers are stacked
  * @split_row: a row is wired as two lines of half its width
  */
 struct rw1063_geometry {
 	u8 columns;
 	u8 rows;
-	u8 unit_rows;
+	u8 ctlr_rows;
 	bool split_row;
 };
 
@@ -28,40 +30,22 @@ static inline unsigned int rw1063_cell_count(const struct rw1063_geometry *geome
 }
 
 /**
- * struct rw1063_slot - one of the eight glyphs of CGRAM
- * @user_rows: what the user last defined it as
- * @glyph: the font glyph that it was last lent to, or 0
- * @borrowers: the cells that show it as that glyph
- * @namers: the cells that hold its code as a raw byte
- * @last_used: the screen's slot_clock when a borrower last came or went
- */
-struct rw1063_slot {
-	u8 user_rows[RW1063_GLYPH_ROWS];
-	u16 glyph;
-	u16 borrowers;
-	u16 namers;
-	u64 last_used;
-};
-
-/**
- * struct rw1063_screen - what should be shown
+ * struct rw1063_screen - what the glass should show
  * @geometry: its shape
- * @cells: row after row
- * @x: the cursor's column; may be beyond the screen
- * @y: the cursor's row; may be beyond the screen
- * @parked: text has filled the row, and the cursor shows on its last cell
+ * @rom: the controller's character ROM
+ * @cells: the cells, row after row
+ * @x: the cursor's column, which may be beyond the screen
+ * @y: the cursor's row, which may be beyond the screen
+ * @parked: text has filled the row, so the cursor shows on the row's last cell
  * @function: the RW1063_FUNCTION_2LINE and _TALL bits
  * @control: the RW1063_CONTROL_* bits
  * @shift: how far the display is shifted left, modulo RW1063_DDRAM_SIZE
- * @backlight: whether it is on
- * @slots: the state of CGRAM
- * @defined: the mask of the slots that the user has defined
- * @named: the mask of those that have namers
- * @waiting: the cells that show a plain letter for want of a slot
- * @slot_clock: counts the uses of slots
+ * @backlight: whether the backlight is on
+ * @slots: who is using CGRAM
  */
 struct rw1063_screen {
 	struct rw1063_geometry geometry;
+	enum rw1063_rom rom;
 	struct rw1063_cell *cells;
 	unsigned int x;
 	unsigned int y;
@@ -70,28 +54,19 @@ struct rw1063_screen {
 	u8 control;
 	u8 shift;
 	bool backlight;
-	struct rw1063_slot slots[RW1063_SLOTS];
-	u8 defined;
-	u8 named;
-	u16 waiting;
-	u64 slot_clock;
+	struct rw1063_slots slots;
 };
 
-/* screen.c */
 void rw1063_screen_reset(struct rw1063_screen *screen);
 void rw1063_screen_clear(struct rw1063_screen *screen);
 void rw1063_screen_move(struct rw1063_screen *screen, unsigned int x, unsigned int y);
+void rw1063_screen_set_cell(struct rw1063_screen *screen, struct rw1063_cell *cell,
+			    struct rw1063_cell value);
 struct rw1063_cell *rw1063_screen_put(struct rw1063_screen *screen, struct rw1063_cell cell);
 void rw1063_screen_shift(struct rw1063_screen *screen, bool left);
 void rw1063_screen_set_function(struct rw1063_screen *screen, u8 bit, bool on);
 void rw1063_screen_define(struct rw1063_screen *screen, unsigned int slot,
 			  const u8 *rows, unsigned int count);
-
-/* slots.c */
-void rw1063_slots_set_cell(struct rw1063_screen *screen, struct rw1063_cell *cell,
-			   struct rw1063_cell value);
-void rw1063_slots_rebalance(struct rw1063_screen *screen);
-void rw1063_slots_release_all(struct rw1063_screen *screen);
-u8 rw1063_slots_reserved(const struct rw1063_screen *screen);
+size_t rw1063_screen_text(const struct rw1063_screen *screen, char *out);
 
 #endif

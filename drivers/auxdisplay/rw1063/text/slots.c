@@ -1,58 +1,57 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Lends CGRAM slots to the characters that the ROM lacks. No I/O.
+ * Lends CGRAM slots to the characters that the ROM lacks.
  *
- * A slot is reserved for the user if the user defined it or a cell holds its
- * raw code. The others go to the font's glyphs, first come first served. This
- * is settled as the text is written and not when the worker looks, so that the
+ * A slot is reserved if the user has defined it or a cell holds its code. The
+ * others go to the glyphs of the built-in font, first come first served. Slots
+ * are assigned as the text is written, and not when it is sent, so that the
  * outcome depends on the text alone and never on timing.
  */
-#include "screen.h"
+#include "slots.h"
 
 #define EVEN_SLOTS	0x55
 
-static bool uses_cgram(const struct rw1063_cell *cell)
+static bool rw1063_cell_uses_cgram(const struct rw1063_cell *cell)
 {
 	return cell->glyph || cell->code < RW1063_FIRST_ROM_CODE;
 }
 
-static bool is_waiting(const struct rw1063_cell *cell)
+/* A tall glyph takes a pair of slots, so whoever has one of a pair has both. */
+static u8 rw1063_slots_paired(const struct rw1063_slots *slots, u8 mask)
 {
-	return cell->glyph && cell->code >= RW1063_FIRST_ROM_CODE;
-}
-
-u8 rw1063_slots_reserved(const struct rw1063_screen *screen)
-{
-	u8 mask = screen->defined | screen->named;
-
-	/* A tall glyph takes a pair of slots. */
-	if (rw1063_is_tall(screen->function))
+	if (slots->tall)
 		mask |= (mask & EVEN_SLOTS) << 1 | (mask >> 1 & EVEN_SLOTS);
 
 	return mask;
 }
 
-/* The mask of the slots that a glyph may be in: a tall one starts at an even slot. */
-static u8 lendable(const struct rw1063_screen *screen)
+/* The mask of the slots that should hold the user's dots. */
+u8 rw1063_slots_of_user(const struct rw1063_slots *slots)
 {
-	u8 mask = ~rw1063_slots_reserved(screen);
+	return rw1063_slots_paired(slots, slots->defined | slots->written);
+}
 
-	return rw1063_is_tall(screen->function) ? mask & EVEN_SLOTS : mask;
+/* The mask of the slots that can be lent. A tall glyph starts at an even slot. */
+static u8 rw1063_slots_lendable(const struct rw1063_slots *slots)
+{
+	u8 mask = ~rw1063_slots_of_user(slots);
+
+	return slots->tall ? mask & EVEN_SLOTS : mask;
 }
 
 /*
- * Prefer the slot that has the glyph already, so that a page written again
- * loads nothing. Next comes the one unused for longest, which is the least
- * likely to be on the glass still. Ties go to the highest, since programs
- * number their own glyphs from 0.
+ * Prefer the slot that has the glyph already, so that writing a page again
+ * loads nothing. Next comes the least recently used, which is the least likely
+ * to be still on the glass. Ties go to the highest, because programs number
+ * their own glyphs from 0.
  */
-static struct rw1063_slot *pick_slot(struct rw1063_screen *screen, u16 glyph, u8 allowed)
+static struct rw1063_slot *rw1063_slots_pick(struct rw1063_slots *slots, u16 glyph, u8 allowed)
 {
 	struct rw1063_slot *best = NULL;
 	unsigned int i;
 
 	for (i = 0; i < RW1063_SLOTS; i++) {
-		struct rw1063_slot *slot = &screen->slots[i];
+		struct rw1063_slot *slot = &slots->slot[i];
 
 		if (!(allowed & BIT(i)))
 			continue;
@@ -66,110 +65,112 @@ static struct rw1063_slot *pick_slot(struct rw1063_screen *screen, u16 glyph, u8
 }
 
 /* Give a waiting cell a slot, if there is one. */
-static void lend(struct rw1063_screen *screen, struct rw1063_cell *cell, u8 allowed)
+static void rw1063_slots_lend(struct rw1063_slots *slots, struct rw1063_cell *cell, u8 allowed)
 {
-	struct rw1063_slot *slot = pick_slot(screen, cell->glyph, allowed);
+	struct rw1063_slot *slot = rw1063_slots_pick(slots, cell->glyph, allowed);
 
 	if (!slot)
 		return;
 
 	slot->glyph = cell->glyph;
 	slot->borrowers++;
-	slot->last_used = ++screen->slot_clock;
-	cell->code = slot - screen->slots;
-	screen->waiting--;
+	slot->last_used = ++slots->clock;
+	cell->code = slot - slots->slot;
+	slots->waiting--;
 }
 
-/* Take back the slots that may no longer be lent, and lend the free ones. */
-void rw1063_slots_rebalance(struct rw1063_screen *screen)
+/* Take back the slots that may no longer be lent, and give free ones to waiting cells. */
+void rw1063_slots_rebalance(struct rw1063_slots *slots, struct rw1063_cell *cells,
+			    unsigned int count)
 {
-	struct rw1063_cell *end = screen->cells + rw1063_cell_count(&screen->geometry);
-	u8 allowed = lendable(screen);
-	struct rw1063_cell *cell;
+	struct rw1063_cell *cell, *end = cells + count;
+	u8 allowed = rw1063_slots_lendable(slots);
 	bool evicted = false;
 	unsigned int i;
 
 	for (i = 0; i < RW1063_SLOTS; i++) {
 		if (allowed & BIT(i))
 			continue;
-		evicted |= screen->slots[i].borrowers;
-		screen->slots[i].borrowers = 0;
-		screen->slots[i].glyph = 0;
+		evicted |= slots->slot[i].borrowers;
+		slots->slot[i].borrowers = 0;
+		slots->slot[i].glyph = 0;
 	}
 
-	for (cell = screen->cells; evicted && cell < end; cell++) {
-		if (cell->glyph && !is_waiting(cell) && !(allowed & BIT(cell->code))) {
+	for (cell = cells; evicted && cell < end; cell++) {
+		if (cell->glyph && !rw1063_cell_is_waiting(cell) && !(allowed & BIT(cell->code))) {
 			cell->code = cell->plain;
-			screen->waiting++;
+			slots->waiting++;
 		}
 	}
 
-	for (cell = screen->cells; screen->waiting && cell < end; cell++)
-		if (is_waiting(cell))
-			lend(screen, cell, allowed);
+	for (cell = cells; slots->waiting && cell < end; cell++)
+		if (rw1063_cell_is_waiting(cell))
+			rw1063_slots_lend(slots, cell, allowed);
 }
 
-/* Strike a cell off the books. Returns whether that may have freed a slot. */
-static bool release(struct rw1063_screen *screen, const struct rw1063_cell *cell)
+/* Stop counting a cell that is being overwritten. Returns whether that freed its slot. */
+static bool rw1063_slots_release(struct rw1063_slots *slots, const struct rw1063_cell *cell)
 {
-	struct rw1063_slot *slot = &screen->slots[cell->code % RW1063_SLOTS];
+	struct rw1063_slot *slot = &slots->slot[cell->code % RW1063_SLOTS];
 
-	if (!uses_cgram(cell))
+	if (!rw1063_cell_uses_cgram(cell))
 		return false;
 
 	if (!cell->glyph) {
-		if (!--slot->namers)
-			screen->named &= ~BIT(cell->code % RW1063_SLOTS);
-		return !slot->namers;
+		if (!--slot->raw_cells)
+			slots->written &= ~BIT(cell->code % RW1063_SLOTS);
+		return !slot->raw_cells;
 	}
 
-	if (is_waiting(cell)) {
-		screen->waiting--;
+	if (rw1063_cell_is_waiting(cell)) {
+		slots->waiting--;
 		return false;
 	}
 
-	slot->last_used = ++screen->slot_clock;
+	slot->last_used = ++slots->clock;
 
 	return !--slot->borrowers;
 }
 
-/* Store @value, as rw1063_charset_cells() made it, in a cell of the screen. */
-void rw1063_slots_set_cell(struct rw1063_screen *screen, struct rw1063_cell *cell,
+/*
+ * Store @value, which has no slot yet, in @cell. Returns true if other cells are
+ * affected, in which case the caller has to call rw1063_slots_rebalance().
+ */
+bool rw1063_slots_set_cell(struct rw1063_slots *slots, struct rw1063_cell *cell,
 			   struct rw1063_cell value)
 {
 	bool unbalanced;
 
 	if (cell->ch == value.ch)
-		return;
+		return false;
 
-	unbalanced = release(screen, cell) && screen->waiting;
+	unbalanced = rw1063_slots_release(slots, cell) && slots->waiting;
 	*cell = value;
 
 	if (cell->glyph) {
-		screen->waiting++;
-		lend(screen, cell, lendable(screen));
-	} else if (uses_cgram(cell)) {
-		unbalanced |= !screen->slots[cell->code % RW1063_SLOTS].namers++;
-		screen->named |= BIT(cell->code % RW1063_SLOTS);
+		slots->waiting++;
+		rw1063_slots_lend(slots, cell, rw1063_slots_lendable(slots));
+	} else if (rw1063_cell_uses_cgram(cell)) {
+		unbalanced |= !slots->slot[cell->code % RW1063_SLOTS].raw_cells++;
+		slots->written |= BIT(cell->code % RW1063_SLOTS);
 	}
 
-	if (unbalanced)
-		rw1063_slots_rebalance(screen);
+	return unbalanced;
 }
 
-/* For when every cell has been blanked. */
-void rw1063_slots_release_all(struct rw1063_screen *screen)
+/* Call this when every cell has been blanked. */
+void rw1063_slots_release_all(struct rw1063_slots *slots)
 {
 	unsigned int i;
 
 	for (i = 0; i < RW1063_SLOTS; i++) {
-		struct rw1063_slot *slot = &screen->slots[i];
+		struct rw1063_slot *slot = &slots->slot[i];
 
 		if (slot->borrowers)
-			slot->last_used = ++screen->slot_clock;
+			slot->last_used = ++slots->clock;
 		slot->borrowers = 0;
-		slot->namers = 0;
+		slot->raw_cells = 0;
 	}
-	screen->named = 0;
-	screen->waiting = 0;
+	slots->written = 0;
+	slots->waiting = 0;
 }

@@ -2,7 +2,7 @@
 #ifndef RW1063_UTF8_H
 #define RW1063_UTF8_H
 
-#include <linux/types.h>
+#include "portable.h"
 
 /* The start of a sequence whose last byte has yet to come. */
 struct rw1063_utf8 {

@@ -1,15 +1,15 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 #
-# abi.sh arm64|arm: have the compiler prove that charlcd-abi.h declares what the
+# abi.sh arm64|arm: have the compiler prove that charlcd/abi.h declares what the
 # kernel's own charlcd.h does.
 
 set -eu
 # shellcheck source=tools/testing/lib.sh
-. "$(dirname "$0")/lib.sh"
+. "$(dirname "$0")/../../lib.sh"
 select_kernel "$1"
 
-ours=$TOP/drivers/auxdisplay/rw1063/charlcd-abi.h
+ours=$TOP/drivers/auxdisplay/rw1063/charlcd/abi.h
 work=$OUT/abi
 mkdir -p "$work"
 echo 'obj-m := abi.o' >"$work/Kbuild"

@@ -6,9 +6,9 @@
 
 set -eu
 # shellcheck source=tools/testing/lib.sh
-. "$(dirname "$0")/lib.sh"
-# shellcheck source=tools/testing/guest.sh
-. "$TESTING/guest.sh"
+. "$(dirname "$0")/../../lib.sh"
+# shellcheck source=tools/testing/qemu/guest.sh
+. "$TESTING/qemu/guest.sh"
 select_kernel arm64
 
 MANUAL=$TOP/Documentation/overlays.rst

@@ -6,7 +6,7 @@
 
 set -eu
 # shellcheck source=tools/testing/lib.sh
-. "$(dirname "$0")/lib.sh"
+. "$(dirname "$0")/../../lib.sh"
 select_kernel "$1"
 
 tree=$CACHE/in-tree-$FLAVOUR
@@ -34,6 +34,6 @@ cp -Rp "$TOP/drivers/auxdisplay/rw1063" "$tree/drivers/auxdisplay"
 KSRC=$tree KOBJ=$tree/out
 kmake olddefconfig
 kmake -j"$JOBS" drivers/auxdisplay/
-for object in core i2c gpio spi; do
+for object in probe bus/i2c bus/gpio bus/spi; do
 	"$TRIPLET-ar" t "$KOBJ/drivers/auxdisplay/built-in.a" | grep "rw1063/$object.o"
 done

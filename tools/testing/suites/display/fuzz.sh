@@ -3,8 +3,8 @@
 #
 # A short run of what make soak does at length.
 
-# shellcheck source=tools/testing/guest/fuzzing.sh
-. /tests/fuzzing.sh
+# shellcheck source=tools/testing/suites/fuzzing.sh
+. /tests/suites/fuzzing.sh
 
 bytes=$(is_fast_kernel && echo 300000 || echo 15000)
 check fuzzes 1 "$bytes" 60 i2c mc22005a6w,pin_bl=12
