@@ -10,7 +10,7 @@ CFLAGS ?= -O2 -g
 
 # Passed on as they were typed: a "$" in TEXT is not make's.
 override TEXT := $(value TEXT)
-export KERNEL KERNEL_SRC MODULE ONLY TEXT
+export KERNEL KERNEL_SRC MODULE ONLY SEED TEXT
 
 OVERLAYS := $(patsubst dts/%-overlay.dts,$(BUILD)/overlays/%.dtbo,$(wildcard dts/*-overlay.dts))
 LCDCTL_SOURCES := $(wildcard tools/lcdctl/*.c tools/lcdctl/doctor/*.c tools/common/*.c)
@@ -28,7 +28,7 @@ help:
 	@echo 'install    install with DKMS; uninstall removes it (DESTDIR, PREFIX)'
 	@echo 'deb        a DKMS package, in $(BUILD)/'
 	@echo 'demo       a simulated display on an emulated Pi (MODULE, TEXT)'
-	@echo 'test       all tests, under QEMU (KERNEL=arm64 or arm, KERNEL_SRC, ONLY)'
+	@echo 'test       all tests, under QEMU (KERNEL=arm64 or arm, KERNEL_SRC, ONLY, SEED)'
 	@echo 'bench      speed and memory, beside mainline'
 	@echo 'soak       the long fuzzing run (KERNEL)'
 	@echo 'lint       checkpatch, sparse, W=1, shellcheck, dt-schema'

@@ -31,6 +31,12 @@ static s64 scaled(const struct lcdsim *sim, u32 nominal_ns)
 	return div_u64((u64)nominal_ns * parts[sim->setup.part].hz, osc_hz(sim));
 }
 
+/* How long the controller is busy after a byte of data. */
+s64 lcdsim_data_ns(const struct lcdsim *sim)
+{
+	return scaled(sim, parts[sim->setup.part].data_ns);
+}
+
 static void fill_with_noise(u8 *memory, size_t size)
 {
 	static u32 noise = 1;
@@ -200,7 +206,7 @@ static s64 duration(struct lcdsim *sim, struct lcdsim_chip *chip, bool rs, u8 by
 		return chip->unready == 2 ? 4100 * NSEC_PER_USEC : 100 * NSEC_PER_USEC;
 
 	if (rs)
-		return scaled(sim, parts[sim->setup.part].data_ns);
+		return lcdsim_data_ns(sim);
 	if (byte >= 1 && byte <= 3)
 		return scaled(sim, parts[sim->setup.part].long_ns);
 
@@ -274,5 +280,5 @@ void lcdsim_chip_end_read(struct lcdsim *sim, struct lcdsim_chip *chip, s64 now)
 
 	step_counter(chip, chip->increment);
 	chip->addressed = true;
-	chip->busy_until = now + scaled(sim, parts[sim->setup.part].data_ns);
+	chip->busy_until = now + lcdsim_data_ns(sim);
 }

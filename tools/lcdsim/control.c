@@ -82,8 +82,11 @@ static int apply_setting(const struct setting *setting, const char *text)
 static void clear_bench(struct lcdsim *sim)
 {
 	unsigned long levels = sim->pin_levels, outputs = sim->pin_outputs;
+	u64 broken[RULE_COUNT];
 
+	memcpy(broken, sim->broken, sizeof(broken));
 	memset(sim, 0, sizeof(*sim));
+	memcpy(sim->broken, broken, sizeof(broken));
 	sim->setup = default_setup;
 	sim->pin_levels = levels;
 	sim->pin_outputs = outputs;
@@ -125,6 +128,17 @@ static int act_on_chip(struct lcdsim *sim, struct lcdsim_chip *chip, const char 
 	return 0;
 }
 
+static int excuse(struct lcdsim *sim, const char *name)
+{
+	int rule = match_string(lcdsim_rule_names, RULE_COUNT, name);
+
+	if (rule < 0)
+		return rule;
+	sim->broken[rule] = 0;
+
+	return 0;
+}
+
 /* @targets is the mask of the chips that the words are aimed at. */
 static int run_word(struct lcdsim *sim, char *word, u32 *targets)
 {
@@ -137,6 +151,9 @@ static int run_word(struct lcdsim *sim, char *word, u32 *targets)
 		if (!strcmp(name, settings[i].name))
 			return apply_setting(&settings[i], word ?: "1");
 
+	if (!strcmp(name, "excuse"))
+		return excuse(sim, word ?: "");
+
 	if (word && kstrtou32(word, 0, &value))
 		return -EINVAL;
 
@@ -144,6 +161,8 @@ static int run_word(struct lcdsim *sim, char *word, u32 *targets)
 		clear_bench(sim);
 	else if (!strcmp(name, "zero"))
 		memset(&sim->stats, 0, sizeof(sim->stats));
+	else if (!strcmp(name, "excuse_all"))
+		memset(sim->broken, 0, sizeof(sim->broken));
 	else if (!strcmp(name, "chip") && value < LCDSIM_CHIPS)
 		*targets = BIT(value);
 	else

@@ -142,6 +142,7 @@ static int run_transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int c
 		ret = play(&lcdsim, &msgs[i], hz, &now);
 	if (msgs[0].addr != NEIGHBOUR_ADDRESS) {
 		stats->transfers++;
+		stats->clock_ns = clock_ns;
 		stats->wire_ns += end - start;
 		stats->longest_transfer_ns = max_t(u64, stats->longest_transfer_ns, end - start);
 	}

@@ -58,11 +58,10 @@ struct lcdsim_setup {
 };
 
 struct lcdsim_stats {
-	u64 broken[RULE_COUNT];
 	u64 ops, clears, reads, inputs;
 	u64 changes, updates, blanks, redrawn, cursor_moves, cursor_switches;
 	u64 transfers, wire_ns, longest_transfer_ns, light_ns;
-	u64 changed_at, done_at;
+	u64 changed_at, done_at, clock_ns;
 };
 
 struct lcdsim_chip {
@@ -96,6 +95,8 @@ struct lcdsim_lines {
 struct lcdsim {
 	struct lcdsim_setup setup;
 	struct lcdsim_stats stats;
+	/* How often each rule was broken. Only an excuse resets these. */
+	u64 broken[RULE_COUNT];
 	struct lcdsim_chip chips[LCDSIM_CHIPS];
 
 	struct lcdsim_lines lines;
@@ -114,11 +115,12 @@ extern spinlock_t lcdsim_lock;
 static inline void lcdsim_require(struct lcdsim *sim, bool kept, enum lcdsim_rule rule)
 {
 	if (!kept)
-		sim->stats.broken[rule]++;
+		sim->broken[rule]++;
 }
 
 /* chip.c */
 void lcdsim_chip_power_on(struct lcdsim_chip *chip, s64 now);
+s64 lcdsim_data_ns(const struct lcdsim *sim);
 void lcdsim_chip_scramble(struct lcdsim_chip *chip);
 void lcdsim_chip_execute(struct lcdsim *sim, struct lcdsim_chip *chip, bool rs, u8 byte, s64 now);
 bool lcdsim_chip_listens(struct lcdsim *sim, struct lcdsim_chip *chip, s64 now);
@@ -144,6 +146,7 @@ unsigned int lcdsim_glyph(const struct lcdsim_chip *chip, u8 code, const u8 **ro
 int lcdsim_rom_char(enum lcdsim_rom rom, u8 code, const char **utf8);
 
 /* report.c */
+extern const char * const lcdsim_rule_names[RULE_COUNT];
 void lcdsim_report_init(struct dentry *dir);
 void lcdsim_log_glass(const char *when);
 

@@ -54,7 +54,7 @@ static void is_deaf_for_40_ms_after_power_on(struct kunit *test)
 	lcdsim_chip_write(&bench->sim, chip_of(bench), true, 'A', 40 * MS - 1);
 	lcdsim_chip_write(&bench->sim, chip_of(bench), true, 'B', 40 * MS);
 	KUNIT_EXPECT_EQ(test, chip_of(bench)->ddram[0], 'B');
-	KUNIT_EXPECT_EQ(test, bench->sim.stats.broken[RULE_BUSY], 1);
+	KUNIT_EXPECT_EQ(test, bench->sim.broken[RULE_BUSY], 1);
 	KUNIT_EXPECT_TRUE(test, lcdsim_is_blank(&bench->sim, chip_of(bench)));
 }
 
@@ -107,9 +107,9 @@ static void the_counter_wraps_between_the_lines(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, chip_of(bench)->counter, 0);
 	SEND(bench, 0x30, 0x04, 0x141);
 	KUNIT_EXPECT_EQ(test, chip_of(bench)->counter, 0x4f);
-	KUNIT_EXPECT_EQ(test, bench->sim.stats.broken[RULE_ADDRESS], 0);
+	KUNIT_EXPECT_EQ(test, bench->sim.broken[RULE_ADDRESS], 0);
 	SEND(bench, 0xd0, 0x38, 0xa8);
-	KUNIT_EXPECT_EQ(test, bench->sim.stats.broken[RULE_ADDRESS], 2);
+	KUNIT_EXPECT_EQ(test, bench->sim.broken[RULE_ADDRESS], 2);
 }
 
 static void rows_and_shifts_have_the_datasheets_addresses(struct kunit *test)
@@ -206,10 +206,10 @@ static void each_pin_time_is_enforced_to_the_nanosecond(struct kunit *test)
 	int shorted, rule;
 
 	for (shorted = RULE_E_CYCLE; shorted <= RULE_DATA_HOLD; shorted++) {
-		memset(&bench->sim.stats, 0, sizeof(bench->sim.stats));
+		memset(bench->sim.broken, 0, sizeof(bench->sim.broken));
 		tight_cycle(bench, shorted);
 		for (rule = 0; rule < RULE_COUNT; rule++)
-			KUNIT_EXPECT_EQ_MSG(test, bench->sim.stats.broken[rule], rule == shorted,
+			KUNIT_EXPECT_EQ_MSG(test, bench->sim.broken[rule], rule == shorted,
 					    "rule %d, with rule %d short", rule, shorted);
 	}
 }
@@ -217,7 +217,7 @@ static void each_pin_time_is_enforced_to_the_nanosecond(struct kunit *test)
 static void reads_have_their_own_rules(struct kunit *test)
 {
 	struct bench *bench = test->priv;
-	u64 *broken = bench->sim.stats.broken;
+	u64 *broken = bench->sim.broken;
 
 	SEND(bench, 0x141);
 	bench->lines.rw = true;
@@ -249,7 +249,7 @@ static void a_serial_bus_must_stay_eight_bit(struct kunit *test)
 
 	bench->sim.setup.bus = BUS_I2C;
 	SEND(bench, 0x38, 0x28);
-	KUNIT_EXPECT_EQ(test, bench->sim.stats.broken[RULE_SERIAL_WIDTH], 1);
+	KUNIT_EXPECT_EQ(test, bench->sim.broken[RULE_SERIAL_WIDTH], 1);
 }
 
 static struct kunit_case model_cases[] = {

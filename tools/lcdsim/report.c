@@ -9,7 +9,7 @@
 
 #define MAX_GLYPHS_SHOWN	8
 
-static const char * const rule_names[RULE_COUNT] = {
+const char * const lcdsim_rule_names[RULE_COUNT] = {
 	[RULE_BUSY] = "busy",
 	[RULE_AFTER_FLAG] = "after_flag",
 	[RULE_ADDRESS] = "address",
@@ -189,9 +189,9 @@ static void print_stats(struct seq_file *out, const struct lcdsim *sim)
 	u64 total = 0;
 
 	for (i = 0; i < RULE_COUNT; i++) {
-		total += sim->stats.broken[i];
-		if (sim->stats.broken[i])
-			seq_printf(out, "broken_%s %llu\n", rule_names[i], sim->stats.broken[i]);
+		total += sim->broken[i];
+		if (sim->broken[i])
+			seq_printf(out, "broken_%s %llu\n", lcdsim_rule_names[i], sim->broken[i]);
 	}
 	seq_printf(out, "broken %llu\n", total);
 
@@ -211,6 +211,8 @@ static void print_stats(struct seq_file *out, const struct lcdsim *sim)
 	PRINT_STAT(light_ns);
 	PRINT_STAT(changed_at);
 	PRINT_STAT(done_at);
+	PRINT_STAT(clock_ns);
+	seq_printf(out, "data_ns %lld\n", lcdsim_data_ns(sim));
 	seq_printf(out, "dark_in_suspend %d\n", sim->dark_in_suspend);
 }
 

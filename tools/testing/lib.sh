@@ -8,6 +8,9 @@ TOP=$(cd "$(dirname "$0")" && until [ -d tools/testing ] || [ "$PWD" = / ]; do c
 TESTING=$TOP/tools/testing
 CACHE=${RW1063_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/rw1063}
 JOBS=$(nproc)
+# The guests have a copy of this folder under the same name.
+export TESTS="$TESTING"
+SEED=${SEED:-1}
 
 # The scripts call make themselves; the variables of an outer make would leak
 # into the kernel's.
@@ -63,19 +66,17 @@ need() {
 
 # select_kernel arm64|arm: set the variables that describe that machine.
 select_kernel() {
-	ARCH=$1
-	case $ARCH in
+	KIND=$1 ARCH=$1
+	case $KIND in
 	arm64)
 		SERIES=6.12 DEB_ARCH=arm64 TRIPLET=aarch64-linux-gnu
 		QEMU=qemu-system-aarch64 BOARD=raspi3b IMAGE=Image
-		BOARD_DTS=bcm2837-rpi-3-b.dts SOC=bcm2837 CPUS=4
+		BOARD_DTS=bcm2837-rpi-3-b.dts SOC=bcm2837
 		;;
 	arm)
 		SERIES=6.1 DEB_ARCH=armhf TRIPLET=arm-linux-gnueabihf
 		QEMU=qemu-system-arm BOARD=raspi2b IMAGE=zImage
-		# QEMU runs the CPUs by turns, and here one that waits for another
-		# does not give up its turn: with four, the boot never ends.
-		BOARD_DTS=bcm2836-rpi-2-b.dts SOC=bcm2836 CPUS=1
+		BOARD_DTS=bcm2836-rpi-2-b.dts SOC=bcm2836
 		;;
 	*)
 		die "KERNEL=$ARCH: choose arm64 or arm"
@@ -92,6 +93,7 @@ select_kernel() {
 		FLAVOUR=$ARCH-$SERIES
 	fi
 	KOBJ=$CACHE/kernel-$FLAVOUR
+	KERNEL_IMAGE=$KOBJ/arch/$ARCH/boot/$IMAGE
 	OUT=$TOP/build/$FLAVOUR
 	mkdir -p "$CACHE" "$OUT"
 }

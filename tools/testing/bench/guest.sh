@@ -3,27 +3,27 @@
 #
 # The guest's side of make bench. Documentation/performance.rst has the method.
 
+set -eu
 # shellcheck source=tools/testing/suites/harness.sh
-. /tests/suites/harness.sh
+. "$TESTS/suites/harness.sh"
+# shellcheck source=tools/testing/bench/targets.sh
+. "$TESTS/bench/targets.sh"
+# shellcheck source=tools/testing/bench/floors.sh
+. "$TESTS/bench/floors.sh"
 
 MEGABYTE=1000000
 # The other drivers would take hours over a megabyte.
 SHORT_STREAM=300
 
-# target WHAT VALUE at-most|at-least LIMIT
-target() {
-	verdict=MISSED
-	case $3 in
-	at-most) [ "$2" -gt "$4" ] || verdict=met ;;
-	at-least) [ "$2" -lt "$4" ] || verdict=met ;;
-	esac
-	printf '%-6s %s: %s, %s %s\n' $verdict "$1" "$2" "$(echo "$3" | tr - ' ')" "$4" >>/tmp/targets
+# want WHAT VALUE at-most|at-least LIMIT: the verdicts are printed at the end.
+want() {
+	target "$@" >>/tmp/targets
 }
 
 # run DRIVER WORKLOAD [BYTES]: print a line, and set GLASS, WRITE, CPU and OPS.
 run() {
-	# shellcheck disable=SC2086 # nothing, or two words
-	figures=$(lcdtest bench "$2" "$columns" "$rows" "${3:-0}" ${DIRECT:-}) || exit
+	# shellcheck disable=SC2086 # nothing, or several words
+	figures=$(lcdtest bench "$2" "$columns" "$rows" "${3:-0}" ${DIRECT:-})
 	read -r GLASS WRITE CPU OPS <<-END
 		$figures
 	END
@@ -50,26 +50,28 @@ run_mainline() {
 	unload
 }
 
-# run_ours FLOOR PERCENT LINE [WORD...]
+# run_ours FLOOR-FUNCTION LINE [WORD...]
 run_ours() {
-	floor=$1 percent=$2
-	shift 2
+	floor_function=$1
+	shift
 	use "$@"
-	sysfs refresh_interval 0
 	sleep 5
 
 	run rw1063 tick
-	target "$name: operations for a tick" "$OPS" at-most 3
+	want "$name: operations for a tick" "$OPS" at-most 3
 	run rw1063 same
-	target "$name: operations for the same page" "$OPS" at-most 0
+	want "$name: operations for the same page" "$OPS" at-most 0
 	run rw1063 marquee
-	send '\033[LI\033[Lc\033[Lb'
 	run rw1063 graph
+	want "$name: us in write() for a graph" "$WRITE" at-most 100
 	run rw1063 glyphs
 	run rw1063 stream $MEGABYTE
 	run rw1063 frame
-	target "$name: us in write() for a frame" "$WRITE" at-most 100
-	[ "$floor" = 0 ] || target "$name: us for a frame" "$GLASS" at-most $((floor * percent / 100 + 300))
+	want "$name: us in write() for a frame" "$WRITE" at-most 100
+
+	"$floor_function" $((columns * rows))
+	printf '  %-27s %9d\n' "floor of a frame" $((FLOOR / 1000))
+	want "$name: us for a frame" "$GLASS" at-most $((FLOOR * PERCENT / 100000 + 300))
 	unload
 }
 
@@ -78,44 +80,46 @@ heading() {
 	printf '\n%-29s %9s %9s %9s %6s\n' "$name" glass/us write/us CPU/us ops
 }
 
-# parallel MODULE COLUMNS ROWS FLOOR WIDTH
+# parallel MODULE COLUMNS ROWS WIDTH
 parallel() {
-	heading "$1, $5 bit" "$2" "$3"
-	option=$([ "$5" = 4 ] || echo ,bus8)
-	run_mainline "mainline-gpio$option" bus="parallel$5"
-	run_ours "$4" 120 "$1$option" bus="parallel$5"
-	target "$name: us of CPU for a frame" "$CPU" at-most $((MAINLINE_CPU / 4))
+	heading "$1, $4 bit" "$2" "$3"
+	option=$([ "$4" = 4 ] || echo ,bus8)
+	run_mainline "mainline-gpio$option" bus="parallel$4"
+	run_ours execution_floor "$1$option" bus="parallel$4"
+	want "$name: us of CPU for a frame" "$CPU" at-most $((MAINLINE_CPU / 4))
 }
 
-# i2c MODULE COLUMNS ROWS FLOOR KHZ SLOW-CLEAR-US
+# i2c MODULE COLUMNS ROWS KHZ SLOW-CLEAR-US
 i2c() {
-	heading "$1, $5 kHz" "$2" "$3"
-	bus=$([ "$5" = 100 ] && echo 1 || echo 3)
+	heading "$1, $4 kHz" "$2" "$3"
+	bus=$([ "$4" = 100 ] && echo 1 || echo 3)
 	run_mainline "mainline-pcf8574,i2c$bus" bus=backpack address=0x27
 	wire "$1"
 	sim warm
-	DIRECT="/dev/i2c-$bus $6"
+	DIRECT="/dev/i2c-$bus $5"
 	run_other datasheet
 	DIRECT=
-	run_ours "$4" 105 "$1,i2c$bus"
+	run_ours i2c_floor "$1,i2c$bus"
 }
 
 backpack() {
 	heading "PCF8574 16x2, $1 kHz" 16 2
 	run_mainline "mainline-pcf8574,$2" bus=backpack address=0x27
-	run_ours 0 0 "rw1063-pcf8574,$2"
-	target "$name: speed of a frame, % of mainline's" $((100 * MAINLINE_GLASS / GLASS)) at-least 150
+	run_ours backpack_floor "rw1063-pcf8574,$2"
+	want "$name: speed of a frame, % of mainline's" $((100 * MAINLINE_GLASS / GLASS)) at-least 150
 }
 
 busy_flag() {
 	heading "mc42005b6w, nominal part" 20 4
 	for driver in waits polls; do
 		use "mc42005b6w,pin_rw=16$([ $driver = waits ] || echo ,readable)" rw=16 osc_hz=270000
-		sysfs refresh_interval 0
 		run $driver frame
 		unload
 	done
-	target "$name: us for a frame with the busy flag" "$GLASS" at-most 4890
+	# Polling has to beat the floor of the slowest part, which fixed waits cannot.
+	wire mc42005b6w
+	execution_floor 80
+	want "$name: us for a frame with the busy flag" "$GLASS" at-most $((FLOOR / 1000))
 }
 
 # allocated PATTERN: the bytes that the kernel holds from the matching places in its code.
@@ -131,9 +135,9 @@ memory() {
 	use "$@"
 	find_binding
 	bound=$(allocated "$OURS")
-	echo "$DEVICE" >"$DRIVER/unbind"
+	unbind
 	sleep 1
-	target "${1%%,*}, $name: bytes of memory" $((bound - $(allocated "$OURS"))) at-most 8191
+	want "${1%%,*}, $name: bytes of memory" $((bound - $(allocated "$OURS"))) at-most 8191
 	unload
 }
 
@@ -144,22 +148,24 @@ endurance() {
 	run rw1063 stream $MEGABYTE
 	short=$WRITE
 	run rw1063 stream $((10 * MEGABYTE))
-	target "10 MB against 1 MB, % of the time" $((100 * WRITE / short)) at-most 1050
-	target "bytes allocated by 11 MB" $(($(allocated "$OURS") - before)) at-most 0
+	want "10 MB against 1 MB, % of the time" $((100 * WRITE / short)) at-most 1050
+	want "bytes allocated by 11 MB" $(($(allocated "$OURS") - before)) at-most 0
 
 	sim zero
-	taskset 2 lcdtest flood 1000
+	lcdtest flood 1000
 	count updates
-	target "updates a second with a writer that never pauses" "$COUNT" at-least 25
+	want "updates a second with a writer that never pauses" "$COUNT" at-least 25
+	flush
+	glass "$(sed 's/$/|/' "$LCD/text" | tr -d '\n')"
 	unload
 }
 
 neighbours() {
 	use wh1604a2
 	lcdtest flood 1000 sync &
-	target "us that another device waits for the bus" "$(lcdtest neighbour /dev/i2c-1 1000)" \
+	want "us that another device waits for the bus" "$(lcdtest neighbour /dev/i2c-1 1000)" \
 		at-most 5000
-	wait
+	wait $!
 	unload
 }
 
@@ -171,35 +177,27 @@ refresh_share() {
 	put 'àáâãèéêë'
 	sleep 5
 	sim zero
-	sleep 600
+	refreshing 600
 	count wire_ns
-	if [ "$limit" = none ]; then
-		echo "       ${1%%,*}, $name: refresh, millionths of the bus: $((COUNT / 600000))" \
-			>>/tmp/targets
-	else
-		target "${1%%,*}, $name: refresh, millionths of the bus" $((COUNT / 600000)) at-most "$limit"
-	fi
+	want "${1%%,*}, $name: refresh, millionths of the bus" $((COUNT / 600000)) at-most "$limit"
+	counted ops 1000 1000000
+	counted changes 0
 	unload
 }
 
 load_driver
 modprobe hd44780
-# QEMU runs its CPUs by turns, and a busy one starves the others. On one CPU the
-# kernel's scheduler decides instead, so the worker goes where the writer is.
-echo 2 >/sys/devices/virtual/workqueue/cpumask
 echo "Simulated, at the slow oscillator corner; one instruction is one nanosecond."
 
-parallel mc20805a12w 8 2 473 8
-parallel mc42005b6w 20 4 4890 4
-i2c mc22005a6w 20 2 4340 100 1080
-i2c mc22005a6w 20 2 1915 400 1080
-i2c wh1604a2 16 4 6500 100 1080
-i2c wh1604a2 16 4 2995 400 1080
-i2c mc21605c6w 16 2 3620 100 2814
-i2c mc21605c6w 16 2 2380 400 2814
-# 34 bytes of 26.3 us.
+parallel mc20805a12w 8 2 8
+parallel mc42005b6w 20 4 4
+for khz in 100 400; do
+	i2c mc22005a6w 20 2 $khz 1080
+	i2c wh1604a2 16 4 $khz 1080
+	i2c mc21605c6w 16 2 $khz 2814
+done
 heading "RW1063 16x2, SPI" 16 2
-run_ours 894 120 rw1063-spi
+run_ours execution_floor rw1063-spi
 backpack 100 i2c1
 backpack 400 i2c3
 busy_flag
@@ -212,11 +210,11 @@ refresh_share 5000 wh1604a2
 name=20x4
 memory mc42005b6w
 name="two of 20x2"
-refresh_share none mc22005a6w,addr2=0x3d,display_height=4 chips=2
+refresh_share 10000 mc22005a6w,addr2=0x3d,display_height=4 chips=2
 name="four of 20x2"
-refresh_share none mc22005a6w,addr2=0x3d,addr3=0x3e,addr4=0x3f,display_height=8 chips=4
+refresh_share 20000 mc22005a6w,addr2=0x3d,addr3=0x3e,addr4=0x3f,display_height=8 chips=4
 name=16x2
-refresh_share none rw1063-pcf8574
+refresh_share 10000 rw1063-pcf8574
 
 echo
 cat /tmp/targets

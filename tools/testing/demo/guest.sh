@@ -4,7 +4,7 @@
 # The guest's side of make demo.
 
 # shellcheck source=tools/testing/qemu/hardware.sh
-. /tests/qemu/hardware.sh
+. "$TESTS/qemu/hardware.sh"
 
 # The glass, its frame and the drawn glyphs take this much of the terminal.
 TOP_LINES=12

@@ -17,13 +17,13 @@ select_kernel arm64
 build_guest
 printf '%s\n' "${TEXT:-Hello\\n21°C é ♥}" >"$OUT/root/tests/text"
 pack "$OUT/root"
-board_with "$OUT/overlays" "$MODULE"
+board_with "$OUT/overlays" "$MODULE" "$OUT/booted.dtb"
 
 say "Booting an emulated Raspberry Pi 3 with dtoverlay=$MODULE"
 if [ -t 0 ] && [ -t 1 ]; then
 	size=$(stty size)
 	# Here a guest's second has to last a second.
-	BOOT_TIMEOUT=0 ICOUNT=shift=auto,sleep=on boot "$OUT/root" "$OUT/booted.dtb" \
+	BOOT_TIMEOUT=0 CLOCK=parallel boot "$OUT/root" "$OUT/booted.dtb" \
 		"loglevel=0 job=demo/guest module=$MODULE height=${size% *} width=${size#* }"
 else
 	boot "$OUT/root" "$OUT/booted.dtb" "loglevel=0 job=demo/guest module=$MODULE" </dev/null |

@@ -2,10 +2,11 @@
 /*
  * One workload of the benchmark. Prints the time to the glass, the time inside
  * write() and the CPU time in microseconds, then the controller's operations.
+ * A run after which the glass is not right, or that breaks a rule, is an error.
  */
 #include <fcntl.h>
 #include <linux/i2c-dev.h>
-#include <sched.h>
+#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -13,13 +14,14 @@
 
 #include "lcdtest.h"
 
-/* Each figure is the median of this many runs. */
+/* Each figure is the median of this many runs, but for a stream, which is run once. */
 #define RUNS		5
 
 /* Longer than any page takes. */
 #define SETTLE_NS	(150 * MS)
 
 #define STREAM_WRITE	4096
+#define GLASS_SIZE	2048
 
 enum figure { GLASS, WRITE, CPU, OPS, FIGURES };
 
@@ -34,6 +36,8 @@ struct message {
 	char bytes[STREAM_WRITE];
 	int length;
 	long repeats;
+	/* What the simulator should report as the glass afterwards. */
+	char glass[GLASS_SIZE];
 };
 
 /* The datasheets' way has no escapes: a message is then pairs of a control byte and a byte. */
@@ -51,30 +55,84 @@ static void add_control(struct message *message, const char *escape, int instruc
 		message->length += sprintf(message->bytes + message->length, "%s", escape);
 }
 
+static void add_byte(struct message *message, int byte)
+{
+	if (bench.clear_us)
+		add_op(message, true, byte);
+	else
+		message->bytes[message->length++] = byte;
+}
+
+static void expect(struct message *message, const char *format, ...)
+{
+	size_t used = strlen(message->glass);
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(message->glass + used, GLASS_SIZE - used, format, args);
+	va_end(args);
+}
+
+static void start_row(struct message *message, int row)
+{
+	if (row)
+		add_control(message, "\n", 0x80 + row % 2 * 0x40 + row / 2 * bench.columns);
+	else
+		*message->glass = '\0';
+}
+
 /* Every cell depends on @all, and one in the middle on @one as well. */
+static int letter_at(int row, int column, int all, int one)
+{
+	return 'A' + (all + (!row && column == bench.columns / 2 ? one : 0) + row + column) % 26;
+}
+
 static void add_page(struct message *message, int all, int one)
 {
 	int row, column;
 
 	for (row = 0; row < bench.rows; row++) {
-		if (row)
-			add_control(message, "\n", 0x80 + row % 2 * 0x40 + row / 2 * bench.columns);
+		start_row(message, row);
 		for (column = 0; column < bench.columns; column++) {
-			int extra = !row && column == bench.columns / 2 ? one : 0;
-			int letter = 'A' + (all + extra + row + column) % 26;
-
-			if (bench.clear_us)
-				add_op(message, true, letter);
-			else
-				message->bytes[message->length++] = letter;
+			add_byte(message, letter_at(row, column, all, one));
+			expect(message, "%c", letter_at(row, column, all, one));
 		}
+		expect(message, "|");
 	}
 }
 
+/* The first page, shifted left. Each of the controller's two lines is a ring of 40 cells. */
+static void expect_shifted(struct message *message, int shift)
+{
+	int row, column;
+
+	for (row = 0; row < bench.rows; row++) {
+		char *end;
+
+		for (column = 0; column < bench.columns; column++) {
+			int at = (row / 2 * bench.columns + column + shift) % 40;
+			int from_row = row % 2 + at / bench.columns * 2;
+
+			expect(message, "%c", from_row < bench.rows ?
+			       letter_at(from_row, at % bench.columns, 0, 0) : ' ');
+		}
+		for (end = strchr(message->glass, '\0'); end[-1] == ' '; end--)
+			end[-1] = '\0';
+		expect(message, "|");
+	}
+}
+
+/* Redefine all eight glyphs. Run 0 puts them on the glass. */
 static void add_glyphs(struct message *message, int run)
 {
 	char text[8];
 	int slot, row;
+
+	if (!run) {
+		add_control(message, "\f", 0x01);
+		for (slot = 0; slot < 8; slot++)
+			add_byte(message, slot);
+	}
 
 	for (slot = 0; slot < 8; slot++) {
 		sprintf(text, "\033[LG%d", slot);
@@ -87,47 +145,63 @@ static void add_glyphs(struct message *message, int run)
 			else
 				message->length += sprintf(message->bytes + message->length,
 							   row < 7 ? "%02x" : "%02x;", dots);
+			expect(message, "%s%02x%s", row ? "" : "{", dots, row < 7 ? "" : "}");
 		}
+	}
+	expect(message, "%.*s", bench.rows, "||||");
+}
+
+/* A page of characters that all take three bytes and a CGRAM slot: bars 1 to 7 dots high. */
+static void add_graph(struct message *message, int run)
+{
+	int row, column, dots;
+
+	for (row = 0; row < bench.rows; row++) {
+		start_row(message, row);
+		for (column = 0; column < bench.columns; column++) {
+			int height = 1 + (row * bench.columns + column + run) % 7;
+
+			message->length += sprintf(message->bytes + message->length, "\xe2\x96%c",
+						   0x80 + height);
+			for (dots = 8; dots; dots--)
+				expect(message, "%s%s%s", dots == 8 ? "{" : "",
+				       dots <= height ? "1f" : "00", dots == 1 ? "}" : "");
+		}
+		expect(message, "|");
 	}
 }
 
-/* A page of characters that all take three bytes and a CGRAM slot. */
-static void add_graph(struct message *message, int run)
+/* Whole pages, as many as fit into one write or make up the stream. */
+static void add_stream(struct message *message, int run)
 {
-	int cell;
-
-	for (cell = 0; cell < bench.rows * bench.columns; cell++)
-		message->length += sprintf(message->bytes + message->length, "%s\xe2\x96%c",
-					   cell && !(cell % bench.columns) ? "\n" : "",
-					   0x81 + (cell + run) % 7);
-}
-
-static void compose(struct message *message, const char *workload, int run)
-{
-	message->length = 0;
-	message->repeats = 1;
-
-	if (!strcmp(workload, "frame")) {
+	for (; message->length < STREAM_WRITE - 200 && message->length < bench.stream_bytes; run++) {
 		add_control(message, "\033[H", 0x80);
 		add_page(message, run, 0);
-	} else if (!strcmp(workload, "tick") || !strcmp(workload, "same")) {
-		add_control(message, "\f", 0x01);
-		add_page(message, 0, !strcmp(workload, "tick") ? run : 0);
-	} else if (!strcmp(workload, "graph")) {
+	}
+	message->repeats = (bench.stream_bytes + message->length - 1) / message->length;
+}
+
+/* Run 0 is not timed. It brings the glass and the caches to the steady state. */
+static void compose(struct message *message, const char *workload, int run)
+{
+	*message = (struct message){ .repeats = 1 };
+
+	if (!strcmp(workload, "graph")) {
 		add_control(message, "\033[H", 0x80);
 		add_graph(message, run);
-	} else if (!strcmp(workload, "marquee")) {
-		add_control(message, "\033[LL", 0x18);
 	} else if (!strcmp(workload, "glyphs")) {
 		add_glyphs(message, run);
+	} else if (!run || !strcmp(workload, "tick") || !strcmp(workload, "same")) {
+		add_control(message, "\f", 0x01);
+		add_page(message, 0, !strcmp(workload, "tick") ? run : 0);
+	} else if (!strcmp(workload, "frame")) {
+		add_control(message, "\033[H", 0x80);
+		add_page(message, run, 0);
+	} else if (!strcmp(workload, "marquee")) {
+		add_control(message, "\033[LL", 0x18);
+		expect_shifted(message, run);
 	} else if (!strcmp(workload, "stream")) {
-		for (; message->length < STREAM_WRITE - 200; run++) {
-			add_control(message, "\n", 0x80);
-			add_page(message, run, 0);
-		}
-		if (message->length > bench.stream_bytes)
-			message->length = bench.stream_bytes;
-		message->repeats = (bench.stream_bytes + message->length - 1) / message->length;
+		add_stream(message, run);
 	} else {
 		die("there is no workload \"%s\"", workload);
 	}
@@ -177,13 +251,15 @@ static void measure(const struct message *message, int64_t *figures)
 	const struct message nothing = { .length = 0 };
 	int64_t start, end, idle = timed(&nothing, &start, &end);
 
-	try_store(SIM "control", "zero");
+	if (!try_store(SIM "control", "zero"))
+		die("cannot reset the counters: %m");
 	figures[CPU] = timed(message, &start, &end) - idle;
 	figures[WRITE] = end - start;
 	figures[OPS] = sim_stat("ops");
 	figures[GLASS] = figures[OPS] ? sim_stat("done_at") - start : 0;
 	if (sim_stat("broken"))
 		die("a timing rule was broken");
+	expect_glass(message->glass);
 }
 
 static int compare(const void *a, const void *b)
@@ -195,7 +271,7 @@ static int compare(const void *a, const void *b)
 
 static void open_i2c(const char *path)
 {
-	static const struct message start = { "\0\x38\0\x0c\0\x01\0\x06", 8, 1 };
+	static const struct message start = { "\0\x38\0\x0c\0\x01\0\x06", 8, 1, "" };
 
 	bench.fd = must_open(path, O_RDWR);
 	if (ioctl(bench.fd, I2C_SLAVE, 0x3c))
@@ -208,12 +284,6 @@ int run_bench(const long *numbers, char **words)
 	int runs = strcmp(words[0], "stream") ? RUNS : 1, run, figure;
 	int64_t results[FIGURES][RUNS], figures[FIGURES];
 	struct message message;
-	cpu_set_t cpu;
-
-	/* The count of instructions has to be read on one CPU. */
-	CPU_ZERO(&cpu);
-	CPU_SET(1, &cpu);
-	sched_setaffinity(0, sizeof(cpu), &cpu);
 
 	bench.columns = numbers[1];
 	bench.rows = numbers[2];
@@ -224,10 +294,10 @@ int run_bench(const long *numbers, char **words)
 	else
 		bench.fd = must_open("/dev/lcd", O_WRONLY);
 
-	/* The first page brings the glass and the caches to the steady state. */
-	compose(&message, runs > 1 ? words[0] : "frame", 0);
+	compose(&message, words[0], 0);
 	deliver(&message);
 	sleep_ns(SETTLE_NS);
+	expect_glass(message.glass);
 
 	for (run = 0; run < runs; run++) {
 		compose(&message, words[0], run + 1);

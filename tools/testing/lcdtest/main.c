@@ -78,6 +78,17 @@ int64_t sim_stat(const char *name)
 	return atoll(at + strlen(key));
 }
 
+/* @expected is in the form of the simulator's file "glass". */
+void expect_glass(const char *expected)
+{
+	char glass[4096];
+
+	load(SIM "glass", glass, sizeof(glass));
+	glass[strcspn(glass, "\n")] = '\0';
+	if (strcmp(glass, expected))
+		die("the glass shows %s, not %s", glass, expected);
+}
+
 /* Mainline's driver has no sync, and needs none. */
 void await_glass(void)
 {
@@ -118,12 +129,12 @@ static const struct {
 } commands[] = {
 	{ "as", run_as, 3, "UID GID COMMAND..." },
 	{ "bench", run_bench, 4, "WORKLOAD COLUMNS ROWS BYTES [I2C-DEVICE CLEAR-US]" },
+	{ "compete", run_compete, 2, "RIVALS PAGES" },
 	{ "differential", run_differential, 4, "SEED STEPS COLUMNS ROWS" },
 	{ "flood", run_flood, 1, "MILLISECONDS [sync|same]" },
 	{ "fuzz", run_fuzz, 3, "SEED BYTES FAULTS [i2c|parallel]" },
 	{ "neighbour", run_neighbour, 2, "I2C-DEVICE MILLISECONDS" },
 	{ "poll", run_poll, 2, "FILE MILLISECONDS" },
-	{ "realtime", run_realtime, 0, "" },
 	{ "signals", run_signals, 1, "PAGES" },
 	{ "split", run_split, 2, "SEED ROUNDS" },
 };

@@ -4,16 +4,17 @@
 #include <grp.h>
 #include <linux/i2c-dev.h>
 #include <poll.h>
-#include <sched.h>
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/time.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "lcdtest.h"
 
+#define MAX_RIVALS		8
 #define NEIGHBOUR_ADDRESS	0x48
 
 /* The neighbour's own transfer at 100 kHz: START, two bytes, STOP. */
@@ -113,13 +114,34 @@ int run_signals(const long *numbers, char **words)
 	return 0;
 }
 
-/* Keep the calling shell from being preempted by the driver's worker. */
-int run_realtime(const long *numbers, char **words)
+/* Write the same page again and again, with pauses, while other processes want the CPU. */
+int run_compete(const long *numbers, char **words)
 {
-	struct sched_param lowest = { .sched_priority = 1 };
+	int fd = must_open("/dev/lcd", O_WRONLY);
+	pid_t rivals[MAX_RIVALS];
+	long i, count = numbers[0];
+	uint64_t seed = 1;
 
-	if (sched_setscheduler(getppid(), SCHED_FIFO, &lowest))
-		die("cannot change the scheduler: %m");
+	if (count > MAX_RIVALS)
+		die("there can be at most %d rivals", MAX_RIVALS);
+
+	for (i = 0; i < count; i++) {
+		rivals[i] = fork();
+		if (rivals[i] < 0)
+			die("cannot fork: %m");
+		while (!rivals[i])
+			;
+	}
+
+	for (i = 0; i < numbers[1]; i++) {
+		write_page(fd, "\f", 0);
+		sleep_ns(pick(&seed, 8000) * US);
+	}
+
+	for (i = 0; i < count; i++) {
+		kill(rivals[i], SIGKILL);
+		waitpid(rivals[i], NULL, 0);
+	}
 
 	return 0;
 }

@@ -84,13 +84,12 @@ device_trees() {
 	for line in $(overlay_names) \
 		rw1063-gpio,bus8,pin_rw=16,readable,pin_en2=23,pin_bl=12,screensaver \
 		rw1063-i2c,addr2=0x3d,addr3=0x3e,addr4=0x3f,pin_pwm=18,rom=a02,split_row,encoding=raw; do
-		board_with "$OUT/overlays" "$line"
-		cp "$OUT/booted.dtb" "$WORK/$line.dtb"
+		board_with "$OUT/overlays" "$line" "$WORK/$line.dtb"
 	done
 	dt-validate -s "$WORK/schema.json" -l rw1063 "$WORK"/*.dtb
 
 	# dt-validate says nothing if no schema matches, so see it object once.
-	board_with "$OUT/overlays" rw1063-i2c,rom=none
+	board_with "$OUT/overlays" rw1063-i2c,rom=none "$OUT/booted.dtb"
 	dt-validate -s "$WORK/schema.json" -l rw1063 "$OUT/booted.dtb" 2>&1 | grep -q character-rom ||
 		echo "dt-validate accepts a ROM that does not exist"
 }

@@ -4,9 +4,8 @@
 # A boot of what an installation left behind, with udev loading the modules.
 
 # shellcheck source=tools/testing/suites/harness.sh
-. /tests/suites/harness.sh
+. "$TESTS/suites/harness.sh"
 
-SUITE="installed ${from:?}"
 MEMBER="1000 $(sed -n 's/^lcd:[^:]*:\([0-9]*\):.*/\1/p' /etc/group)"
 STRANGER="1001 1001"
 
@@ -50,8 +49,10 @@ udevadm trigger --action=add --subsystem-match=platform --subsystem-match=i2c
 udevadm settle
 sleep 10
 
-for test in the_boot_message_stays_lit a_member_can_do_everything a_stranger_can_do_nothing; do
-	($test && counted broken 0)
-	report $? $test
-done
+before_test() { :; }
+after_test() { no_rule_is_broken; }
+after_failure() { :; }
+printf 'check %s\n' the_boot_message_stays_lit a_member_can_do_everything \
+	a_stranger_can_do_nothing >/tmp/installed.sh
+run_suites /tmp/installed.sh
 echo "all tests have run"

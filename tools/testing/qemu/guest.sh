@@ -45,6 +45,8 @@ build_board() {
 			-I"$KSRC/scripts/dtc/include-prefixes" "$dts" |
 			dtc -q -O dtb | dtc -q -I dtb -O dts
 		cat "$TOP/tools/lcdsim/board.dtsi"
+		# The guest's random numbers come from this, and so from the seed.
+		echo "/ { chosen { rng-seed = [$(echo "$SEED" | sha256sum | cut -c1-64)]; }; };"
 	} | dtc -q -@ -o "$OUT/board.dtb"
 }
 
@@ -72,6 +74,13 @@ guest_packages() {
 	echo "$folder"
 }
 
+# A line for each KUnit case in the sources: its suite, and its name.
+list_kunit_cases() {
+	cat "$TOP"/tools/lcdsim/*-test.c "$TOP"/drivers/auxdisplay/rw1063/tests/*-test.c | awk -F '[(,)"]' '
+		/KUNIT_CASE/ { cases[++count] = $2 }
+		/\.name = "/ { for (i = 1; i <= count; i++) print $2, cases[i]; count = 0 }'
+}
+
 # add_userland ROOT: the real tput with our terminfo entry, and the manual's examples.
 add_userland() {
 	tput=$(guest_packages tput ncurses-bin libtinfo6 libc6)
@@ -82,6 +91,7 @@ add_userland() {
 	done
 	tic -o "$1/etc/terminfo" "$TOP/tools/install/charlcd.terminfo"
 	cp -R "$TOP/Documentation/examples" "$1/tests"
+	list_kunit_cases >"$1/tests/kunit-cases"
 }
 
 # new_root ROOT: a shell, the simulator and the kernel's own modules; not the driver.
@@ -117,29 +127,42 @@ build_guest() {
 	cp -R "$OUT/overlays" "$OUT/root/tests"
 }
 
-# board_with OVERLAY-FOLDER LINE: make $OUT/booted.dtb, as the firmware does for dtoverlay=LINE.
+# board_with OVERLAY-FOLDER LINE DTB: make the tree that the firmware would for dtoverlay=LINE.
 board_with() {
 	case $2 in
-	*,*) "$OUT/dtparam-host" "$1" "$2" >"$OUT/booted.dtbo" ;;
-	*) cp "$1/$2.dtbo" "$OUT/booted.dtbo" ;;
+	*,*) "$OUT/dtparam-host" "$1" "$2" >"$3o" ;;
+	*) cp "$1/$2.dtbo" "$3o" ;;
 	esac
-	fdtoverlay -i "$OUT/board.dtb" -o "$OUT/booted.dtb" "$OUT/booted.dtbo"
+	fdtoverlay -i "$OUT/board.dtb" -o "$3" "$3o"
 }
 
+# The archive is the same whenever its files are, whatever their dates and inodes.
 pack() {
-	(cd "$1" && find . | cpio --quiet -o -H newc -R 0:0) >"$1.cpio"
+	find "$1" -exec touch -h -d @0 {} +
+	(cd "$1" && find . | LC_ALL=C sort | cpio --quiet --reproducible -o -H newc -R 0:0) >"$1.cpio"
 }
 
 # boot ROOT DTB KERNEL-ARGUMENTS: the guest's console is standard input and output.
 #
-# Guest time counts instructions, a nanosecond each, and skips ahead when idle.
-# So timings repeat, and a guest's sleep costs nothing.
+# By default the guest has one CPU, and its time counts instructions, a nanosecond
+# each, and skips ahead when idle. So a run repeats exactly, and a sleep costs
+# nothing. With CLOCK=parallel four CPUs run at once, in the host's time.
 boot() {
-	timeout --foreground "${BOOT_TIMEOUT:-1200}" "$QEMU" -M "$BOARD" -no-reboot \
-		-global "$SOC.enabled-cpus=$CPUS" \
-		-icount "${ICOUNT:-shift=0,sleep=off}" -display none -monitor none \
+	boot_root=$1 boot_dtb=$2 boot_arguments=$3
+	if [ "${CLOCK:-}" = parallel ]; then
+		set -- -accel tcg,thread=multi
+		# A busy host can stop a CPU for longer than RCU is prepared to wait.
+		boot_arguments="rcupdate.rcu_cpu_stall_suppress=1 $boot_arguments"
+	else
+		set -- -icount shift=0,sleep=off -rtc base=2026-01-01,clock=vm \
+			-global "$SOC.enabled-cpus=1"
+		boot_arguments="nr_cpus=1 $boot_arguments"
+	fi
+
+	timeout --foreground "${BOOT_TIMEOUT:-1800}" "$QEMU" -M "$BOARD" -no-reboot "$@" \
+		-seed "$SEED" -display none -monitor none \
 		-chardev stdio,id=console,signal=off -serial chardev:console \
-		-kernel "$KOBJ/arch/$ARCH/boot/$IMAGE" -initrd "$1.cpio" -dtb "$2" \
-		-append "console=ttyAMA0 maxcpus=$CPUS panic=-1 oops=panic kunit.enable=0 \
-			suspend.pm_test_delay=0 $3"
+		-kernel "$KERNEL_IMAGE" -initrd "$boot_root.cpio" -dtb "$boot_dtb" \
+		-append "console=ttyAMA0 panic=-1 oops=panic kunit.enable=0 seed=$SEED \
+			suspend.pm_test_delay=0 $boot_arguments"
 }

@@ -55,7 +55,7 @@ coldplug() {
 	for _ in 1 2; do
 		sed -n 's/^MODALIAS=//p' /sys/bus/platform/devices/*lcd*/uevent \
 			/sys/bus/i2c/devices/*/uevent /sys/bus/spi/devices/*/uevent |
-			while read -r alias; do modprobe -q "$alias"; done
+			while read -r alias; do modprobe -q "$alias" || true; done
 		settle
 	done
 }

@@ -3,37 +3,47 @@
 #
 # Tests that make test runs briefly, and make soak at length.
 
-# fuzzes SEED BYTES FAULTS i2c|parallel LINE [WORD...]
+# A stray instruction or nibble keeps the controller busy when the driver does not
+# expect it, turns good bytes into bad addresses, and can select 4-bit mode.
+excuse_silent_faults() {
+	excuse busy after_flag address serial_width
+}
+
+# fuzzes NUMBER BYTES FAULTS i2c|parallel LINE [WORD...]
 fuzzes() {
-	arguments="$1 $2 $3 $4"
+	arguments="${seed:?}$1 $2 $3 $4"
 	shift 4
 	use "$@"
+	sysfs refresh_interval 5
 	# shellcheck disable=SC2086 # four words
-	lcdtest fuzz $arguments || exit
+	lcdtest fuzz $arguments
 
 	sim nak_at=0 drop_at=0
-	count ops
-	within "the number of operations" "$COUNT" 100 1000000000
+	counted ops 100 1000000000
 	sysfs blank_timeout 0
-	sysfs refresh_interval 5
 	if ! flush 2>/dev/null || [ "$(cut -c1-3 "$SIM/modes")" = off ]; then
 		sim plug
 	fi
 	send '\n\033[LD\033[LN'
-	sleep 6
+	# The wait also outlasts a flash of the backlight.
+	count ops
+	sysfs refresh_interval 5
+	after 6000 counted ops $((COUNT + 50)) 1000000000
+	is_timed || refreshing 6
+	sysfs refresh_interval 0
 	file_is "$LCD/state" ok
 	healed=$(cat "$SIM/glass" "$SIM/modes")
+	excuse_silent_faults
 
-	# A module that is new and noisy, started from nothing by a resume.
-	sim zero cut_in_suspend
-	echo platform >/sys/power/pm_test
-	echo freeze >/sys/power/state || fail "cannot suspend"
+	# A resume after a loss of power draws the screen from nothing.
+	sim cut_in_suspend
+	suspend_and_resume
 	flush
 	same "the healed glass" "$healed" "$(cat "$SIM/glass" "$SIM/modes")"
 
 	sysfs encoding utf-8
 	put '\033[LIstill é'
-	contains "the glass" "$(cat "$SIM/glass")" "still $(dots é)|"
+	glass_has "still $(dots é)|"
 }
 
 # rebinds CYCLES LINE: with the device held open across every other unbind.
@@ -44,10 +54,10 @@ rebinds() {
 	while [ $cycle -lt "$1" ]; do
 		cycle=$((cycle + 1))
 		[ $((cycle % 2)) = 0 ] || exec 3>/dev/lcd
-		echo "$DEVICE" >"$DRIVER/unbind"
+		unbind
 		[ $((cycle % 2)) = 0 ] || echo text >&3
 		exec 3>&-
-		echo "$DEVICE" >"$DRIVER/bind" || fail "bind $cycle failed"
+		bind
 		put "$cycle"
 		glass "$cycle||"
 	done

@@ -1,10 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 #
-# A boot with the overlay in the tree, as on a Pi. The host reads the log.
+# The guest's side of the suite host/boot.sh, which reads its console.
 
 # shellcheck source=tools/testing/qemu/hardware.sh
-. /tests/qemu/hardware.sh
+. "$TESTS/qemu/hardware.sh"
 
 wire "${module:?}"
 coldplug
@@ -13,5 +13,6 @@ echo "at boot: $(cat "$SIM/glass")"
 echo Hello >/dev/lcd
 sleep 1
 echo "after echo: $(cat "$SIM/glass")"
-grep '^broken ' "$SIM/stats"
+grep -E '^(broken|done_at)' "$SIM/stats"
+echo "random: $(cat /proc/sys/kernel/random/uuid)"
 "${ending:?}" -f

@@ -1,36 +1,24 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 #
-# The guest's side of make test: KUnit, then every suite through the real /dev/lcd.
+# The guest's side of make test and make soak. $suites is a list of the suites
+# to run, separated by commas; they may be patterns.
 
 # shellcheck source=tools/testing/suites/harness.sh
-. /tests/suites/harness.sh
+. "$TESTS/suites/harness.sh"
 
-# One line for each case; a case with parameters stands for all of them.
-run_kunit() {
-	modprobe rw1063-test
-	for suite in lcdsim-model rw1063-charset rw1063-i2c-frame rw1063-plan rw1063-screen \
-		rw1063-slots rw1063-decoder; do
-		SUITE="kunit $suite"
-		grep -q '^ok' "/sys/kernel/debug/kunit/$suite/results" || report 1 as a whole
-		while IFS= read -r line; do
-			case $line in
-			"    ok "*) report 0 "${line##* }" ;;
-			"    not ok "*) report 1 "${line##* }" ;;
-			*"not ok "* | *FAILED* | *Expected* | *==*) echo "# $line" ;;
-			esac
-		done <"/sys/kernel/debug/kunit/$suite/results"
-	done
-}
-
-[ "${guest:-0}" != 0 ] || run_kunit
-
-load_driver
-for file in /tests/suites/display/*.sh; do
-	SUITE=$(basename "$file" .sh)
-	# shellcheck disable=SC1090 # each is checked on its own
-	. "$file"
+[ -n "${plan_only:-}" ] || load_driver
+cd "$TESTS/suites" || exit
+IFS=,
+set --
+for suite in ${suites:?}; do
+	# shellcheck disable=SC2086 # a pattern
+	set -- "$@" ./$suite.sh
 done
+unset IFS
+run_suites "$@"
 
-check_for_leaks
+# Each guest looks for what its own tests have leaked.
+shares=1 share=0
+[ "$PLANNED" = 0 ] || [ -z "${checkers:-}" ] || run_suites ./memory.sh
 echo "all tests have run"

@@ -1,58 +1,71 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 #
-# What the tests are written with. A test is a function that runs in a subshell
-# and ends it with fail. It is reported as "ok NAME" or "not ok NAME".
+# What the guests' tests are written with: a simulated module, its driver, and
+# assertions about the glass. Any broken rule of the simulator's fails a test.
 
+# shellcheck source=tools/testing/suites/check.sh
+. "$TESTS/suites/check.sh"
 # shellcheck source=tools/testing/qemu/hardware.sh
-. /tests/qemu/hardware.sh
+. "$TESTS/qemu/hardware.sh"
 
-fail() {
-	echo "# $*"
-	exit 1
+before_test() {
+	sim new excuse_all
 }
 
-# same WHAT ACTUAL EXPECTED
-same() {
-	[ "$2" = "$3" ] || fail "$1 is '$2', not '$3'"
+after_test() {
+	unload || fail "cannot remove the overlays"
+	[ ! -e "$LCD" ] || fail "the display outlived its overlay"
+	! is_timed || no_rule_is_broken
 }
 
-# within WHAT NUMBER LOWEST HIGHEST
-within() {
-	if [ "$2" -lt "$3" ] || [ "$2" -gt "$4" ] || [ -z "$2" ]; then
-		fail "$1 is $2, not from $3 to $4"
-	fi
+after_failure() {
+	sim bus_stuck=0 2>/dev/null
+	unload
+	sleep 1
 }
 
-# contains WHAT TEXT PART...
-contains() {
-	contains_what=$1 contains_text=$2
-	shift 2
-	for part; do
-		case $contains_text in
-		*"$part"*) ;;
-		*) fail "$contains_what lacks '$part': $contains_text" ;;
-		esac
+no_rule_is_broken() {
+	count broken
+	[ "$COUNT" = 0 ] || fail "broken rules: $(grep broken_ "$SIM/stats" | xargs)"
+}
+
+# excuse RULE...: forget breaches of these rules, which an injected fault has caused.
+excuse() {
+	for excused; do
+		sim "excuse=$excused"
 	done
 }
 
-# exits STATUS COMMAND...: leaves what it printed in OUTPUT.
-exits() {
-	exits_status=$1
-	shift
-	OUTPUT=$("$@" 2>&1)
-	same "the status of '$*', which said '$OUTPUT'," $? "$exits_status"
+# In a guest whose CPUs run in parallel, time is the host's and proves nothing.
+is_timed() {
+	[ -z "${parallel:-}" ]
 }
 
-# file_is FILE LINE
-file_is() {
-	IFS= read -r file_line <"$1"
-	same "$1" "$file_line" "$2"
+# The checkers make everything some twenty times slower.
+is_fast_kernel() {
+	[ ! -e /sys/kernel/debug/kmemleak ]
+}
+
+# after MILLISECONDS ASSERTION...: it must hold by then. Without timing, within a minute.
+after() {
+	usleep $(($1 * 1000))
+	shift
+	after_tries=120
+	while ! is_timed && [ $((after_tries -= 1)) != 0 ] && ! ("$@") 2>/dev/null; do
+		usleep 500000
+	done
+	"$@"
 }
 
 # glass ROWS: what the glass shows, with "|" after each row.
 glass() {
 	file_is "$SIM/glass" "$1"
+}
+
+glass_has() {
+	IFS= read -r glass_line <"$SIM/glass"
+	contains "the glass" "$glass_line" "$@"
 }
 
 modes() {
@@ -80,7 +93,9 @@ dots() {
 			if (!--rows) { printf "}"; exit }
 			next }
 		!/^#/ { for (i = 1; i < NF; i += 2) if ($i == ENVIRON["CHARACTER"]) {
-			column = (i + 1) / 2; rows = 8; printf "{" } }' /tests/font.txt
+			column = (i + 1) / 2; rows = 8; printf "{" } }
+		END { if (!column) print "the font lacks " ENVIRON["CHARACTER"] > "/proc/self/fd/2" }
+		' "$TESTS/font.txt"
 }
 
 # send FORMAT: one write to /dev/lcd. put also waits for the glass.
@@ -94,10 +109,19 @@ put() {
 	flush || fail "sync failed"
 }
 
+# sysfs NAME VALUE
+sysfs() {
+	echo "$2" >"$LCD/$1" || fail "cannot set $1 to $2"
+}
+
 # attach LINE: load an overlay, for a module that is on the bench already.
+#
+# The refresh is switched off. It would repair the very mistakes that a test is
+# looking for, and would hide the cursor at moments that the test cannot choose.
 attach() {
 	load "$1" || fail "cannot load $1"
 	[ -d "$LCD" ] || fail "$1 was not bound: $(dmesg | tail -n 3)"
+	sysfs refresh_interval 0
 	flush || fail "the first sync failed"
 }
 
@@ -107,92 +131,48 @@ use() {
 	attach "$1"
 }
 
-# refuses LINE PART...: the probe fails, with one line that has all the parts.
-refuses() {
+# refreshing SECONDS: let that long pass with the refresh at its default interval.
+# Switching it off again waits for a refresh that has begun.
+refreshing() {
+	sysfs refresh_interval 5
+	sleep "$1"
+	sysfs refresh_interval 0
+}
+
+# complains LINE PART...: the probe logs one error, which has all the parts.
+complains() {
 	dmesg -c >/dev/null
 	load "$1" || fail "cannot load $1"
 	shift
-	refusal=$(dmesg | grep 'rw1063.*: error')
-	contains "the log" "$refusal" "$@"
-	same "the number of complaints" "$(echo "$refusal" | wc -l)" 1
+	complaint=$(dmesg | sed -n '/rw1063.*: error/p')
+	contains "the log" "$complaint" "$@"
+	same "the number of complaints" "$(echo "$complaint" | wc -l)" 1
 }
 
-# sysfs NAME VALUE
-sysfs() {
-	echo "$2" >"$LCD/$1" || fail "cannot set $1 to $2"
-}
-
-# The driver's directory and the device's name, for bind and unbind.
+# Set DRIVER and DEVICE: the driver's directory and the device's name.
 find_binding() {
 	DRIVER=$(readlink -f "$LCD/device/driver")
 	DEVICE=$(basename "$(readlink -f "$LCD/device")")
 }
 
-rebind() {
+unbind() {
 	echo "$DEVICE" >"$DRIVER/unbind"
+}
+
+bind() {
 	echo "$DEVICE" >"$DRIVER/bind"
 }
 
-# Timing cannot be judged on the kernel that has the checkers.
-is_fast_kernel() {
-	[ ! -e /sys/kernel/debug/kmemleak ]
-}
-
-# With the checkers, a switch of task takes longer than the pause that ends a page.
-# This is for the tests that look at what is shown in between.
-write_pages_whole() {
-	is_fast_kernel || lcdtest realtime
+# Suspend the devices, and resume them at once.
+suspend_and_resume() {
+	echo platform >/sys/power/pm_test
+	echo freeze >/sys/power/state || fail "cannot suspend"
 }
 
 load_driver() {
-	for module in rw1063-i2c rw1063-gpio rw1063-spi gpio-pcf857x; do
-		modprobe "$module"
-	done
+	modprobe -a rw1063-i2c rw1063-gpio rw1063-spi gpio-pcf857x
 }
 
-report() {
-	[ "$1" = 0 ] || printf 'not '
-	shift
-	echo "ok ${SUITE:-}: $*"
-}
-
-# check FUNCTION [ARGUMENT...]: run a test. Any broken rule or kernel warning fails it.
-check() {
-	case "${SUITE:-}: $*" in
-	*"${only:-}"*) ;;
-	*) return ;;
-	esac
-	# Several guests can share the tests between them.
-	NUMBER=$((${NUMBER:-0} + 1))
-	[ $((NUMBER % ${guests:-1})) = "${guest:-0}" ] || return
-
-	sim new
-	(
-		"$@"
-		unload || fail "cannot remove the overlays"
-		count broken
-		[ "$COUNT" = 0 ] || fail "broken rules: $(grep broken_ "$SIM/stats" | xargs)"
-		[ ! -e "$LCD" ] || fail "the display outlived its overlay"
-	)
-	status=$?
-	if [ $status != 0 ]; then
-		unload
-		sleep 1
-	fi
-	report $status "$*"
-}
-
-# An object is reported once it is 5 s old and has been seen unchanged twice.
-nothing_has_leaked() {
-	for _ in 1 2; do
-		sleep 6
-		echo scan >/sys/kernel/debug/kmemleak || fail "kmemleak is off"
-	done
-	same "kmemleak's report" "$(head -n 40 /sys/kernel/debug/kmemleak)" ""
-}
-
-check_for_leaks() {
-	is_fast_kernel && return
-	(nothing_has_leaked)
-	SUITE=memory report $? "nothing has leaked in guest ${guest:-0}"
+unload_driver() {
+	rmmod rw1063-i2c rw1063-gpio rw1063-spi rw1063
 }

@@ -1,123 +1,124 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 #
-# make test, and with the argument "soak", make soak. The kernels run side by
-# side; each leaves lines of "ok" and "not ok" in its folder's results.log.
+# run.sh test|soak: make test and make soak.
+#
+# The work is a list of jobs, each a guest or a run on the host. The host's cores
+# take them in turn. Each job leaves its whole output in build/, as NAME.log.
 
 set -eu
 # shellcheck source=tools/testing/lib.sh
 . "$(dirname "$0")/../lib.sh"
 # shellcheck source=tools/testing/qemu/guest.sh
 . "$TESTING/qemu/guest.sh"
+# shellcheck source=tools/testing/suites/report.sh
+. "$TESTING/suites/report.sh"
 
-JOB=${1:-test}
+RESULTS=$TOP/build/results.log
+export only="${ONLY:-}"
 
-# Linux reports this for any overlay that is applied at run time and sets a status.
-OVERLAY_NOTICE='OF: overlay: WARNING: memory leak will occur if overlay removed'
+# A job is its name, its kernel, "guest" or "host", its suites, and settings.
+# The longest come first, so that the cores finish together.
+test_jobs() {
+	cat <<-END
+		parallel arm guest display/lifecycle,display/fuzz checkers=yes parallel=yes
+		suites-0 arm guest kunit,display/* checkers=yes shares=2 share=0
+		suites-1 arm guest kunit,display/* checkers=yes shares=2 share=1
+		install arm64 host ../packaging/install
+		suites arm64 guest kunit,selftest,display/*
+		build arm64 host host/build,host/boot,host/manual
+		build arm host host/build,host/boot
+		runner arm64 host selftest,host/verdicts
+	END
+}
 
-# verdict NAME COMMAND...: the command as one test.
-verdict() {
-	verdict_name=$1
-	shift
-	if verdict_output=$("$@" 2>&1); then
-		echo "ok $verdict_name"
+soak_jobs() {
+	for share in 0 1; do
+		echo "soak-$share arm64 guest soak shares=2 share=$share"
+		echo "soak-$share arm guest soak checkers=yes shares=2 share=$share"
+	done
+}
+
+# on_host KERNEL SUITES SETTING...
+on_host() {
+	host_kernel=$1
+	host_suites=$(echo "$2" | sed "s|[^,]*|$TESTING/suites/&.sh|g; s/,/ /g")
+	shift 2
+	# shellcheck disable=SC2086 # a word for each suite
+	env FOR_KERNEL="$host_kernel" "$@" "$TESTING/suites/host.sh" $host_suites
+}
+
+# tests_in KERNEL guest|host SUITES SETTING...: how many of a job's tests ONLY selects.
+tests_in() {
+	job_kernel=$1 place=$2 suites=$3
+	shift 3
+	if [ "$place" = host ]; then
+		on_host "$job_kernel" "$suites" plan_only=yes "$@"
 	else
-		echo "$verdict_output" | tail -n 30 | sed 's/^/# /'
-		echo "not ok $verdict_name"
-	fi
+		env KUNIT_CASES="$TOP/build/kunit-cases" suites="$suites" plan_only=yes "$@" \
+			sh "$TESTING/suites/guest.sh"
+	fi | awk '/^plan /{ tests += $2 } /^all tests have run/{ print tests }' | grep . ||
+		die "the suites $suites cannot be read"
 }
 
-log_is_clean() {
-	! grep -a -v "$OVERLAY_NOTICE" "$1" |
-		grep -a -E -A 25 'WARNING|BUG|Oops|UBSAN|KASAN|Call trace|Kernel panic|INFO: |kmemleak: [0-9]'
+# run_job NAME KERNEL guest|host SUITES SETTING...
+run_job() {
+	name=$1 place=$3 suites=$4
+	select_kernel "$2"
+	shift 4
+	started=$(date +%s)
+	{
+		if [ "$place" = host ]; then
+			on_host "$KIND" "$suites" "$@"
+		else
+			case $* in *parallel=yes*) CLOCK=parallel ;; esac
+			case $suites in *kunit*) set -- "$@" kunit.enable=1 ;; esac
+			boot "$OUT/root" "$OUT/board.dtb" \
+				"loglevel=5 job=suites/guest suites=$suites only=\"$only\" $*"
+		fi </dev/null 2>&1 | results "$OUT/$name.log"
+		judge_run "$name" "$OUT/$name.log"
+	} | sed -u -E "s/^(ok|not ok|skip|#) /&[$FLAVOUR $name] /" | tee -a "$RESULTS"
+	echo "[$FLAVOUR $name] took $(($(date +%s) - started)) s"
 }
 
-# run_guest NAME ROOT DTB ARGUMENTS: boot, and pass the guest's verdicts on.
-run_guest() {
-	boot "$2" "$3" "loglevel=5 $4" </dev/null 2>&1 | stdbuf -oL tr -d '\r' |
-		tee "$OUT/$1.log" | grep -a --line-buffered -E '^(ok |not ok |# )' || true
-	verdict "$1: the guest ran to the end" grep -a -q '^all tests have run' "$OUT/$1.log"
-	verdict "$1: the kernel gave no warning" log_is_clean "$OUT/$1.log"
-}
+if [ "$1" = job ]; then
+	shift
+	run_job "$@"
+	exit
+fi
 
-# A guest runs on one core, so two of them share the job.
-run_suites() {
-	for guest in 0 1; do
-		run_guest "$JOB-$guest" "$OUT/root" "$OUT/board.dtb" \
-			"job=suites/${JOB#test}$([ "$JOB" = soak ] || echo guest) guests=2 guest=$guest kunit.enable=$((!guest)) only=\"${ONLY:-}\"" &
-	done
-	wait
-}
-
-# boots MODULE ENDING GOODBYE
-boots() {
-	board_with "$OUT/overlays" "$1"
-	boot "$OUT/root" "$OUT/booted.dtb" "loglevel=6 job=suites/goodbye module=$1 ending=$2" \
-		</dev/null >"$OUT/goodbye.log" || return
-	for line in 'at boot: Linux-' 'after echo: Hello|' '^broken 0' "at shutdown: $3"; do
-		grep -q "$line" "$OUT/goodbye.log" || die "no '$line' in: $(tail "$OUT/goodbye.log")"
-	done
-	log_is_clean "$OUT/goodbye.log"
-}
-
-test_boots() {
-	verdict "boot: mc22005a6w" boots mc22005a6w poweroff 'Power off.||'
-	[ "$ARCH" = arm64 ] || return 0
-	verdict "boot: rw1063-pcf8574" boots rw1063-pcf8574 reboot 'Reloading|System...|'
-	verdict "boot: mc21605c6w" boots mc21605c6w reboot 'Reloading|System...|'
-	verdict "boot: wh1604a2" boots wh1604a2 poweroff 'Power off.||||'
-	verdict "boot: mc20805a12w" boots mc20805a12w poweroff 'Power of||'
-	verdict "boot: mc42005b6w" boots mc42005b6w poweroff 'Power off.||||'
-	verdict "boot: rw1063-spi" boots rw1063-spi poweroff 'Power off.||'
-}
-
-test_kernel() {
-	[ "$JOB" != soak ] || BOOT_TIMEOUT=14400
-	if [ "${ONLY:-}" = install ]; then
-		test_package
-		return
-	fi
-
-	run_suites &
-	[ "$JOB" != test ] || [ -n "${ONLY:-}" ] || test_from_the_host
-	wait
-}
-
-test_from_the_host() {
-	test_boots
-	verdict "abi: our declarations are the charlcd core's" "$TESTING/suites/build/abi.sh" "$ARCH"
-	verdict "build: the folder drops into a kernel tree" "$TESTING/suites/build/in-tree.sh" "$ARCH"
-	[ "$ARCH" = arm64 ] || return 0
-	verdict "overlays: parameters and their docs" "$TESTING/suites/build/check-overlays.sh"
-	[ -n "${KERNEL_SRC:-}" ] || test_package
-}
-
-# shellcheck source=tools/testing/packaging/tests.sh
-. "$TESTING/packaging/tests.sh"
-
-if [ -n "${KERNEL_SRC:-}" ] || [ "$JOB" = soak ] || [ "${ONLY:-}" = install ]; then
+if [ -n "${KERNEL_SRC:-}" ] || [ "$1" = soak ]; then
 	kernels=${KERNEL:-arm64}
 else
 	kernels=${KERNEL:-arm64 arm}
 fi
+[ "$1" != soak ] || export BOOT_TIMEOUT=14400
+
+mkdir -p "$TOP/build"
+list_kunit_cases >"$TOP/build/kunit-cases"
+: >"$RESULTS"
+: >"$TOP/build/jobs"
+"$1_jobs" | while read -r job; do
+	set -f
+	# shellcheck disable=SC2086 # the job's words
+	set -- $job
+	shift
+	case " $kernels " in *" $1 "*) ;; *) continue ;; esac
+	tests=$(tests_in "$@")
+	[ "$tests" = 0 ] || echo "$job" >>"$TOP/build/jobs"
+done
+[ -s "$TOP/build/jobs" ] || die "no test has '$only' in its name, on the kernels: $kernels"
 
 for kernel in $kernels; do
+	grep -q "^[^ ]* $kernel " "$TOP/build/jobs" || continue
 	select_kernel "$kernel"
 	build_guest
 	add_userland "$OUT/root"
 	pack "$OUT/root"
 done
 
-logs=
-for kernel in $kernels; do
-	select_kernel "$kernel"
-	logs="$logs $OUT/results.log"
-	{
-		(test_kernel) || echo "not ok the test script itself"
-	} | sed -u "s/^\(ok\|not ok\|#\) /&[$FLAVOUR] /" | tee "$OUT/results.log" &
-done
-wait
-
-# shellcheck disable=SC2086 # one word for each log
-awk '/^ok /{ passed++ } /^not ok /{ failed++; print }
-	END { printf "%d passed, %d failed\n", passed, failed; exit failed || !passed }' $logs
+echo "The seed is $SEED; make test SEED=$SEED repeats this run."
+# The parallel guest sleeps in real time, so it does not need a core to itself.
+xargs -P $((JOBS + 1)) -L 1 "$0" job <"$TOP/build/jobs" ||
+	echo "not ok the test script itself" >>"$RESULTS"
+summarise "$RESULTS"

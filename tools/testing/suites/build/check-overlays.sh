@@ -49,6 +49,6 @@ while read -r line; do
 	[ ${#line} -le $MAX_LINE ] || die "longer than $MAX_LINE characters: $line"
 	case $line in
 	dtoverlay=hd44780-* | dtoverlay=i2c* | dtparam=*) ;;
-	*) board_with "$OUT/overlays" "${line#dtoverlay=}" ;;
+	*) board_with "$OUT/overlays" "${line#dtoverlay=}" "$OUT/manual.dtb" ;;
 	esac
 done <"$OUT/config-lines"

@@ -13,11 +13,11 @@ matches_mainline() {
 	sim warm
 	modprobe hd44780
 	load "mainline-gpio,$size"
-	lcdtest differential "$1" "$steps" "$2" "$3" >/tmp/mainline || exit
+	lcdtest differential "${seed:?}$1" "$steps" "$2" "$3" >/tmp/mainline
 	unload
 
 	use "rw1063-gpio,$size,encoding=raw" columns="$2" rows="$3"
-	lcdtest differential "$1" "$steps" "$2" "$3" >/tmp/ours || exit
+	lcdtest differential "${seed:?}$1" "$steps" "$2" "$3" >/tmp/ours
 	same "the number of lines" "$(wc -l </tmp/ours)" $((2 * steps))
 	cmp -s /tmp/mainline /tmp/ours || fail "$(diff /tmp/mainline /tmp/ours | head -n 12)"
 }

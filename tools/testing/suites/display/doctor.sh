@@ -74,7 +74,7 @@ an_owned_address_is_left_alone() {
 	wire rw1063-pcf8574
 	config
 	echo pcf8574 0x27 >/sys/bus/i2c/devices/i2c-1/new_device
-	OUTPUT=$(lcdctl doctor --probe)
+	exits 1 lcdctl doctor --probe
 	echo 0x27 >/sys/bus/i2c/devices/i2c-1/delete_device
 	contains "the diagnosis" "$OUTPUT" 'has no overlay' 'Skipped  0x27'
 }
@@ -84,9 +84,9 @@ i2c_is_off() {
 	adapters=/sys/bus/platform/drivers/lcdsim-i2c
 	echo lcdsim-i2c1 >$adapters/unbind
 	config
-	without=$(lcdctl doctor --probe)
+	without=$(lcdctl doctor --probe) || true
 	booted mc22005a6w
-	with=$(lcdctl doctor)
+	with=$(lcdctl doctor) || true
 	unload
 	echo lcdsim-i2c1 >$adapters/bind
 	contains "the diagnosis without an overlay" "$without" 'dtparam=i2c_arm=on'
@@ -137,7 +137,7 @@ trouble_with_a_bound_display() {
 	diagnoses '' 'stopped answering'
 	mv /dev/lcd /dev/lcd.real
 	echo Hello >/dev/lcd
-	OUTPUT=$(lcdctl doctor)
+	OUTPUT=$(lcdctl doctor) || true
 	mv /dev/lcd.real /dev/lcd
 	contains "the diagnosis" "$OUTPUT" 'plain file'
 }
@@ -146,16 +146,16 @@ check trouble_with_a_bound_display
 missing_modules() {
 	list=/lib/modules/$(uname -r)/modules.dep
 	wire mc22005a6w
-	rmmod rw1063-i2c rw1063-gpio rw1063-spi rw1063
-	rmmod hd44780 hd44780_common 2>/dev/null
+	unload_driver
+	[ ! -d /sys/module/hd44780 ] || rmmod hd44780 hd44780_common
 	rmmod charlcd
 	booted mc22005a6w
-	unloaded=$(lcdctl doctor)
+	unloaded=$(lcdctl doctor) || true
 	cp "$list" /tmp/list
 	grep -v rw1063 /tmp/list >"$list"
-	unbuilt=$(lcdctl doctor)
+	unbuilt=$(lcdctl doctor) || true
 	: >"$list"
-	coreless=$(lcdctl doctor)
+	coreless=$(lcdctl doctor) || true
 	cp /tmp/list "$list"
 	load_driver
 	contains "the diagnosis" "$unloaded" 'modprobe rw1063-i2c'

@@ -58,23 +58,26 @@ for line in mc21605c6w,i2c3 mc20805a12w rw1063-spi rw1063-pcf8574; do
 	check modes_and_glyphs $line
 done
 
+# off_the_screen_is_harmless PLACE...
 off_the_screen_is_harmless() {
 	use mc42005b6w
 	put 'a\nb\nc\nd\033[LC'
-	for place in x20y0 x21y0 x40y1 x0y4 x0y256 x2147483648y0 x4294967296y0 x0y4294967296 \
-		x9223372036854775807 y9223372036854775807 x0y99; do
+	for place; do
 		put "\\033[L$place;é\\033[Lk\\033[LrX\\033[Lk"
-		case $place in
-		# A 32-bit kernel's core itself reads these two as 0.
-		*4294967296*) [ "$(uname -m)" = aarch64 ] || put '\fa\nb\nc\nd' ;;
-		esac
 		glass 'a|b|c|d|'
 	done
 	modes 'on 2-line'
 	put '\033[Hback'
 	glass 'back|b|c|d|'
 }
-check off_the_screen_is_harmless
+check off_the_screen_is_harmless x20y0 x21y0 x40y1 x0y4 x0y256 x2147483648y0 \
+	x9223372036854775807 y9223372036854775807 x0y99
+
+a_coordinate_of_2_to_the_32_is_not_0() {
+	[ "$(uname -m)" = aarch64 ] || skip "a 32-bit kernel's charlcd core itself reads it as 0"
+	off_the_screen_is_harmless x4294967296y0 x0y4294967296
+}
+check a_coordinate_of_2_to_the_32_is_not_0
 
 backspace_at_the_end_of_a_full_row() {
 	use mc20805a12w
@@ -115,6 +118,7 @@ check backlight rw1063-pcf8574
 check backlight supplied bus=i2c power=4
 
 dimmed_backlight() {
+	[ -d /sys/bus/platform/drivers/pwm-gpio ] || skip "this kernel has no pwm-gpio"
 	use rw1063-spi,pin_pwm=18,brightness=25 light=18
 	put '\033[L+'
 	sleep 5
@@ -134,7 +138,7 @@ dimmed_backlight() {
 	sleep 1
 	counted light_ns 780000000 820000000
 }
-[ ! -d /sys/bus/platform/drivers/pwm-gpio ] || check dimmed_backlight
+check dimmed_backlight
 
 the_tall_font_has_its_own_layout() {
 	use rw1063-i2c,display_height=1 rows=1

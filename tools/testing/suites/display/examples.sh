@@ -30,11 +30,13 @@ check tput_works
 the_clock() {
 	use mc22005a6w
 	date -s '2030-01-02 03:04:05' >/dev/null
-	timeout 4 /tests/examples/clock &
+	/tests/examples/clock &
 	usleep 2700000
-	shown=$(cat "$SIM/glass")
-	wait $! 2>/dev/null
-	same "the glass" "$(echo "$shown" | sed 's/0[67]|/0x|/')" '03:04:0x|2030-01-02|'
+	kill $!
+	wait $! 2>/dev/null || true
+	# Let the clock's last command finish.
+	sleep 2
+	same "the glass" "$(sed 's/0[67]|/0x|/' "$SIM/glass")" '03:04:0x|2030-01-02|'
 }
 check the_clock
 
@@ -48,6 +50,7 @@ check the_temperature
 
 # There is no systemd here: run the unit's command.
 the_address() {
+	[ -d /proc/sys/net/ipv4 ] || skip "this kernel has no networking"
 	use mc22005a6w
 	hostname kitchen
 	ip link set lo up
@@ -55,4 +58,4 @@ the_address() {
 	exits 0 sh -c "$(sed -n 's/^ExecStart=//p' /tests/examples/lcd-address.service)"
 	glass 'kitchen|192.0.2.7|'
 }
-[ ! -d /proc/sys/net/ipv4 ] || check the_address
+check the_address

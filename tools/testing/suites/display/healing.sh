@@ -12,7 +12,6 @@ set_scene() {
 	scene_is_shown
 }
 
-# Reading the state waits out a refresh in progress, which hides the cursor.
 scene_is_shown() {
 	file_is "$LCD/state" ok
 	glass "$SCENE"
@@ -23,13 +22,14 @@ scene_is_shown() {
 heals() {
 	for fault; do
 		sim "$fault"
-		! (scene_is_shown >/dev/null) || fail "$fault did no harm"
-		sleep 5
-		(scene_is_shown) || fail "after $fault"
+		echo "after $fault"
+		! (scene_is_shown) 2>/dev/null || fail "it did no harm"
+		refreshing 5
+		scene_is_shown
+		# Until the repair, the controller may take good bytes for other instructions.
+		case $fault in brownout | instruction=0x30) excuse address ;; esac
 	done
-	# Until a fault is repaired, good bytes may mean anything.
-	sim zero
-	sleep 5
+	refreshing 5
 	scene_is_shown
 }
 
@@ -56,10 +56,13 @@ heals_a_slipped_nibble() {
 		sim "$fault"
 		put '\033[Hxyz'
 		put '\033[Hab\000\033[Lx1y1;'
-		sleep 5
-		(scene_is_shown) || fail "after $fault"
+		refreshing 5
+		echo "after $fault"
+		scene_is_shown
+		# Out of step, two nibbles make a Clear or an address that nobody sent.
+		excuse busy after_flag address
 	done
-	sim zero
+	refreshing 5
 }
 check heals_a_slipped_nibble rw1063-gpio
 check heals_a_slipped_nibble rw1063-gpio,bus8 bus=parallel8
@@ -70,7 +73,7 @@ a_refresh_cannot_be_seen() {
 	use "$@"
 	put 'àáâãèéêë\ntext'
 	sim zero
-	sleep 20
+	refreshing 20
 	counted ops 100 1000
 	counted changes 0
 	counted clears 0
@@ -86,7 +89,7 @@ a_refresh_takes_under_half_a_percent_of_the_bus() {
 	use wh1604a2
 	put 'àáâãèéêë'
 	sim zero
-	sleep 60
+	refreshing 60
 	counted wire_ns 1 300000000
 }
 check a_refresh_takes_under_half_a_percent_of_the_bus
@@ -94,7 +97,6 @@ check a_refresh_takes_under_half_a_percent_of_the_bus
 the_refresh_interval_can_be_set() {
 	use mc22005a6w
 	put 'a'
-	sysfs refresh_interval 0
 	sim brownout zero
 	sleep 60
 	counted transfers 0
@@ -108,7 +110,7 @@ a_shift_never_reveals_what_a_refresh_skipped() {
 	use rw1063-pcf8574
 	put 'a'
 	sim flip_ddram=0x27
-	sleep 5
+	refreshing 5
 	put '\033[LR'
 	glass ' a||'
 }
@@ -116,7 +118,6 @@ check a_shift_never_reveals_what_a_refresh_skipped
 
 survives_an_error_at_every_byte() {
 	use "$@"
-	sysfs refresh_interval 0
 	for byte in $(seq 1 "$(is_fast_kernel && echo 40 || echo 12)"); do
 		put '\033[LI'
 		sim nak_at="$byte"
@@ -137,11 +138,12 @@ comes_back_after_minutes_unplugged() {
 	set_scene
 	put '\fold'
 	dmesg -c >/dev/null
+	sysfs refresh_interval 5
 
 	lcdtest poll "$LCD/state" 9000 >/tmp/announced &
 	sleep 1
 	sim unplug
-	wait $! || exit
+	wait $!
 	file_is /tmp/announced offline
 	! flush 2>/dev/null || fail "sync succeeded"
 
@@ -151,11 +153,12 @@ comes_back_after_minutes_unplugged() {
 	within errors "$(cat "$LCD/errors")" 2 1000
 
 	lcdtest poll "$LCD/state" 9000 >/tmp/announced &
+	sysfs refresh_interval 0
 	sleep 1
 	sim plug
 	sleep 1
 	scene_is_shown
-	wait $! || exit
+	wait $!
 	file_is /tmp/announced ok
 	same "the log" "$(dmesg | grep rw1063 | sed 's/.*controller 1 is \([a-z]*\).*/\1/' | xargs)" \
 		'offline back'
@@ -165,7 +168,7 @@ comes_back_after_minutes_unplugged() {
 	if [ "$1" = rw1063-pcf8574 ]; then
 		counted broken_rs_hold 1
 		counted broken 1
-		sim zero
+		excuse rs_hold
 	fi
 }
 check comes_back_after_minutes_unplugged mc22005a6w

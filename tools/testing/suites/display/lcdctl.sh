@@ -78,12 +78,12 @@ check follows_without_holding_the_device
 # With no more than 512 KiB for its data, it gets through more than that.
 memory_is_bounded() {
 	use mc22005a6w,i2c3
-	yes | exits 0 lcdctl show || exit
+	exits 0 sh -c 'yes | lcdctl show'
 	glass 'y|y|'
-	yes x | tr -d '\n' | exits 0 lcdctl show || exit
-	yes 'endless ' | tr -d '\n' | head -c 100000 >/tmp/long
+	exits 0 sh -c "yes x | tr -d '\n' | lcdctl show"
+	sh -c "yes 'endless ' | tr -d '\n' | head -c 100000" >/tmp/long
 	cat /tmp/long /tmp/long /tmp/long /tmp/long /tmp/long /tmp/long |
-		exits 0 sh -c 'ulimit -d 512 && exec lcdctl show --follow' || exit
+		exits 0 sh -c 'ulimit -d 512 && exec lcdctl show --follow'
 	glass 'endless endless|endless endless|'
 }
 check memory_is_bounded

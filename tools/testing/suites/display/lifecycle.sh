@@ -9,10 +9,6 @@ is_gone() {
 	fi
 }
 
-unbind() {
-	echo "$DEVICE" >"$DRIVER/unbind"
-}
-
 remove_driver() {
 	rmmod "$(basename "$DRIVER")" || fail "cannot remove the bus's module"
 	! rmmod rw1063 2>/dev/null || fail "the shared module went while it was in use"
@@ -40,15 +36,15 @@ survives() {
 	[ ! -e "$LCD" ] || fail "the sysfs files are still there"
 	usleep 10000
 	kill $! || fail "a write failed"
-	wait $! 2>/dev/null
+	wait $! 2>/dev/null || true
 	sleep 1
 	printf 'idle\033[LI\033[L*' >&3 || fail "a write failed"
 	grep -q lcd /proc/misc || fail "the device went while it was open"
 	exec 3>&-
-	usleep 300000
-	is_gone
+	after 300 is_gone
 
 	restore
+	# A flash of the backlight that outlived the device would fire in this time.
 	sleep 5
 	use "$2"
 	put 'again'
@@ -66,10 +62,11 @@ a_bind_waits_for_the_last_close() {
 	use mc22005a6w
 	find_binding
 	exec 3>/dev/lcd
-	! rebind 2>/dev/null || fail "bound twice"
+	unbind
+	! bind 2>/dev/null || fail "bound twice"
 	contains "the log" "$(dmesg)" 'still open'
 	exec 3>&-
-	echo "$DEVICE" >"$DRIVER/bind" || fail "cannot bind after the close"
+	bind || fail "cannot bind after the close"
 	put 'again'
 	glass 'again||'
 }
@@ -82,15 +79,14 @@ needs_no_device_node() {
 	unload
 	echo text >&3
 	exec 3>&-
-	usleep 300000
-	is_gone
+	after 300 is_gone
 }
 check needs_no_device_node
 
 unloads_at_once_and_reloads() {
 	use mc22005a6w
 	put 'a'
-	rmmod rw1063-i2c rw1063-gpio rw1063-spi rw1063 || fail "cannot unload"
+	unload_driver
 	is_gone
 	coldplug
 	put 'by alias'
@@ -107,7 +103,7 @@ a_second_display_is_refused() {
 	use mc22005a6w
 	put 'first'
 	sim zero
-	refuses rw1063-gpio '/dev/lcd is taken' overlay
+	complains rw1063-gpio '/dev/lcd is taken' overlay
 	misc_list_is_whole
 	counted changes 0
 	put '!'
@@ -120,7 +116,7 @@ mainline_keeps_its_device() {
 	sim warm
 	modprobe hd44780
 	load mainline-gpio
-	refuses rw1063-spi,pin_rs=25 '/dev/lcd is taken'
+	complains rw1063-spi,pin_rs=25 '/dev/lcd is taken'
 	misc_list_is_whole
 	send 'theirs'
 	glass 'theirs||'
@@ -131,12 +127,10 @@ suspends() {
 	use "$@"
 	put '\033[L+é\033[LC\033[LR'
 	sim cut_in_suspend
-	echo platform >/sys/power/pm_test
-	echo freeze >/sys/power/state || fail "cannot suspend"
+	suspend_and_resume
 	counted dark_in_suspend 1
-	usleep 500000
+	after 500 modes 'on 2-line cursor@0,2 lit'
 	glass " $(dots é)||"
-	modes 'on 2-line cursor@0,2 lit'
 }
 check suspends mc22005a6w,pin_bl=12
 check suspends rw1063-gpio,pin_bl=12
@@ -157,20 +151,22 @@ check switches_its_supply
 
 # The start-up takes over 50 ms, so a probe that did it could not return before it began.
 the_probe_leaves_the_start_up_to_the_worker() {
+	is_timed || skip "it judges timing, and this guest runs in the host's time"
 	use mc22005a6w
 	find_binding
 	unbind
 	sim zero
-	echo "$DEVICE" >"$DRIVER/bind"
+	bind
 	glass 'LCD driver unloaded.||'
 	sleep 1
-	contains "the glass" "$(cat "$SIM/glass")" Linux
+	glass_has Linux
 }
 check the_probe_leaves_the_start_up_to_the_worker
 
 # every_failure_in_probe_is_clean MOST LINE: fail the first allocation of a bind, then
 # the second, until there is none left. Only the first few differ between the buses.
 every_failure_in_probe_is_clean() {
+	[ -d /sys/kernel/debug/failslab ] || skip "this kernel cannot fail allocations"
 	most=$1
 	shift
 	use "$@"
@@ -191,12 +187,10 @@ every_failure_in_probe_is_clean() {
 		is_gone
 	done
 	within "the number of failed probes" $failed 5 1000
-	echo "$DEVICE" >"$DRIVER/bind"
+	bind
 	put 'whole'
 	glass 'whole||'
 }
-if [ -d /sys/kernel/debug/failslab ]; then
-	check every_failure_in_probe_is_clean 1000 mc22005a6w,pin_bl=12
-	check every_failure_in_probe_is_clean 40 rw1063-gpio
-	check every_failure_in_probe_is_clean 20 rw1063-spi
-fi
+check every_failure_in_probe_is_clean 1000 mc22005a6w,pin_bl=12
+check every_failure_in_probe_is_clean 40 rw1063-gpio
+check every_failure_in_probe_is_clean 20 rw1063-spi

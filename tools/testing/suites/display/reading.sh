@@ -9,7 +9,7 @@ polls() {
 	use "$@"
 	sim zero
 	put 'The quick brown fox\njumps é\f\033[Hover\nthe dog'
-	sleep 6
+	refreshing 6
 	glass 'over|the dog|||'
 	counted reads 10 1000000
 }
@@ -28,7 +28,7 @@ check polls_two_controllers
 never_reads_without_the_property() {
 	use mc42005b6w,pin_rw=16 rw=16
 	put 'text'
-	sleep 6
+	refreshing 6
 	unload
 	counted inputs 0
 	counted reads 0
@@ -40,20 +40,25 @@ a_stuck_flag_is_given_up_on() {
 	dmesg -c >/dev/null
 	sim flag_stuck=1
 	put 'one\ntwo'
-	sleep 11
+	refreshing 11
 	put ' three'
 	glass 'one|two three|||'
-	# With the checkers the driver is too slow to catch the controller busy.
-	! is_fast_kernel || same "the number of warnings" "$(dmesg | grep -c 'busy flag stays')" 1
+	is_fast_kernel || skip "the glass is right, but with the checkers the driver never finds the flag set"
+	same "the number of warnings" "$(dmesg | grep -c 'busy flag stays')" 1
 }
 check a_stuck_flag_is_given_up_on
 
 a_missing_module_is_named() {
 	wire mc42005b6w rw=16
 	sim unplug
-	refuses $READABLE 'no module answers'
+	complains $READABLE 'no module answers'
 }
 check a_missing_module_is_named
+
+# Through a bad data line, good instructions arrive as others.
+excuse_bad_lines() {
+	excuse busy address unaddressed_read
+}
 
 # each_stuck_line_is_named FIRST-LINE OVERLAY-LINE [WORD...]
 each_stuck_line_is_named() {
@@ -62,19 +67,18 @@ each_stuck_line_is_named() {
 	for line in $(seq "$first" 7); do
 		for level in high low; do
 			wire "$@" rw=16 "stuck_$level=$((1 << line))"
-			refuses "$1" "data line DB$line is stuck"
+			complains "$1" "data line DB$line is stuck"
 			unload
 		done
 	done
-	# Through a bad line, good instructions arrive as bad ones.
-	sim zero
+	excuse_bad_lines
 }
 check each_stuck_line_is_named 4 $READABLE
 check each_stuck_line_is_named 0 $READABLE,bus8 bus=parallel8
 
 swapped_lines_are_noticed() {
 	wire mc42005b6w rw=16 d4=13 d5=6
-	refuses $READABLE 'does not read back'
-	sim zero
+	complains $READABLE 'does not read back'
+	excuse_bad_lines
 }
 check swapped_lines_are_noticed

@@ -123,7 +123,8 @@ check shows mc22005a6w '\033[LG01f;\033[LG70e;\000\007' '{1f00000000000000}{0e00
 check shows mc22005a6w,encoding=raw 'é\\~\nabc\r\n' 'ﾃｩ¥→||'
 
 sysfs_files() {
-	use wh1604a2
+	wire wh1604a2
+	load wh1604a2
 	put 'Ёж é€\n\240\001'
 	same text "$(sed 's/ *$/|/' "$LCD/text" | xargs)" 'Ёж é€| Б�| | |'
 	same "the size of a row" "$(tail -n 1 "$LCD/text" | wc -c)" 17
@@ -142,7 +143,7 @@ check sysfs_files
 
 any_split_gives_the_same_glass() {
 	use "$@"
-	lcdtest split 1 "$(is_fast_kernel && echo 100 || echo 5)" || exit
+	lcdtest split "${seed:?}" "$(is_fast_kernel && echo 100 || echo 5)"
 }
 check any_split_gives_the_same_glass mc22005a6w,i2c3
 check any_split_gives_the_same_glass rw1063-i2c,i2c3,display_width=8,display_height=1 \

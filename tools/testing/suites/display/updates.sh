@@ -6,9 +6,7 @@
 PAGE='12:00:00 Tuesday\nline two é'
 
 a_tick_is_two_operations() {
-	write_pages_whole
 	use "$@"
-	sysfs refresh_interval 0
 	put "\\f$PAGE"
 	sim zero
 	send "\\f$PAGE"
@@ -25,15 +23,15 @@ check a_tick_is_two_operations rw1063-gpio
 check a_tick_is_two_operations rw1063-spi
 
 a_clear_waits_for_its_page() {
-	write_pages_whole
 	use mc22005a6w
 	put "$PAGE"
+	rm -f /tmp/silence
 	mkfifo /tmp/silence
 	sim zero
 	send '\f'
 	# A pause without a fork, which with the checkers would outlast the driver's patience.
 	# shellcheck disable=SC3045 # BusyBox has it
-	read -r -t 0.003 _ <>/tmp/silence
+	read -r -t 0.003 _ <>/tmp/silence || true
 	send "$PAGE"
 	usleep 50000
 	counted changes 0
@@ -44,12 +42,11 @@ a_clear_waits_for_its_page() {
 check a_clear_waits_for_its_page
 
 the_cursor_does_not_wander() {
-	write_pages_whole
 	use mc42005b6w
 	put '\033[LC\033[Lx3y3;'
 	sim zero
 	put '\033[Ha\nb é\n\033[Lx9y2;c\033[Lx3y3;'
-	sleep 6
+	refreshing 6
 	modes 'on 2-line cursor@3,3'
 	counted cursor_moves 0
 }
@@ -65,6 +62,7 @@ a_writer_that_never_pauses_is_shown() {
 check a_writer_that_never_pauses_is_shown
 
 pages_without_a_pause_are_shown_whole() {
+	is_fast_kernel || skip "with the checkers a page takes longer than the driver waits for one to end"
 	use "$@"
 	lcdtest flood 1 same
 	flush
@@ -72,22 +70,33 @@ pages_without_a_pause_are_shown_whole() {
 	lcdtest flood 200 same
 	counted changes 0
 }
-# With the checkers, a page takes longer than the driver waits for one to end.
-! is_fast_kernel || check pages_without_a_pause_are_shown_whole mc42005b6w
+check pages_without_a_pause_are_shown_whole mc42005b6w
+
+# Other programs take the CPU from the writer in the middle of its write().
+pages_are_shown_whole_on_a_busy_cpu() {
+	use "$@"
+	lcdtest flood 1 same
+	flush
+	sim zero
+	lcdtest compete 3 40
+	flush
+	counted changes 0
+	glass_has AAAAAAAAAAAAAAAA
+}
+check pages_are_shown_whole_on_a_busy_cpu mc42005b6w
+check pages_are_shown_whole_on_a_busy_cpu mc22005a6w
 
 no_transfer_takes_5_ms() {
 	use rw1063-i2c,display_width=20,display_height=4 columns=20 rows=4
 	put 'àáâãèéêë'
 	lcdtest flood 50
-	sleep 6
+	refreshing 6
 	counted longest_transfer_ns 4000000 4600000
 }
 check no_transfer_takes_5_ms
 
 a_backpack_takes_four_transfers_for_a_byte() {
-	write_pages_whole
 	use rw1063-pcf8574
-	sysfs refresh_interval 0
 	sleep 5
 	put '\f'
 	put 'x'
@@ -103,17 +112,17 @@ check a_backpack_takes_four_transfers_for_a_byte
 
 signals_shorten_no_wait() {
 	use "$@"
-	lcdtest signals 10 || exit
+	lcdtest signals 10
 	contains "the glass" "$(cat "$SIM/glass")" JJJJJJJJJJJJJJJJ
 }
 check signals_shorten_no_wait mc21605c6w
 check signals_shorten_no_wait mc42005b6w
 
 the_screen_saver() {
-	write_pages_whole
 	use mc22005a6w,pin_bl=12
 	put '\033[L+\fstill'
 	sysfs blank_timeout 10
+	sysfs refresh_interval 5
 	sleep 6
 	put '\fstill'
 	sleep 3
@@ -136,7 +145,6 @@ check the_screen_saver
 the_screen_savers_parameter_is_30_minutes() {
 	use mc22005a6w,screensaver
 	file_is "$LCD/blank_timeout" 1800
-	sysfs refresh_interval 0
 	put 'a'
 	sleep 1790
 	modes 'on 2-line'

@@ -64,23 +64,34 @@ boot_installed() {
 	depmod -b "$root" "$release"
 	pack "$root"
 
-	board_with "$root/boot/firmware/overlays" "$2,pin_bl=12"
-	run_guest "installed-$1" "$root" "$OUT/booted.dtb" "job=packaging/guest module=$2 from=$1"
+	board_with "$root/boot/firmware/overlays" "$2,pin_bl=12" "$WORK/board.dtb"
+	boot "$root" "$WORK/board.dtb" "loglevel=5 job=packaging/guest module=$2" |
+		results "$OUT/installed-$1.log" >"$WORK/results"
+	judge_run "the guest" "$OUT/installed-$1.log" >>"$WORK/results"
+	same "the guest's failures" "$(sed '/^ok /d' "$WORK/results")" ''
 }
 
-test_package() {
-	need git dkms lintian adduser
-	WORK=$(mktemp -d)
+before_test() {
+	[ -z "${KERNEL_SRC:-}" ] || skip "KERNEL_SRC is set, and the installation is tested on Debian's kernel"
+	exits 0 need git dkms lintian adduser
+	WORK=$SCRATCH/work
+	rm -rf "$WORK"
+	mkdir "$WORK"
 	release=$(cat "$KOBJ/include/config/kernel.release")
 	make_headers
-
-	verdict "install: the package builds, and lintian passes it" lintian_passes
-	verdict "install: the package, with DKMS" installs package
-	[ ! -d "$WORK/installed-package" ] || boot_installed package mc21605c6w
-
-	verdict "install: a clone" make_clone
-	verdict "install: make install and uninstall, with DESTDIR" stages_and_unstages
-	verdict "install: make install and uninstall, with DKMS" installs clone
-	[ ! -d "$WORK/installed-clone" ] || boot_installed clone mc20805a12w
-	rm -rf "$WORK"
 }
+
+the_package_installs_and_boots() {
+	exits 0 lintian_passes
+	exits 0 installs package
+	boot_installed package mc21605c6w 2>&1
+}
+check the_package_installs_and_boots
+
+a_clone_installs_and_boots() {
+	exits 0 make_clone
+	exits 0 stages_and_unstages
+	exits 0 installs clone
+	boot_installed clone mc20805a12w 2>&1
+}
+check a_clone_installs_and_boots

@@ -1,0 +1,40 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+#
+# Whole boots with the overlay in the tree, as on a Pi, from the greeting to the goodbye.
+
+# boot_once LINE poweroff|reboot: leaves the guest's console in OUTPUT.
+boot_once() {
+	board_with "$OUT/overlays" "$1" "$SCRATCH/board.dtb"
+	boot "$OUT/root" "$SCRATCH/board.dtb" "loglevel=6 job=suites/goodbye module=$1 ending=$2" |
+		tr -d '\r' >"$SCRATCH/console"
+	same "the kernel's complaints" "$(kernel_complaints "$SCRATCH/console")" ''
+	OUTPUT=$(cat "$SCRATCH/console")
+}
+
+# boots LINE poweroff|reboot GOODBYE
+boots() {
+	boot_once "$1" "$2"
+	contains "the console" "$OUTPUT" 'at boot: Linux-' 'after echo: Hello|' 'broken 0' \
+		"at shutdown: $3"
+}
+
+check boots mc22005a6w poweroff 'Power off.||'
+[ "$KIND" != arm ] || return 0
+check boots rw1063-pcf8574 reboot 'Reloading|System...|'
+check boots mc42005b6w poweroff 'Power off.||||'
+[ "$KIND" = arm64 ] || return 0
+check boots mc21605c6w reboot 'Reloading|System...|'
+check boots wh1604a2 poweroff 'Power off.||||'
+check boots mc20805a12w poweroff 'Power of||'
+check boots rw1063-spi poweroff 'Power off.||'
+
+# The console has the kernel's time stamps, the simulator's, and random bytes.
+a_guest_repeats_exactly() {
+	boot_once rw1063-pcf8574 poweroff
+	first=$OUTPUT
+	contains "the console" "$first" 'done_at ' 'random: '
+	boot_once rw1063-pcf8574 poweroff
+	same "the second boot" "$OUTPUT" "$first"
+}
+check a_guest_repeats_exactly

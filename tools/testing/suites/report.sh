@@ -1,0 +1,51 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+#
+# Turns the output of test runs into verdicts.
+
+# Linux prints this for any overlay that is applied at run time and sets a status.
+OVERLAY_NOTICE='OF: overlay: WARNING: memory leak will occur if overlay removed'
+
+# kernel_complaints LOG: print the kernel's warnings, if there are any.
+kernel_complaints() {
+	grep -a -v "$OVERLAY_NOTICE" "$1" |
+		grep -a -E -A 25 'WARNING|BUG|Oops|UBSAN|KASAN|Call trace|Kernel panic|INFO: |kmemleak: [0-9]' ||
+		true
+}
+
+# results LOG: pass the verdicts from standard input on, and keep all of it in LOG.
+results() {
+	stdbuf -oL tr -d '\r' | tee "$1" | grep -a --line-buffered -E '^(ok|not ok|skip|#) ' || true
+}
+
+# judge_run NAME LOG: fail a run that lost a test or in which the kernel complained.
+judge_run() {
+	LC_ALL=C awk -v name="$1" '
+		/^plan [0-9]+$/ { planned += $2; plans++ }
+		/^(ok|not ok|skip) / { reported++ }
+		/^all tests have run/ { ended = 1 }
+		END {
+			if (!ended || !plans || planned != reported)
+				printf "not ok %s: %d of %d tests were reported%s\n", name, reported,
+				       planned, ended ? "" : ", and the run did not end"
+		}' "$2"
+
+	judge_complaints=$(kernel_complaints "$2")
+	if [ -n "$judge_complaints" ]; then
+		echo "$judge_complaints" | head -n 60 | sed 's/^/# /'
+		echo "not ok $1: the kernel gave a warning"
+	fi
+}
+
+# summarise RESULTS: repeat the skips and failures, and count. Fails unless all is well.
+summarise() {
+	LC_ALL=C awk '
+		/^ok / { passed++ }
+		/^not ok / { failed++; failures = failures $0 "\n" }
+		/^skip / { skipped++; skips = skips $0 "\n" }
+		END {
+			printf "\n%s%s%d passed, %d failed, %d skipped\n", skips, failures,
+			       passed, failed, skipped
+			exit failed || !(passed + skipped)
+		}' "$1"
+}
