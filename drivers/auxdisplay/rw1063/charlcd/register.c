@@ -15,6 +15,7 @@
 #include <linux/miscdevice.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
+#include <linux/pid.h>
 #include <linux/slab.h>
 
 #include "callbacks.h"
@@ -35,6 +36,7 @@ static struct rw1063_frontend *rw1063_orphan;
 
 static void rw1063_frontend_free(struct rw1063_frontend *frontend)
 {
+	put_pid(frontend->writer);
 	charlcd_free(frontend->lcd);
 	kfree(frontend);
 }

@@ -7,6 +7,8 @@
  * waits here until the writer pauses.
  */
 #include <linux/delay.h>
+#include <linux/pid.h>
+#include <linux/sched.h>
 #include <linux/workqueue.h>
 
 #include "snapshot.h"
@@ -27,12 +29,44 @@
 /* How often to look for the page that usually follows a clear. */
 #define CLEARED_POLL_US	1000
 
+/*
+ * A writer that has lost its CPU looks as if it had paused, but may be in the
+ * middle of a page. It counts as finished once it sleeps, or has run this long
+ * without writing. The scheduler updates a running task's time only at each tick.
+ */
+#define WRITER_CPU_NS	(TICK_NSEC + NSEC_PER_MSEC)
+#define WRITER_POLL_US	250
+
+/* On an overloaded machine, half a page after this long is better than nothing. */
+#define GIVE_UP_US	200000
+
+/* Reading the clock costs more than the rest of a byte, so it is read once in this many. */
+#define CLOCK_INTERVAL	8
+
+/**
+ * struct rw1063_watch - what the worker remembers while it waits for a pause
+ * @changes: the count of changes when it last looked
+ * @runtime: the writer's CPU time when that count last moved
+ * @due: when it meant to look again
+ * @give_up: when it stops waiting for a writer that has lost its CPU
+ */
+struct rw1063_watch {
+	unsigned int changes;
+	u64 runtime;
+	ktime_t due;
+	ktime_t give_up;
+};
+
 /* Finish a change that was made under the lock, and wake the worker to show it. */
 void rw1063_frontend_commit(struct rw1063_frontend *frontend) __releases(&frontend->lock)
 {
-	/* Reading the clock costs more than the rest of a byte, so do it once a character. */
-	if (!frontend->changed || !frontend->stream.decoder.utf8.len)
+	if (!(++frontend->changes % CLOCK_INTERVAL) || !frontend->changed)
 		frontend->last_change = ktime_get();
+
+	if (frontend->writer != task_pid(current)) {
+		put_pid(frontend->writer);
+		frontend->writer = get_pid(task_pid(current));
+	}
 
 	if (!frontend->changed) {
 		frontend->changed = true;
@@ -61,28 +95,55 @@ void rw1063_frontend_hurry(struct rw1063_frontend *frontend)
 	spin_unlock(&frontend->lock);
 }
 
-/*
- * How much longer a snapshot should wait. @seen is the time of the last change
- * as it was before the previous wait. If that has moved, wait again even if the
- * writer seems quiet: on one CPU it may be pausing only because the worker runs.
- *
- * A blank screen waits until the deadline. Scripts clear and then print, and the
- * blank in between would show as flicker.
- */
-static s64 rw1063_snapshot_wait_us(const struct rw1063_frontend *frontend, ktime_t seen)
+/* Whether the last writer is running or waiting for a CPU. Also gets its CPU time. */
+static bool rw1063_writer_is_runnable(const struct rw1063_frontend *frontend, u64 *runtime)
+{
+	struct task_struct *writer;
+	bool runnable;
+
+	rcu_read_lock();
+	writer = pid_task(frontend->writer, PIDTYPE_PID);
+	runnable = writer && writer != current && task_is_running(writer);
+	*runtime = writer ? data_race(writer->se.sum_exec_runtime) : 0;
+	rcu_read_unlock();
+
+	return runnable;
+}
+
+/* How much longer a snapshot should wait. */
+static s64 rw1063_snapshot_wait_us(struct rw1063_frontend *frontend, struct rw1063_watch *watch)
 {
 	ktime_t now = ktime_get();
 	s64 wait = QUIET_US - ktime_us_delta(now, frontend->last_change);
+	bool runnable, stalled = false;
+	u64 runtime;
 
-	if (!frontend->changed)
+	if (!frontend->changed || !frontend->deadline)
 		return 0;
 
-	if (frontend->last_change != seen)
+	runnable = rw1063_writer_is_runnable(frontend, &runtime);
+	if (frontend->changes != watch->changes) {
+		/* Look again even if the writer seems quiet, as last_change is not exact. */
+		watch->changes = frontend->changes;
+		watch->runtime = runtime;
 		wait = max_t(s64, wait, QUIET_US / 2);
-	else if (wait <= 0 && frontend->cleared)
+	} else if (runnable && runtime - watch->runtime < WRITER_CPU_NS) {
+		stalled = true;
+		wait = WRITER_POLL_US;
+	} else if (wait <= 0 && frontend->cleared) {
+		/* Scripts clear and then print, and the blank in between would show as flicker. */
 		wait = CLEARED_POLL_US;
+	}
 
-	return min(wait, ktime_us_delta(frontend->deadline, now));
+	/* If the writer or the worker was held up, the writer still gets time to end its page. */
+	if ((stalled || ktime_us_delta(now, watch->due) > PAGE_GRACE_US / 2) &&
+	    ktime_before(now, watch->give_up))
+		frontend->deadline = max(frontend->deadline, ktime_add_us(now, PAGE_GRACE_US));
+
+	wait = min(wait, ktime_us_delta(frontend->deadline, now));
+	watch->due = ktime_add_us(now, max_t(s64, wait, 0));
+
+	return wait;
 }
 
 static void rw1063_snapshot_take(struct rw1063_frontend *frontend)
@@ -96,25 +157,21 @@ static void rw1063_snapshot_take(struct rw1063_frontend *frontend)
 void rw1063_frontend_end_page(struct rw1063_frontend *frontend)
 {
 	if (frontend->pending_copy &&
-	    ktime_us_delta(frontend->deadline, frontend->last_change) < PAGE_GRACE_US)
+	    ktime_us_delta(frontend->deadline, ktime_get()) < PAGE_GRACE_US)
 		rw1063_snapshot_take(frontend);
 }
 
 /* Copy the screen once the writer has paused. There must be one caller at a time. */
 void rw1063_frontend_snapshot(struct rw1063_frontend *frontend, struct rw1063_screen *copy)
 {
-	ktime_t seen = 0;
+	struct rw1063_watch watch = { .give_up = ktime_add_us(ktime_get(), GIVE_UP_US) };
 	s64 wait;
 
 	spin_lock(&frontend->lock);
 	frontend->pending_copy = copy;
-	/* A slow bus may have kept the worker busy until after the deadline. */
-	if (frontend->deadline)
-		frontend->deadline = max(frontend->deadline,
-					 ktime_add_us(ktime_get(), PAGE_GRACE_US));
+	watch.changes = frontend->changes - 1;
 
-	while (frontend->pending_copy && (wait = rw1063_snapshot_wait_us(frontend, seen)) > 0) {
-		seen = frontend->last_change;
+	while (frontend->pending_copy && (wait = rw1063_snapshot_wait_us(frontend, &watch)) > 0) {
 		spin_unlock(&frontend->lock);
 		usleep_range(wait, wait + 1);
 		spin_lock(&frontend->lock);

@@ -24,7 +24,9 @@ enum rw1063_greeting {
  * @listener: the work to queue after a change; NULL once the hardware has gone
  * @changed: there are changes that no snapshot has taken
  * @cleared: the last change was a clear
- * @last_change: when it was made
+ * @changes: counts the changes
+ * @last_change: when the last change was made, or one shortly before it
+ * @writer: the thread that made it
  * @deadline: when a snapshot is due even if the writer has not paused; 0 means now
  * @pending_copy: where the snapshot that the worker is waiting for goes, or NULL
  * @dropped_spaces: counts the spaces written beyond the end of a row, modulo 256
@@ -42,7 +44,9 @@ struct rw1063_frontend {
 	struct work_struct *listener;
 	bool changed;
 	bool cleared;
+	unsigned int changes;
 	ktime_t last_change;
+	struct pid *writer;
 	ktime_t deadline;
 	struct rw1063_screen *pending_copy;
 	u8 dropped_spaces;
