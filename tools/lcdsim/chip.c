@@ -9,32 +9,21 @@
 /* Changes that are closer than this belong to one update of the glass. */
 #define UPDATE_GAP_NS	(2 * NSEC_PER_MSEC)
 
-/* From each datasheet's instruction table. */
-static const struct {
-	u32 hz, command_ns, data_ns, long_ns;
-} parts[] = {
-	[PART_RW1063] = { 540000, 18500, 18500, 760000 },
-	[PART_RW1063_210K] = { 210000, 48000, 48000, 1980000 },
-	[PART_S6A0069] = { 270000, 39000, 43000, 1530000 },
-	/* As users have measured HD44780 clones. */
-	[PART_CLONE] = { 270000, 39000, 43000, 2400000 },
-};
-
 /* Unless it is set, the oscillator is the slowest allowed: 380 kHz for 540. */
 static u32 osc_hz(const struct lcdsim *sim)
 {
-	return sim->setup.osc_hz ?: DIV_ROUND_UP(parts[sim->setup.part].hz * 38, 54);
+	return sim->setup.osc_hz ?: DIV_ROUND_UP(lcdsim_times[sim->setup.part].hz * 38, 54);
 }
 
 static s64 scaled(const struct lcdsim *sim, u32 nominal_ns)
 {
-	return div_u64((u64)nominal_ns * parts[sim->setup.part].hz, osc_hz(sim));
+	return div_u64((u64)nominal_ns * lcdsim_times[sim->setup.part].hz, osc_hz(sim));
 }
 
 /* How long the controller is busy after a byte of data. */
 s64 lcdsim_data_ns(const struct lcdsim *sim)
 {
-	return scaled(sim, parts[sim->setup.part].data_ns);
+	return scaled(sim, lcdsim_times[sim->setup.part].data_ns);
 }
 
 static void fill_with_noise(u8 *memory, size_t size)
@@ -47,7 +36,7 @@ static void fill_with_noise(u8 *memory, size_t size)
 	}
 }
 
-void lcdsim_chip_power_on(struct lcdsim_chip *chip, s64 now)
+void lcdsim_chip_power_on(const struct lcdsim *sim, struct lcdsim_chip *chip, s64 now)
 {
 	memset(chip, 0, sizeof(*chip));
 	memset(chip->ddram, ' ', sizeof(chip->ddram));
@@ -55,7 +44,9 @@ void lcdsim_chip_power_on(struct lcdsim_chip *chip, s64 now)
 	chip->powered = true;
 	chip->eight_bit = true;
 	chip->increment = true;
-	chip->busy_until = now + 40 * NSEC_PER_MSEC;
+	chip->part = sim->setup.part;
+	chip->undriven = chip->part == PART_ST7032 || chip->part == PART_WS0010;
+	chip->busy_until = now + (s64)lcdsim_times[chip->part].power_on_ms * NSEC_PER_MSEC;
 }
 
 /* Everything as wrong as it can be, but for the interface's width. */
@@ -73,6 +64,10 @@ void lcdsim_chip_scramble(struct lcdsim_chip *chip)
 	chip->two_lines = !chip->two_lines;
 	chip->tall = true;
 	chip->offset = 7;
+	chip->undriven = chip->part == PART_ST7032 || chip->part == PART_WS0010;
+	chip->second_table = true;
+	chip->follower = false;
+	chip->font_table = 1;
 }
 
 static void glass_changed(struct lcdsim *sim, struct lcdsim_chip *chip, s64 now)
@@ -141,7 +136,11 @@ static void go_to(struct lcdsim_chip *chip, bool cgram, u8 address)
 
 static bool run_instruction(struct lcdsim *sim, struct lcdsim_chip *chip, u8 byte)
 {
+	u8 undriven = chip->undriven, contrast = chip->contrast, font_table = chip->font_table;
 	bool seen = false;
+
+	if (lcdsim_part_instruction(sim, chip, &byte))
+		return chip->on && (chip->undriven != undriven || chip->contrast != contrast);
 
 	switch (byte) {
 	case 0x80 ... 0xff:
@@ -153,7 +152,7 @@ static bool run_instruction(struct lcdsim *sim, struct lcdsim_chip *chip, u8 byt
 		go_to(chip, true, byte & 0x3f);
 		break;
 	case 0x20 ... 0x3f:
-		seen = chip->two_lines != !!(byte & 8) ||
+		seen = chip->two_lines != !!(byte & 8) || chip->font_table != font_table ||
 		       (!chip->two_lines && chip->tall != !!(byte & 4));
 		chip->eight_bit = byte & 0x10;
 		chip->two_lines = byte & 8;
@@ -208,9 +207,9 @@ static s64 duration(struct lcdsim *sim, struct lcdsim_chip *chip, bool rs, u8 by
 	if (rs)
 		return lcdsim_data_ns(sim);
 	if (byte >= 1 && byte <= 3)
-		return scaled(sim, parts[sim->setup.part].long_ns);
+		return scaled(sim, lcdsim_times[sim->setup.part].long_ns);
 
-	return scaled(sim, parts[sim->setup.part].command_ns);
+	return scaled(sim, lcdsim_times[sim->setup.part].command_ns);
 }
 
 /* Carry out a byte, ready or not. */

@@ -10,9 +10,15 @@
 
 #include "lcdsim.h"
 
-static const char * const buses[] = { "i2c", "spi", "parallel4", "parallel8", "backpack" };
-static const char * const parts[] = { "rw1063", "rw1063-210k", "s6a0069", "clone" };
-static const char * const roms[] = { "japanese", "cyrillic", "european", "a02" };
+static const char * const buses[] = {
+	"i2c", "spi", "parallel4", "parallel8", "backpack", "mcp23008",
+};
+
+static const char * const parts[] = {
+	"rw1063", "rw1063-210k", "s6a0069", "clone", "st7032", "aip31068", "ws0010",
+};
+
+static const char * const roms[] = { "japanese", "cyrillic", "european", "a02", "st7032" };
 static const char * const adapters[] = { "i2c", "smbus", "smbus-byte" };
 
 #define NUMBER(name, field, low, high)	{ name, &lcdsim.setup.field, low, high }
@@ -36,7 +42,12 @@ static const struct setting {
 	NUMBER("address", address, 0x08, 0x77),
 	NUMBER("mirrored", mirrored, 0, 1),
 	NUMBER("max_len", max_len, 0, U16_MAX),
-	NUMBER("max_msgs", max_msgs, 0, U16_MAX),
+	NUMBER("clock_percent", clock_percent, 10, 200),
+	NUMBER("bus_stuck", bus_stuck, 0, 1),
+	NUMBER("enables", enables, 1, 2),
+	NUMBER("light_low", light_low, 0, 1),
+	NUMBER("supply_5v", supply_5v, 0, 1),
+	NUMBER("rgb", rgb_address, 0, 0x77),
 	NUMBER("stuck_high", stuck_high, 0, 0xff),
 	NUMBER("stuck_low", stuck_low, 0, 0xff),
 	NUMBER("flag_stuck", flag_stuck, 0, 1),
@@ -54,7 +65,9 @@ static const struct setting {
 
 /* A 16x2 I2C module; the pins are those of the Raspberry Pi's stock overlay. */
 static const struct lcdsim_setup default_setup = {
-	.chips = 1, .columns = 16, .rows = 2, .address = 0x3c,
+	.chips = 1, .columns = 16, .rows = 2, .address = 0x3c, .enables = 1,
+	/* A Pi 5's I2C clock can be this much faster than nominal. */
+	.clock_percent = 102,
 	.data_pin = { 17, 27, 22, 5, 6, 13, 19, 26 },
 	.rs_pin = 20, .rw_pin = LCDSIM_NO_PIN, .e_pin = { 21, LCDSIM_NO_PIN },
 	.light_pin = 12, .power_pin = LCDSIM_NO_PIN,
@@ -88,8 +101,19 @@ static void clear_bench(struct lcdsim *sim)
 	memset(sim, 0, sizeof(*sim));
 	memcpy(sim->broken, broken, sizeof(broken));
 	sim->setup = default_setup;
+	/* A PCA9633 starts asleep. */
+	sim->rgb[0] = 0x10;
 	sim->pin_levels = levels;
 	sim->pin_outputs = outputs;
+}
+
+/* A backpack shares the module's supply. */
+static void power_on(struct lcdsim *sim, struct lcdsim_chip *chip, s64 now)
+{
+	chip->powered = false;
+	if (lcdsim_has_expander(sim))
+		lcdsim_expander_power_on(sim, (chip - sim->chips) / sim->setup.enables, now);
+	lcdsim_chip_power_on(sim, chip, now);
 }
 
 static int act_on_chip(struct lcdsim *sim, struct lcdsim_chip *chip, const char *name, u32 value)
@@ -97,14 +121,12 @@ static int act_on_chip(struct lcdsim *sim, struct lcdsim_chip *chip, const char 
 	s64 now = ktime_get_ns();
 
 	if (!strcmp(name, "plug")) {
-		lcdsim_chip_power_on(chip, now);
-		if (sim->setup.bus == BUS_BACKPACK)
-			lcdsim_backpack_power_on(sim, now);
+		power_on(sim, chip, now);
 	} else if (!strcmp(name, "unplug")) {
 		chip->powered = false;
 	} else if (!strcmp(name, "brownout")) {
 		if (chip->powered)
-			lcdsim_chip_power_on(chip, now);
+			power_on(sim, chip, now);
 	} else if (!strcmp(name, "warm")) {
 		chip->busy_until = 0;
 	} else if (!strcmp(name, "scramble")) {

@@ -16,7 +16,7 @@ int lcdsim_address_at(const struct lcdsim *sim, const struct lcdsim_chip *chip,
 	if (row & 2)
 		column += width;
 
-	if (!chip->powered || !chip->on)
+	if (!lcdsim_is_on(chip))
 		return -1;
 	if (chip->two_lines)
 		return (second_line ? 0x40 : 0) + (column + chip->offset) % 40;
@@ -33,7 +33,7 @@ bool lcdsim_shows_address(const struct lcdsim *sim, const struct lcdsim_chip *ch
 	if (setup->split)
 		span /= 2;
 
-	if (!chip->on)
+	if (!lcdsim_is_on(chip))
 		return false;
 	if (!chip->two_lines)
 		return address < 80 && (address + 80 - chip->offset) % 80 < span;
@@ -46,7 +46,8 @@ bool lcdsim_shows_address(const struct lcdsim *sim, const struct lcdsim_chip *ch
 /* The CGRAM rows that a code shows, and their number; 0 for a code of the ROM. */
 unsigned int lcdsim_glyph(const struct lcdsim_chip *chip, u8 code, const u8 **rows)
 {
-	if (code & 0xf0)
+	/* On the ST7032 of an AQM1602, codes 8 to 15 are in the ROM. */
+	if (code & (chip->part == PART_ST7032 ? 0xf8 : 0xf0))
 		return 0;
 
 	if (chip->tall && !chip->two_lines) {

@@ -1,5 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A GPIO chip like the Raspberry Pi's header, with the module wired to it. */
+/*
+ * A GPIO chip like the Raspberry Pi's header, with the module wired to it.
+ *
+ * Like pinctrl-bcm2835 and pinctrl-rp1, it sets one pin at a time. Its writes are
+ * posted, as a Pi 5's are on their way across PCIe (raspberrypi/linux#6279): the
+ * call returns before the pin changes, and only a read waits for that.
+ */
 #include <linux/gpio/driver.h>
 #include <linux/ktime.h>
 #include <linux/mod_devicetable.h>
@@ -7,6 +13,33 @@
 
 #include "compat.h"
 #include "lcdsim.h"
+
+/* After this long without an access the link sleeps, and a write arrives late. */
+#define LINK_IDLE_NS	10000
+#define LINK_WAKE_NS	2000
+/* Writes that have queued up arrive this far apart. */
+#define QUEUED_NS	50
+
+static s64 last_access, last_arrival;
+
+/* When a write that is issued now reaches the pin. */
+static s64 post_write(s64 now)
+{
+	last_arrival = now - last_access >= LINK_IDLE_NS ? now + LINK_WAKE_NS :
+							   max(now, last_arrival + QUEUED_NS);
+	last_access = now;
+
+	return last_arrival;
+}
+
+/* Wait for all writes to arrive, and return the time. */
+static s64 flush_writes(void)
+{
+	while ((last_access = ktime_get_ns()) < last_arrival)
+		cpu_relax();
+
+	return last_access;
+}
 
 static bool is_parallel(const struct lcdsim *sim)
 {
@@ -31,7 +64,7 @@ static void switch_power(struct lcdsim *sim, bool on, s64 now)
 
 	for (i = 0; i < sim->setup.chips; i++) {
 		if (on)
-			lcdsim_chip_power_on(&sim->chips[i], now);
+			lcdsim_chip_power_on(sim, &sim->chips[i], now);
 		else
 			sim->chips[i].powered = false;
 	}
@@ -42,11 +75,12 @@ static void change(unsigned long mask, unsigned long levels, unsigned long outpu
 {
 	const struct lcdsim_setup *setup = &lcdsim.setup;
 	struct lcdsim *sim = &lcdsim;
+	struct lcdsim_port *port = &sim->ports[0];
 	unsigned long flags, before, high;
 	s64 now;
 
 	spin_lock_irqsave(&lcdsim_lock, flags);
-	now = ktime_get_ns();
+	now = post_write(ktime_get_ns());
 	before = sim->pin_levels & sim->pin_outputs;
 	sim->pin_levels = (sim->pin_levels & ~mask) | (levels & mask);
 	sim->pin_outputs = (sim->pin_outputs & ~mask) | (outputs & mask);
@@ -54,36 +88,30 @@ static void change(unsigned long mask, unsigned long levels, unsigned long outpu
 
 	if ((high ^ before) & BIT(setup->power_pin))
 		switch_power(sim, high & BIT(setup->power_pin), now);
-	if (mask & BIT(setup->light_pin) && setup->bus != BUS_BACKPACK)
-		lcdsim_set_light(sim, high & BIT(setup->light_pin), now);
+	if (mask & BIT(setup->light_pin) && !lcdsim_has_expander(sim))
+		lcdsim_set_light(sim, 0, !(high & BIT(setup->light_pin)) == setup->light_low, now);
 
 	if (is_parallel(sim)) {
-		struct lcdsim_lines lines = sim->lines;
+		struct lcdsim_lines lines = port->lines;
+		/* The controller pulls RS and R/W up, if they are wired to a pin. */
+		unsigned long up = high | (~sim->pin_outputs & GENMASK(LCDSIM_PINS - 1, 0));
 
 		/* The time spent here counts as the driver's, so do no more than is needed. */
 		if (mask != BIT(setup->e_pin[0])) {
 			lines.data = data_lines(sim, high);
 			lines.driven = data_lines(sim, sim->pin_outputs);
-			lines.rs = high & BIT(setup->rs_pin);
-			lines.rw = high & BIT(setup->rw_pin);
+			lines.rs = up & BIT(setup->rs_pin);
+			lines.rw = up & BIT(setup->rw_pin);
 			sim->stats.inputs += !outputs && data_lines(sim, mask);
 		}
 		lines.e[0] = high & BIT(setup->e_pin[0]);
 		lines.e[1] = high & BIT(setup->e_pin[1]);
-		lcdsim_pins_set(sim, lines, now);
-	} else if (setup->bus == BUS_SPI && sim->lines.rs != !!(high & BIT(setup->rs_pin))) {
-		sim->lines.rs = !sim->lines.rs;
-		sim->address_changed = now;
+		lcdsim_pins_set(sim, 0, lines, now);
+	} else if (setup->bus == BUS_SPI && port->lines.rs != !!(high & BIT(setup->rs_pin))) {
+		port->lines.rs = !port->lines.rs;
+		port->address_changed = now;
 	}
 	spin_unlock_irqrestore(&lcdsim_lock, flags);
-}
-
-static LCDSIM_SET_TYPE pins_set_multiple(struct gpio_chip *chip, unsigned long *mask,
-					 unsigned long *levels)
-{
-	change(*mask & READ_ONCE(lcdsim.pin_outputs), *levels, ~0UL);
-
-	return LCDSIM_SET_DONE;
 }
 
 static LCDSIM_SET_TYPE pins_set(struct gpio_chip *chip, unsigned int pin, int level)
@@ -113,33 +141,22 @@ static int pins_get_direction(struct gpio_chip *chip, unsigned int pin)
 							  GPIO_LINE_DIRECTION_IN;
 }
 
-static int pins_get_multiple(struct gpio_chip *chip, unsigned long *mask, unsigned long *levels)
-{
-	unsigned long flags, read = 0;
-	struct lcdsim *sim = &lcdsim;
-	unsigned int i;
-	u8 data;
-
-	spin_lock_irqsave(&lcdsim_lock, flags);
-	data = is_parallel(sim) ? lcdsim_pins_get(sim, ktime_get_ns()) : 0;
-	for (i = 0; i < 8; i++)
-		if (data & BIT(i))
-			read |= BIT(sim->setup.data_pin[i]);
-	read = (read & ~sim->pin_outputs) | (sim->pin_levels & sim->pin_outputs);
-	spin_unlock_irqrestore(&lcdsim_lock, flags);
-
-	*levels = (*levels & ~*mask) | (read & *mask);
-
-	return 0;
-}
-
 static int pins_get(struct gpio_chip *chip, unsigned int pin)
 {
-	unsigned long mask = BIT(pin), levels = 0;
+	struct lcdsim *sim = &lcdsim;
+	unsigned long flags;
+	int level;
+	s64 now;
 
-	pins_get_multiple(chip, &mask, &levels);
+	spin_lock_irqsave(&lcdsim_lock, flags);
+	now = flush_writes();
+	if (sim->pin_outputs & BIT(pin))
+		level = !!(sim->pin_levels & BIT(pin));
+	else
+		level = is_parallel(sim) && lcdsim_pins_get(sim, now) & data_lines(sim, BIT(pin));
+	spin_unlock_irqrestore(&lcdsim_lock, flags);
 
-	return !!levels;
+	return level;
 }
 
 static int lcdsim_gpio_probe(struct platform_device *pdev)
@@ -155,9 +172,7 @@ static int lcdsim_gpio_probe(struct platform_device *pdev)
 	chip->base = -1;
 	chip->ngpio = LCDSIM_PINS;
 	chip->get = pins_get;
-	chip->get_multiple = pins_get_multiple;
 	chip->set = pins_set;
-	chip->set_multiple = pins_set_multiple;
 	chip->get_direction = pins_get_direction;
 	chip->direction_input = pins_input;
 	chip->direction_output = pins_output;
@@ -176,7 +191,7 @@ static int lcdsim_gpio_suspend_late(struct device *dev)
 	struct lcdsim *sim = &lcdsim;
 
 	spin_lock_irq(&lcdsim_lock);
-	sim->dark_in_suspend = !sim->light && !(sim->chips[0].powered && sim->chips[0].on);
+	sim->dark_in_suspend = !sim->lights && !lcdsim_is_on(&sim->chips[0]);
 	spin_unlock_irq(&lcdsim_lock);
 
 	return 0;

@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * I2C adapters. All of them lead to the same three things: the RW1063's own
- * interface, a PCF8574 backpack, and a neighbour that accepts anything.
+ * I2C adapters like a Raspberry Pi's. All of them lead to the same devices: the
+ * module, with or without a backpack, and a neighbour that accepts anything.
  */
-#include <linux/bitrev.h>
 #include <linux/i2c.h>
 #include <linux/ktime.h>
 #include <linux/of.h>
@@ -14,6 +13,9 @@
 
 #define NEIGHBOUR_ADDRESS	0x48
 #define FASTEST_HZ		400000
+
+/* The I2C core's default, which i2c-bcm2835 and i2c-designware both wait out. */
+#define TIMEOUT_MS		1000
 
 struct sim_adapter {
 	struct i2c_adapter adapter;
@@ -39,108 +41,104 @@ static void receive(struct lcdsim *sim, struct lcdsim_chip *chip, struct receive
 	}
 }
 
-/* The usual backpack. Its outputs pull high only weakly, and so fight only when low. */
-static struct lcdsim_lines backpack_lines(u8 port)
+static bool is_rgb(const struct lcdsim *sim, const struct i2c_msg *msg)
 {
-	return (struct lcdsim_lines){
-		.rs = port & 0x01,
-		.rw = port & 0x02,
-		.e = { port & 0x04 },
-		.data = port & 0xf0,
-		.driven = (port & 0xf0) != 0xf0,
-	};
+	return sim->setup.rgb_address && msg->addr == sim->setup.rgb_address;
 }
 
-static void backpack_write(struct lcdsim *sim, u8 port, s64 now)
+static bool acknowledges(const struct lcdsim *sim, const struct i2c_msg *msg)
 {
-	sim->backpack = port;
-	if (sim->setup.mirrored)
-		port = bitrev8(port);
-	lcdsim_set_light(sim, port & 0x08, now);
-	lcdsim_pins_set(sim, backpack_lines(port), now);
+	unsigned int chip = msg->addr - sim->setup.address;
+
+	if (msg->addr == NEIGHBOUR_ADDRESS || is_rgb(sim, msg))
+		return true;
+	if (lcdsim_has_expander(sim))
+		chip *= sim->setup.enables;
+	if (chip >= sim->setup.chips || !sim->chips[chip].powered)
+		return false;
+
+	/* A controller's own I2C interface does not acknowledge a read. */
+	return lcdsim_has_expander(sim) || (sim->setup.bus == BUS_I2C && !(msg->flags & I2C_M_RD));
 }
 
-void lcdsim_backpack_power_on(struct lcdsim *sim, s64 now)
+/* Play one message, and advance @now by its time on the wire. Both adapters report a NAK so. */
+static int play(struct lcdsim *sim, struct i2c_msg *msg, u32 clock_ns, s64 *now)
 {
-	sim->lines = backpack_lines(0xff);
-	backpack_write(sim, 0xff, now);
-}
-
-static struct lcdsim_chip *addressed_chip(struct lcdsim *sim, const struct i2c_msg *msg)
-{
-	unsigned int index = msg->addr - sim->setup.address;
-
-	if (index >= sim->setup.chips || !sim->chips[index].powered)
-		return NULL;
-
-	/* The RW1063 does not acknowledge a read. */
-	if (sim->setup.bus == BUS_BACKPACK ||
-	    (sim->setup.bus == BUS_I2C && !(msg->flags & I2C_M_RD)))
-		return &sim->chips[index];
-
-	return NULL;
-}
-
-static bool injected_nak(struct lcdsim *sim)
-{
-	return sim->setup.nak_at && !--sim->setup.nak_at;
-}
-
-/* Play one message, and advance @now by its time on the wire. */
-static int play(struct lcdsim *sim, struct i2c_msg *msg, u32 hz, s64 *now)
-{
-	struct lcdsim_chip *chip = addressed_chip(sim, msg);
+	unsigned int i, index = msg->addr - sim->setup.address;
 	struct receiver receiver = { .expects_control = true };
-	u32 clock_ns = NSEC_PER_SEC / hz;
-	unsigned int i;
+	bool read = msg->flags & I2C_M_RD;
 
 	*now += (1 + 9) * clock_ns;
-	if (msg->addr == NEIGHBOUR_ADDRESS) {
-		*now += 9 * msg->len * clock_ns;
+	if (msg->addr == NEIGHBOUR_ADDRESS)
 		return 0;
-	}
-	if (!chip || injected_nak(sim))
-		return -ENXIO;
-	lcdsim_require(sim, hz <= FASTEST_HZ, RULE_CLOCK);
+	if (!acknowledges(sim, msg) || lcdsim_refuses(sim))
+		return -EREMOTEIO;
 
 	for (i = 0; i < msg->len; i++) {
 		*now += 9 * clock_ns;
-		if (injected_nak(sim))
+		if (!read && lcdsim_refuses(sim))
 			return -EREMOTEIO;
 
-		if (msg->flags & I2C_M_RD)
-			msg->buf[i] = sim->backpack;
-		else if (sim->setup.bus == BUS_BACKPACK)
-			backpack_write(sim, msg->buf[i], *now);
+		if (is_rgb(sim, msg))
+			lcdsim_rgb_transfer(sim, &msg->buf[i], !i, read);
+		else if (lcdsim_has_expander(sim))
+			lcdsim_expander_transfer(sim, index, &msg->buf[i], !i, read, *now);
 		else
-			receive(sim, chip, &receiver, msg->buf[i], *now);
+			receive(sim, &sim->chips[index], &receiver, msg->buf[i], *now);
 	}
 
 	return 0;
+}
+
+/* The clocks of a transfer. One whose first address is not acknowledged ends there. */
+static unsigned int count_clocks(const struct i2c_msg *msgs, int count)
+{
+	unsigned int clocks = 1;
+	bool present;
+	int i;
+
+	spin_lock_irq(&lcdsim_lock);
+	present = acknowledges(&lcdsim, msgs);
+	spin_unlock_irq(&lcdsim_lock);
+	if (!present)
+		return 0;
+
+	for (i = 0; i < count; i++)
+		clocks += 1 + 9 * (1 + msgs[i].len);
+
+	return clocks;
 }
 
 /* As with a real adapter, the caller sleeps while the wire is busy. */
 static int run_transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
 {
 	u32 hz = container_of(adapter, struct sim_adapter, adapter)->hz;
+	u32 clock_ns = NSEC_PER_SEC / (hz / 100 * READ_ONCE(lcdsim.setup.clock_percent));
+	unsigned int clocks = count_clocks(msgs, count);
 	struct lcdsim_stats *stats = &lcdsim.stats;
 	s64 start = ktime_get_ns(), now = start;
-	u32 clock_ns = NSEC_PER_SEC / hz;
-	unsigned int clocks = 1;
-	ktime_t end;
-	int i, ret = 0;
+	ktime_t end = start + (s64)(clocks ?: 1 + 9 + 1) * clock_ns;
+	int i, ret = clocks ? 0 : -EREMOTEIO;
 
-	for (i = 0; i < count; i++)
-		clocks += 1 + 9 * (1 + msgs[i].len);
-	end = start + (s64)clocks * clock_ns;
+	if (READ_ONCE(lcdsim.setup.bus_stuck)) {
+		end = start + (s64)TIMEOUT_MS * NSEC_PER_MSEC;
+		ret = -ETIMEDOUT;
+	}
 	do {
 		set_current_state(TASK_UNINTERRUPTIBLE);
 	} while (schedule_hrtimeout(&end, HRTIMER_MODE_ABS));
 
 	spin_lock_irq(&lcdsim_lock);
 	for (i = 0; i < count && !ret; i++)
-		ret = play(&lcdsim, &msgs[i], hz, &now);
+		ret = play(&lcdsim, &msgs[i], clock_ns, &now);
 	if (msgs[0].addr != NEIGHBOUR_ADDRESS) {
+		lcdsim_require(&lcdsim, hz <= FASTEST_HZ, RULE_CLOCK);
+		/*
+		 * i2c-bcm2835 can miss a NAK in any message but the last. Reading a
+		 * register takes two, and only the expanders' own drivers do that.
+		 */
+		lcdsim_require(&lcdsim, count == 1 || (count == 2 && msgs[1].flags & I2C_M_RD),
+			       RULE_MESSAGES);
 		stats->transfers++;
 		stats->clock_ns = clock_ns;
 		stats->wire_ns += end - start;
@@ -165,10 +163,15 @@ static int sim_smbus_xfer(struct i2c_adapter *adapter, u16 address, unsigned sho
 	struct i2c_msg msg = { .addr = address, .buf = bytes, .len = 1 };
 	bool full = lcdsim.setup.adapter == ADAPTER_SMBUS;
 
-	if (lcdsim.setup.adapter == ADAPTER_I2C || direction != I2C_SMBUS_WRITE)
+	if (lcdsim.setup.adapter == ADAPTER_I2C)
 		return -EOPNOTSUPP;
 
-	if (kind == I2C_SMBUS_BYTE_DATA) {
+	if (direction == I2C_SMBUS_READ) {
+		if (!full || kind != I2C_SMBUS_BYTE)
+			return -EOPNOTSUPP;
+		msg.flags = I2C_M_RD;
+		msg.buf = &data->byte;
+	} else if (kind == I2C_SMBUS_BYTE_DATA) {
 		bytes[msg.len++] = data->byte;
 	} else if (full && kind == I2C_SMBUS_I2C_BLOCK_DATA) {
 		memcpy(bytes + 1, data->block + 1, data->block[0]);
@@ -186,11 +189,10 @@ static u32 sim_functionality(struct i2c_adapter *adapter)
 	struct sim_adapter *sim = container_of(adapter, struct sim_adapter, adapter);
 
 	sim->quirks.max_write_len = lcdsim.setup.max_len;
-	sim->quirks.max_num_msgs = lcdsim.setup.max_msgs;
 
 	switch (lcdsim.setup.adapter) {
 	case ADAPTER_SMBUS:
-		return I2C_FUNC_SMBUS_WRITE_BYTE | I2C_FUNC_SMBUS_WRITE_BYTE_DATA |
+		return I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_WRITE_BYTE_DATA |
 		       I2C_FUNC_SMBUS_WRITE_I2C_BLOCK;
 	case ADAPTER_SMBUS_BYTE:
 		return I2C_FUNC_SMBUS_WRITE_BYTE_DATA;
@@ -215,6 +217,8 @@ static struct sim_adapter *add_adapter(struct device *dev, struct device *parent
 		return ERR_PTR(-ENOMEM);
 
 	sim->hz = hz;
+	/* As i2c-designware says of itself. */
+	sim->quirks.flags = I2C_AQ_NO_ZERO_LEN;
 	sim->adapter.owner = THIS_MODULE;
 	sim->adapter.algo = &sim_algorithm;
 	sim->adapter.quirks = &sim->quirks;

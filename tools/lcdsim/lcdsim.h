@@ -19,9 +19,16 @@ struct seq_file;
 #define LCDSIM_PINS	28
 #define LCDSIM_NO_PIN	LCDSIM_PINS
 
-enum lcdsim_bus { BUS_I2C, BUS_SPI, BUS_PARALLEL4, BUS_PARALLEL8, BUS_BACKPACK };
-enum lcdsim_part { PART_RW1063, PART_RW1063_210K, PART_S6A0069, PART_CLONE };
-enum lcdsim_rom { ROM_JAPANESE, ROM_CYRILLIC, ROM_EUROPEAN, ROM_A02 };
+/* The set-up time and pulse width that leave room for a slow level shifter. */
+#define LCDSIM_SHIFTER_NS	1000
+
+enum lcdsim_bus { BUS_I2C, BUS_SPI, BUS_PARALLEL4, BUS_PARALLEL8, BUS_BACKPACK, BUS_MCP23008 };
+enum lcdsim_part {
+	PART_RW1063, PART_RW1063_210K, PART_S6A0069, PART_CLONE, PART_ST7032, PART_AIP31068,
+	PART_WS0010
+};
+
+enum lcdsim_rom { ROM_JAPANESE, ROM_CYRILLIC, ROM_EUROPEAN, ROM_A02, ROM_ST7032, ROM_UNKNOWN };
 enum lcdsim_adapter { ADAPTER_I2C, ADAPTER_SMBUS, ADAPTER_SMBUS_BYTE };
 
 enum lcdsim_rule {
@@ -42,6 +49,11 @@ enum lcdsim_rule {
 	RULE_SPI_MODE,
 	RULE_CS_SETUP,
 	RULE_CS_HOLD,
+	RULE_SHIFTER,
+	RULE_MESSAGES,
+	RULE_STRAY_CLOCK,
+	RULE_BOOSTER,
+	RULE_DOUBLE_HEIGHT,
 	RULE_COUNT
 };
 
@@ -49,10 +61,10 @@ enum lcdsim_rule {
 struct lcdsim_setup {
 	u32 bus, part, rom;
 	u32 chips, columns, rows, split;
-	u32 osc_hz;
-	u32 address, mirrored;
+	u32 osc_hz, supply_5v;
+	u32 address, mirrored, enables, light_low, rgb_address;
 	u32 data_pin[8], rs_pin, rw_pin, e_pin[2], light_pin, power_pin;
-	u32 adapter, max_len, max_msgs;
+	u32 adapter, max_len, clock_percent, bus_stuck;
 	u32 stuck_high, stuck_low, flag_stuck;
 	u32 nak_at, drop_at, cut_in_suspend;
 };
@@ -60,11 +72,17 @@ struct lcdsim_setup {
 struct lcdsim_stats {
 	u64 ops, clears, reads, inputs;
 	u64 changes, updates, blanks, redrawn, cursor_moves, cursor_switches;
-	u64 transfers, wire_ns, longest_transfer_ns, light_ns;
+	u64 transfers, wire_ns, longest_transfer_ns, light_ns, light_switches;
 	u64 changed_at, done_at, clock_ns;
 };
 
+/* A part's nominal oscillator, its execution times at that, and its wait after power-on. */
+struct lcdsim_times {
+	u32 hz, command_ns, data_ns, long_ns, power_on_ms;
+};
+
 struct lcdsim_chip {
+	enum lcdsim_part part;
 	bool powered;
 	u8 ddram[0x80];
 	u8 cgram[0x40];
@@ -83,6 +101,15 @@ struct lcdsim_chip {
 	bool half;
 	u8 held, out;
 	s64 e_rose, e_fell;
+
+	/* An ST7032 or a WS0010 has not been told to drive the glass. */
+	bool undriven;
+	/* The ST7032's own registers. */
+	bool second_table, bias_fifth, booster, follower;
+	u8 contrast;
+	/* The WS0010's. */
+	u8 font_table, zeros;
+	bool synchronised;
 };
 
 /* The parallel lines as the host sets them. */
@@ -92,6 +119,14 @@ struct lcdsim_lines {
 	bool e[2];
 };
 
+/* A parallel bus with one or two controllers, and the expander that drives it, if any. */
+struct lcdsim_port {
+	struct lcdsim_lines lines;
+	s64 address_changed, data_changed;
+	u8 registers[11];
+	u8 pointer;
+};
+
 struct lcdsim {
 	struct lcdsim_setup setup;
 	struct lcdsim_stats stats;
@@ -99,12 +134,13 @@ struct lcdsim {
 	u64 broken[RULE_COUNT];
 	struct lcdsim_chip chips[LCDSIM_CHIPS];
 
-	struct lcdsim_lines lines;
-	s64 address_changed, data_changed, serial_latched;
+	struct lcdsim_port ports[LCDSIM_CHIPS];
+	s64 serial_latched;
 	unsigned long pin_levels, pin_outputs;
-	u8 backpack;
-	bool light;
+	/* A bit for the backlight of each port. */
+	u8 lights;
 	s64 light_changed;
+	u8 rgb[13], rgb_pointer;
 	bool dark_in_suspend;
 };
 
@@ -118,8 +154,36 @@ static inline void lcdsim_require(struct lcdsim *sim, bool kept, enum lcdsim_rul
 		sim->broken[rule]++;
 }
 
+/* Whether this is the byte that the word nak_at has asked to be refused. */
+static inline bool lcdsim_refuses(struct lcdsim *sim)
+{
+	return sim->setup.nak_at && !--sim->setup.nak_at;
+}
+
+static inline bool lcdsim_has_expander(const struct lcdsim *sim)
+{
+	return sim->setup.bus == BUS_BACKPACK || sim->setup.bus == BUS_MCP23008;
+}
+
+/* The number of controllers on each parallel bus. */
+static inline unsigned int lcdsim_port_chips(const struct lcdsim *sim)
+{
+	return lcdsim_has_expander(sim) ? sim->setup.enables : 1 + (sim->setup.chips > 1);
+}
+
+static inline bool lcdsim_is_on(const struct lcdsim_chip *chip)
+{
+	return chip->powered && chip->on && !chip->undriven;
+}
+
+/* parts.c */
+extern const struct lcdsim_times lcdsim_times[];
+bool lcdsim_part_instruction(struct lcdsim *sim, struct lcdsim_chip *chip, u8 *byte);
+bool lcdsim_part_synchronises(struct lcdsim_chip *chip, bool rs, u8 data);
+enum lcdsim_rom lcdsim_rom_of(const struct lcdsim *sim, const struct lcdsim_chip *chip);
+
 /* chip.c */
-void lcdsim_chip_power_on(struct lcdsim_chip *chip, s64 now);
+void lcdsim_chip_power_on(const struct lcdsim *sim, struct lcdsim_chip *chip, s64 now);
 s64 lcdsim_data_ns(const struct lcdsim *sim);
 void lcdsim_chip_scramble(struct lcdsim_chip *chip);
 void lcdsim_chip_execute(struct lcdsim *sim, struct lcdsim_chip *chip, bool rs, u8 byte, s64 now);
@@ -129,10 +193,17 @@ u8 lcdsim_chip_peek(struct lcdsim *sim, struct lcdsim_chip *chip, bool rs, s64 n
 void lcdsim_chip_end_read(struct lcdsim *sim, struct lcdsim_chip *chip, s64 now);
 
 /* pins.c */
-void lcdsim_pins_set(struct lcdsim *sim, struct lcdsim_lines lines, s64 now);
+void lcdsim_pins_set(struct lcdsim *sim, unsigned int port, struct lcdsim_lines lines, s64 now);
 u8 lcdsim_pins_get(struct lcdsim *sim, s64 now);
 void lcdsim_pins_latch(struct lcdsim *sim, struct lcdsim_chip *chip, bool rs, u8 data, s64 now);
-void lcdsim_set_light(struct lcdsim *sim, bool on, s64 now);
+void lcdsim_set_light(struct lcdsim *sim, unsigned int port, bool on, s64 now);
+
+/* expanders.c */
+void lcdsim_expander_transfer(struct lcdsim *sim, unsigned int port, u8 *byte, bool first,
+			      bool read, s64 now);
+void lcdsim_expander_power_on(struct lcdsim *sim, unsigned int port, s64 now);
+void lcdsim_rgb_transfer(struct lcdsim *sim, u8 *byte, bool first, bool read);
+u8 lcdsim_rgb_level(const struct lcdsim *sim, unsigned int led);
 
 /* glass.c */
 int lcdsim_address_at(const struct lcdsim *sim, const struct lcdsim_chip *chip,
@@ -155,6 +226,5 @@ void lcdsim_control_init(struct dentry *dir);
 
 /* The buses. */
 extern struct platform_driver lcdsim_gpio_driver, lcdsim_i2c_driver, lcdsim_spi_driver;
-void lcdsim_backpack_power_on(struct lcdsim *sim, s64 now);
 
 #endif

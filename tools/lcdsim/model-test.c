@@ -40,7 +40,7 @@ static int bench_init(struct kunit *test)
 	bench->sim.setup = (struct lcdsim_setup){
 		.bus = BUS_PARALLEL8, .chips = 1, .columns = 16, .rows = 4,
 	};
-	lcdsim_chip_power_on(chip_of(bench), 0);
+	lcdsim_chip_power_on(&bench->sim, chip_of(bench), 0);
 	bench->now = 40 * MS;
 	test->priv = bench;
 
@@ -82,6 +82,8 @@ static void execution_times_are_the_datasheets(struct kunit *test)
 		{ PART_S6A0069, 0, 0x80, 554 },
 		{ PART_S6A0069, 0, 0x141, 611 },
 		{ PART_S6A0069, 0, 0x03, 21742 },
+		{ PART_CLONE, 0, 0x01, 61986 },
+		{ PART_WS0010, 250000, 0x01, 62000 },
 	};
 	struct bench *bench = test->priv;
 	unsigned int i;
@@ -148,7 +150,7 @@ static void cgram_has_two_layouts(struct kunit *test)
 static void set_after(struct bench *bench, s64 ns)
 {
 	bench->now += ns;
-	lcdsim_pins_set(&bench->sim, bench->lines, bench->now);
+	lcdsim_pins_set(&bench->sim, 0, bench->lines, bench->now);
 }
 
 static void strobe(struct bench *bench, bool rs, u8 data)
@@ -208,7 +210,8 @@ static void each_pin_time_is_enforced_to_the_nanosecond(struct kunit *test)
 	for (shorted = RULE_E_CYCLE; shorted <= RULE_DATA_HOLD; shorted++) {
 		memset(bench->sim.broken, 0, sizeof(bench->sim.broken));
 		tight_cycle(bench, shorted);
-		for (rule = 0; rule < RULE_COUNT; rule++)
+		KUNIT_EXPECT_GT(test, bench->sim.broken[RULE_SHIFTER], 0);
+		for (rule = 0; rule < RULE_SHIFTER; rule++)
 			KUNIT_EXPECT_EQ_MSG(test, bench->sim.broken[rule], rule == shorted,
 					    "rule %d, with rule %d short", rule, shorted);
 	}
@@ -252,6 +255,54 @@ static void a_serial_bus_must_stay_eight_bit(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, bench->sim.broken[RULE_SERIAL_WIDTH], 1);
 }
 
+static void fit(struct bench *bench, enum lcdsim_part part)
+{
+	bench->sim.setup.part = part;
+	lcdsim_chip_power_on(&bench->sim, chip_of(bench), 0);
+	bench->now = 500 * MS;
+}
+
+static void an_st7032_is_blank_until_its_second_table_is_set(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+
+	fit(bench, PART_ST7032);
+	SEND(bench, 0x38, 0x0c, 0x14, 0x70, 0x56, 0x6c);
+	KUNIT_EXPECT_FALSE(test, lcdsim_is_on(chip_of(bench)));
+	SEND(bench, 0x39, 0x14, 0x73, 0x52, 0x6c);
+	KUNIT_EXPECT_FALSE(test, lcdsim_is_on(chip_of(bench)));
+	SEND(bench, 0x56);
+	KUNIT_EXPECT_TRUE(test, lcdsim_is_on(chip_of(bench)));
+	KUNIT_EXPECT_EQ(test, chip_of(bench)->contrast, 0x23);
+
+	bench->sim.setup.supply_5v = true;
+	SEND(bench, 0x56);
+	KUNIT_EXPECT_EQ(test, bench->sim.broken[RULE_BOOSTER], 1);
+}
+
+/* Pulses with these upper nibbles, in hex. */
+static void strobe_all(struct bench *bench, const char *nibbles)
+{
+	for (; *nibbles; nibbles++) {
+		bench->now += 10 * MS;
+		strobe(bench, false, (*nibbles <= '9' ? *nibbles - '0' : *nibbles - 'a' + 10) << 4);
+	}
+}
+
+static void only_five_zeros_bring_a_ws0010_into_step(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+
+	bench->sim.setup.bus = BUS_PARALLEL4;
+	fit(bench, PART_WS0010);
+	/* One stray nibble, and the HD44780's start-up. */
+	strobe_all(bench, "0000022883332280c17");
+	KUNIT_EXPECT_FALSE(test, lcdsim_is_on(chip_of(bench)));
+	strobe_all(bench, "0000022a0c17");
+	KUNIT_EXPECT_TRUE(test, lcdsim_is_on(chip_of(bench)));
+	KUNIT_EXPECT_EQ(test, (int)lcdsim_rom_of(&bench->sim, chip_of(bench)), (int)ROM_CYRILLIC);
+}
+
 static struct kunit_case model_cases[] = {
 	KUNIT_CASE(is_deaf_for_40_ms_after_power_on),
 	KUNIT_CASE(a_burst_at_400_khz_loses_every_other_byte),
@@ -263,6 +314,8 @@ static struct kunit_case model_cases[] = {
 	KUNIT_CASE(each_pin_time_is_enforced_to_the_nanosecond),
 	KUNIT_CASE(reads_have_their_own_rules),
 	KUNIT_CASE(a_serial_bus_must_stay_eight_bit),
+	KUNIT_CASE(an_st7032_is_blank_until_its_second_table_is_set),
+	KUNIT_CASE(only_five_zeros_bring_a_ws0010_into_step),
 	{ }
 };
 

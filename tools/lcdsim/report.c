@@ -27,6 +27,11 @@ const char * const lcdsim_rule_names[RULE_COUNT] = {
 	[RULE_SPI_MODE] = "spi_mode",
 	[RULE_CS_SETUP] = "cs_setup",
 	[RULE_CS_HOLD] = "cs_hold",
+	[RULE_SHIFTER] = "shifter",
+	[RULE_MESSAGES] = "messages",
+	[RULE_STRAY_CLOCK] = "stray_clock",
+	[RULE_BOOSTER] = "booster",
+	[RULE_DOUBLE_HEIGHT] = "double_height",
 };
 
 /* One cell of the whole glass: a character of the ROM, or dots. */
@@ -46,7 +51,7 @@ static struct cell cell_at(const struct lcdsim *sim, unsigned int row, unsigned 
 	struct cell cell = { .code = address < 0 ? ' ' : chip->ddram[address] };
 
 	cell.height = lcdsim_glyph(chip, cell.code, &cell.dots);
-	cell.size = lcdsim_rom_char(sim->setup.rom, cell.code, &cell.utf8);
+	cell.size = lcdsim_rom_char(lcdsim_rom_of(sim, chip), cell.code, &cell.utf8);
 	cell.has_cursor = (chip->cursor || chip->blink) && !chip->in_cgram &&
 			  address == chip->counter;
 
@@ -93,10 +98,11 @@ static void print_glass(struct seq_file *out, const struct lcdsim *sim)
 /* One line of words for what is on; the cursor and the blink with row and column. */
 static void print_modes(struct seq_file *out, const struct lcdsim *sim)
 {
+	unsigned int lights = lcdsim_has_expander(sim) ? sim->setup.chips / sim->setup.enables : 1;
 	const struct lcdsim_chip *first = &sim->chips[0];
 	unsigned int row, column;
 
-	seq_puts(out, first->powered && first->on ? "on" : "off");
+	seq_puts(out, lcdsim_is_on(first) ? "on" : "off");
 	seq_puts(out, first->two_lines ? " 2-line" : first->tall ? " tall" : " 1-line");
 
 	for (row = 0; row < total_rows(sim); row++) {
@@ -111,7 +117,9 @@ static void print_modes(struct seq_file *out, const struct lcdsim *sim)
 				seq_printf(out, " blink@%u,%u", row, column);
 		}
 	}
-	seq_puts(out, sim->light ? " lit\n" : "\n");
+	if (sim->lights)
+		seq_puts(out, hweight8(sim->lights) == lights ? " lit" : " half-lit");
+	seq_putc(out, '\n');
 }
 
 static void print_border(struct seq_file *out, const struct lcdsim *sim,
@@ -209,10 +217,14 @@ static void print_stats(struct seq_file *out, const struct lcdsim *sim)
 	PRINT_STAT(wire_ns);
 	PRINT_STAT(longest_transfer_ns);
 	PRINT_STAT(light_ns);
+	PRINT_STAT(light_switches);
 	PRINT_STAT(changed_at);
 	PRINT_STAT(done_at);
 	PRINT_STAT(clock_ns);
 	seq_printf(out, "data_ns %lld\n", lcdsim_data_ns(sim));
+	seq_printf(out, "contrast %u\n", sim->chips[0].contrast);
+	seq_printf(out, "blue %u\ngreen %u\nred %u\n", lcdsim_rgb_level(sim, 0),
+		   lcdsim_rgb_level(sim, 1), lcdsim_rgb_level(sim, 2));
 	seq_printf(out, "dark_in_suspend %d\n", sim->dark_in_suspend);
 }
 
@@ -238,7 +250,7 @@ static int report_show(struct seq_file *out, void *unused)
 		return -ENOMEM;
 
 	spin_lock_irq(&lcdsim_lock);
-	lcdsim_set_light(&lcdsim, lcdsim.light, ktime_get_ns());
+	lcdsim_set_light(&lcdsim, 0, lcdsim.lights & 1, ktime_get_ns());
 	*copy = lcdsim;
 	spin_unlock_irq(&lcdsim_lock);
 
@@ -285,6 +297,9 @@ void lcdsim_log_glass(const char *when)
 
 	spin_lock_irq(&lcdsim_lock);
 	print_glass(&out, &lcdsim);
+	/* Both on one line. */
+	out.count--;
+	print_modes(&out, &lcdsim);
 	spin_unlock_irq(&lcdsim_lock);
 
 	pr_notice("lcdsim: glass at %s: %.*s", when, (int)out.count, line);

@@ -1,10 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
-/* An SPI controller with the RW1063's 4-line interface on its chip select 0. */
+/*
+ * An SPI controller like a Raspberry Pi 5's, with the RW1063's 4-line interface
+ * on its chip select 0, which is a GPIO.
+ *
+ * It sets the clock's polarity in each transfer, which is after the chip select
+ * has fallen (spi-dw-core.c has no prepare_message). Between any two messages
+ * another device is taken to have used mode 0, and so left the clock low.
+ */
+#include <linux/gpio/driver.h>
 #include <linux/ktime.h>
 #include <linux/mod_devicetable.h>
 #include <linux/platform_device.h>
 #include <linux/spi/spi.h>
 
+#include "compat.h"
 #include "lcdsim.h"
 
 /* The datasheet's figures for 2.7 V. */
@@ -15,38 +24,74 @@
 #define T_CS_HOLD	240
 
 static s64 selected_at, last_edge;
+static bool selected, clock_high;
 
-static void sim_set_cs(struct spi_device *device, bool high)
+static int select_output(struct gpio_chip *chip, unsigned int pin, int level)
 {
 	s64 now = ktime_get_ns();
+	unsigned long flags;
 
-	spin_lock_irq(&lcdsim_lock);
-	if (high)
+	spin_lock_irqsave(&lcdsim_lock, flags);
+	if (level && selected)
 		lcdsim_require(&lcdsim, now - last_edge >= T_CS_HOLD, RULE_CS_HOLD);
-	else
+	if (!level && !selected)
 		selected_at = now;
-	spin_unlock_irq(&lcdsim_lock);
+	selected = !level;
+	spin_unlock_irqrestore(&lcdsim_lock, flags);
+
+	return 0;
 }
 
-static void receive(struct lcdsim *sim, u8 byte, s64 now)
+static LCDSIM_SET_TYPE select_set(struct gpio_chip *chip, unsigned int pin, int level)
 {
-	lcdsim_require(sim, now - sim->address_changed >= T_RS_SETUP, RULE_RS_SETUP);
-	if (sim->serial_latched && sim->address_changed >= sim->serial_latched)
-		lcdsim_require(sim, sim->address_changed - sim->serial_latched >= T_RS_HOLD,
-			       RULE_RS_HOLD);
-	sim->serial_latched = now;
-	lcdsim_chip_write(sim, &sim->chips[0], sim->lines.rs, byte, now);
+	select_output(chip, pin, level);
+
+	return LCDSIM_SET_DONE;
 }
 
-/* As the Raspberry Pi's controller does with a short transfer, this one spins. */
+static int select_get_direction(struct gpio_chip *chip, unsigned int pin)
+{
+	return GPIO_LINE_DIRECTION_OUT;
+}
+
+/* RS has to be steady from before the byte's first clock until after its last. */
+static void receive(struct lcdsim *sim, u8 byte, s64 start, s64 end)
+{
+	const struct lcdsim_port *port = &sim->ports[0];
+
+	lcdsim_require(sim, start - port->address_changed >= T_RS_SETUP, RULE_RS_SETUP);
+	lcdsim_require(sim, start - port->address_changed >= LCDSIM_SHIFTER_NS, RULE_SHIFTER);
+	if (sim->serial_latched && port->address_changed >= sim->serial_latched)
+		lcdsim_require(sim, port->address_changed - sim->serial_latched >= T_RS_HOLD,
+			       RULE_RS_HOLD);
+	sim->serial_latched = end;
+	lcdsim_chip_write(sim, &sim->chips[0], port->lines.rs, byte, end);
+}
+
+static void play(struct lcdsim *sim, const struct spi_transfer *transfer, s64 start, bool stray)
+{
+	u32 clock_ns = NSEC_PER_SEC / transfer->speed_hz;
+	const u8 *bytes = transfer->tx_buf;
+	unsigned int i;
+
+	lcdsim_require(sim, start - selected_at >= T_CS_SETUP, RULE_CS_SETUP);
+	lcdsim_require(sim, clock_ns >= T_CLOCK, RULE_CLOCK);
+	lcdsim_require(sim, !stray, RULE_STRAY_CLOCK);
+
+	/* A stray edge clocks in one bit too many, so every byte arrives shifted. */
+	for (i = 0; bytes && sim->setup.bus == BUS_SPI && i < transfer->len; i++)
+		receive(sim, stray ? bytes[i] >> 1 : bytes[i], start + 8LL * i * clock_ns,
+			start + 8LL * (i + 1) * clock_ns);
+}
+
+/* As the Raspberry Pi's controllers do with a short transfer, this one spins. */
 static int sim_transfer_one(struct spi_controller *controller, struct spi_device *device,
 			    struct spi_transfer *transfer)
 {
 	u32 clock_ns = NSEC_PER_SEC / transfer->speed_hz;
-	const u8 *bytes = transfer->tx_buf;
 	struct lcdsim *sim = &lcdsim;
 	s64 start = ktime_get_ns();
-	unsigned int i;
+	int ret = 0;
 
 	last_edge = start + 8LL * transfer->len * clock_ns;
 	while (ktime_get_ns() < last_edge)
@@ -55,30 +100,63 @@ static int sim_transfer_one(struct spi_controller *controller, struct spi_device
 	spin_lock_irq(&lcdsim_lock);
 	sim->stats.transfers++;
 	sim->stats.wire_ns += last_edge - start;
-	lcdsim_require(sim, start - selected_at >= T_CS_SETUP, RULE_CS_SETUP);
-	lcdsim_require(sim, clock_ns >= T_CLOCK, RULE_CLOCK);
-	lcdsim_require(sim, (device->mode & controller->mode_bits) == SPI_MODE_3, RULE_SPI_MODE);
-	for (i = 0; bytes && sim->setup.bus == BUS_SPI && i < transfer->len; i++)
-		receive(sim, bytes[i], start + 8LL * (i + 1) * clock_ns);
+	lcdsim_require(sim, (device->mode & (SPI_MODE_3 | SPI_LSB_FIRST)) == SPI_MODE_3,
+		       RULE_SPI_MODE);
+	if (selected && lcdsim_refuses(sim))
+		ret = -EIO;
+	else if (selected)
+		play(sim, transfer, start, !clock_high);
+	clock_high = device->mode & SPI_CPOL;
 	spin_unlock_irq(&lcdsim_lock);
+
+	return ret;
+}
+
+static int sim_unprepare_message(struct spi_controller *controller, struct spi_message *message)
+{
+	clock_high = false;
 
 	return 0;
 }
 
+static int add_chip_select(struct device *dev)
+{
+	struct gpio_chip *chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
+
+	if (!chip)
+		return -ENOMEM;
+
+	chip->label = "lcdsim-select";
+	chip->parent = dev;
+	chip->base = -1;
+	chip->ngpio = 1;
+	chip->set = select_set;
+	chip->get_direction = select_get_direction;
+	chip->direction_output = select_output;
+
+	return devm_gpiochip_add_data(dev, chip, NULL);
+}
+
 static int lcdsim_spi_probe(struct platform_device *pdev)
 {
-	struct spi_controller *controller = __devm_spi_alloc_controller(&pdev->dev, 0, false);
+	struct spi_controller *controller;
+	int ret = add_chip_select(&pdev->dev);
 
+	if (ret)
+		return ret;
+
+	controller = __devm_spi_alloc_controller(&pdev->dev, 0, false);
 	if (!controller)
 		return -ENOMEM;
 
 	controller->dev.of_node = pdev->dev.of_node;
 	controller->bus_num = 0;
 	controller->num_chipselect = 1;
+	controller->use_gpio_descriptors = true;
 	controller->mode_bits = SPI_CPOL | SPI_CPHA | SPI_LSB_FIRST | SPI_CS_HIGH;
 	controller->max_speed_hz = 125000000;
-	controller->set_cs = sim_set_cs;
 	controller->transfer_one = sim_transfer_one;
+	controller->unprepare_message = sim_unprepare_message;
 
 	return devm_spi_register_controller(&pdev->dev, controller);
 }

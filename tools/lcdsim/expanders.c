@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The chips that modules carry besides the controller: port expanders, and an LED driver. */
+#include <linux/bitrev.h>
+#include <linux/string.h>
+
+#include "lcdsim.h"
+
+/* The MCP23008's registers. */
+#define MCP_IODIR	0x00
+#define MCP_GPIO	0x09
+#define MCP_OLAT	0x0a
+
+/* The usual PCF8574 backpack. Its outputs pull high only weakly, and so fight only when low. */
+static struct lcdsim_lines pcf8574_lines(const struct lcdsim *sim, u8 pins)
+{
+	bool two_enables = sim->setup.enables == 2;
+
+	return (struct lcdsim_lines){
+		.rs = pins & 0x01,
+		.rw = pins & 0x02 && !two_enables,
+		.e = { pins & 0x04, pins & 0x02 && two_enables },
+		.data = pins & 0xf0,
+		.driven = (pins & 0xf0) != 0xf0,
+	};
+}
+
+static void pcf8574_write(struct lcdsim *sim, unsigned int port, u8 byte, s64 now)
+{
+	u8 pins = sim->setup.mirrored ? bitrev8(byte) : byte;
+
+	sim->ports[port].registers[0] = byte;
+	lcdsim_set_light(sim, port, !(pins & 0x08) == sim->setup.light_low, now);
+	lcdsim_pins_set(sim, port, pcf8574_lines(sim, pins), now);
+}
+
+/* The pin that feeds the base of the backlight's transistor never reads high. */
+static u8 pcf8574_read(const struct lcdsim *sim, unsigned int port)
+{
+	u8 base = sim->setup.light_low ? 0 : sim->setup.mirrored ? 0x10 : 0x08;
+
+	return sim->ports[port].registers[0] & ~base;
+}
+
+/* Adafruit's backpack. On a pin that is an input, the module pulls RS and the data lines up. */
+static u8 mcp23008_pins(const struct lcdsim_port *port)
+{
+	u8 inputs = port->registers[MCP_IODIR];
+
+	return (port->registers[MCP_OLAT] & ~inputs) | (inputs & 0x7a);
+}
+
+static void mcp23008_update(struct lcdsim *sim, s64 now)
+{
+	u8 pins = mcp23008_pins(&sim->ports[0]);
+	struct lcdsim_lines lines = {
+		.rs = pins & 0x02, .e = { pins & 0x04 }, .data = pins << 1 & 0xf0,
+	};
+
+	lcdsim_set_light(sim, 0, !(pins & 0x80) == sim->setup.light_low, now);
+	lcdsim_pins_set(sim, 0, lines, now);
+}
+
+static void mcp23008_transfer(struct lcdsim *sim, u8 *byte, bool first, bool read, s64 now)
+{
+	struct lcdsim_port *port = &sim->ports[0];
+	u8 at = port->pointer;
+
+	if (first && !read) {
+		port->pointer = *byte % (MCP_OLAT + 1);
+		return;
+	}
+
+	if (read) {
+		*byte = at == MCP_GPIO ? mcp23008_pins(port) : port->registers[at];
+	} else {
+		port->registers[at == MCP_GPIO ? MCP_OLAT : at] = *byte;
+		mcp23008_update(sim, now);
+	}
+	port->pointer = (at + 1) % (MCP_OLAT + 1);
+}
+
+/* One byte of a message to the expander of @port. @first says that it follows the address. */
+void lcdsim_expander_transfer(struct lcdsim *sim, unsigned int port, u8 *byte, bool first,
+			      bool read, s64 now)
+{
+	if (sim->setup.bus == BUS_MCP23008)
+		mcp23008_transfer(sim, byte, first, read, now);
+	else if (read)
+		*byte = pcf8574_read(sim, port);
+	else
+		pcf8574_write(sim, port, *byte, now);
+}
+
+/* A PCF8574 starts with every pin high, and an MCP23008 with every pin an input. */
+void lcdsim_expander_power_on(struct lcdsim *sim, unsigned int port, s64 now)
+{
+	memset(&sim->ports[port], 0, sizeof(sim->ports[port]));
+
+	if (sim->setup.bus == BUS_MCP23008) {
+		sim->ports[port].registers[MCP_IODIR] = 0xff;
+		mcp23008_update(sim, now);
+	} else {
+		sim->ports[port].lines = pcf8574_lines(sim, 0xff);
+		pcf8574_write(sim, port, 0xff, now);
+	}
+}
+
+/* The PCA9633 of an RGB module, without its auto-increment and its blinking. */
+void lcdsim_rgb_transfer(struct lcdsim *sim, u8 *byte, bool first, bool read)
+{
+	if (first && !read)
+		sim->rgb_pointer = *byte % ARRAY_SIZE(sim->rgb);
+	else if (read)
+		*byte = sim->rgb[sim->rgb_pointer];
+	else
+		sim->rgb[sim->rgb_pointer] = *byte;
+}
+
+/* The level of LED 0 to 2, which are blue, green and red. Register 8 has two bits for each. */
+u8 lcdsim_rgb_level(const struct lcdsim *sim, unsigned int led)
+{
+	u8 mode = sim->rgb[8] >> 2 * led & 3;
+
+	/* Bit 4 of register 0 puts the chip to sleep. */
+	if (!mode || sim->rgb[0] & 0x10)
+		return 0;
+
+	return mode == 1 ? 255 : sim->rgb[2 + led];
+}
