@@ -29,7 +29,7 @@ static void pcf8574_write(struct lcdsim *sim, unsigned int port, u8 byte, s64 no
 	u8 pins = sim->setup.mirrored ? bitrev8(byte) : byte;
 
 	sim->ports[port].registers[0] = byte;
-	lcdsim_set_light(sim, port, !(pins & 0x08) == sim->setup.light_low, now);
+	lcdsim_set_light(sim, port, (!(pins & 0x08)) == sim->setup.light_low, now);
 	lcdsim_pins_set(sim, port, pcf8574_lines(sim, pins), now);
 }
 
@@ -56,7 +56,7 @@ static void mcp23008_update(struct lcdsim *sim, s64 now)
 		.rs = pins & 0x02, .e = { pins & 0x04 }, .data = pins << 1 & 0xf0,
 	};
 
-	lcdsim_set_light(sim, 0, !(pins & 0x80) == sim->setup.light_low, now);
+	lcdsim_set_light(sim, 0, (!(pins & 0x80)) == sim->setup.light_low, now);
 	lcdsim_pins_set(sim, 0, lines, now);
 }
 

@@ -89,7 +89,7 @@ static void change(unsigned long mask, unsigned long levels, unsigned long outpu
 	if ((high ^ before) & BIT(setup->power_pin))
 		switch_power(sim, high & BIT(setup->power_pin), now);
 	if (mask & BIT(setup->light_pin) && !lcdsim_has_expander(sim))
-		lcdsim_set_light(sim, 0, !(high & BIT(setup->light_pin)) == setup->light_low, now);
+		lcdsim_set_light(sim, 0, (high >> setup->light_pin & 1) != setup->light_low, now);
 
 	if (is_parallel(sim)) {
 		struct lcdsim_lines lines = port->lines;

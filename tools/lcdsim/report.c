@@ -222,6 +222,7 @@ static void print_stats(struct seq_file *out, const struct lcdsim *sim)
 	PRINT_STAT(done_at);
 	PRINT_STAT(clock_ns);
 	seq_printf(out, "data_ns %lld\n", lcdsim_data_ns(sim));
+	seq_printf(out, "nak_at %u\n", sim->setup.nak_at);
 	seq_printf(out, "contrast %u\n", sim->chips[0].contrast);
 	seq_printf(out, "blue %u\ngreen %u\nred %u\n", lcdsim_rgb_level(sim, 0),
 		   lcdsim_rgb_level(sim, 1), lcdsim_rgb_level(sim, 2));

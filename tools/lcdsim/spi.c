@@ -11,6 +11,7 @@
 #include <linux/ktime.h>
 #include <linux/mod_devicetable.h>
 #include <linux/platform_device.h>
+#include <linux/property.h>
 #include <linux/spi/spi.h>
 
 #include "compat.h"
@@ -140,10 +141,9 @@ static int add_chip_select(struct device *dev)
 static int lcdsim_spi_probe(struct platform_device *pdev)
 {
 	struct spi_controller *controller;
-	int ret = add_chip_select(&pdev->dev);
 
-	if (ret)
-		return ret;
+	if (device_property_present(&pdev->dev, "gpio-controller"))
+		return add_chip_select(&pdev->dev);
 
 	controller = __devm_spi_alloc_controller(&pdev->dev, 0, false);
 	if (!controller)
@@ -162,6 +162,7 @@ static int lcdsim_spi_probe(struct platform_device *pdev)
 }
 
 static const struct of_device_id lcdsim_spi_ids[] = {
+	{ .compatible = "lcdsim,select" },
 	{ .compatible = "lcdsim,spi" },
 	{ }
 };

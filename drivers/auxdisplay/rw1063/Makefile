@@ -2,6 +2,7 @@
 
 obj-$(CONFIG_RW1063)		+= rw1063.o
 obj-$(CONFIG_RW1063_I2C)	+= rw1063-i2c.o
+obj-$(CONFIG_RW1063_PCF8574)	+= rw1063-pcf8574.o
 obj-$(CONFIG_RW1063_GPIO)	+= rw1063-gpio.o
 obj-$(CONFIG_RW1063_SPI)	+= rw1063-spi.o
 obj-$(CONFIG_RW1063_KUNIT_TEST)	+= rw1063-test.o
@@ -9,10 +10,13 @@ obj-$(CONFIG_RW1063_KUNIT_TEST)	+= rw1063-test.o
 rw1063-y	:= probe.o properties.o sysfs.o
 rw1063-y	+= $(addprefix charlcd/, callbacks.o line-feed.o register.o snapshot.o)
 rw1063-y	+= $(addprefix text/, charset.o decoder.o screen.o slots.o utf8.o)
-rw1063-y	+= $(addprefix controller/, layout.o plan.o update.o worker.o)
+rw1063-y	+= $(addprefix controller/, backlight.o layout.o plan.o startup.o update.o \
+		     variants.o worker.o)
+rw1063-y	+= bus/pacing.o bus/parallel.o $(if $(CONFIG_I2C),bus/i2c-link.o)
 
 rw1063-i2c-y	:= bus/i2c.o bus/i2c-frame.o
-rw1063-gpio-y	:= bus/gpio.o bus/gpio-check.o bus/gpio-cycle.o
+rw1063-pcf8574-y := bus/pcf8574.o
+rw1063-gpio-y	:= bus/gpio.o bus/gpio-check.o bus/gpio-cycle.o bus/gpio-lines.o
 rw1063-spi-y	:= bus/spi.o
 
 rw1063-test-y	:= $(addprefix tests/, subjects.o charset-test.o decoder-test.o \

@@ -18,4 +18,20 @@
 #define rw1063_i2c_probe_member		probe
 #endif
 
+/* In a kernel tree the call has to match that tree's charlcd.h. See also charlcd/abi.h. */
+#ifdef RW1063_IN_TREE
+#define RW1063_STABLE_SINCE(major, minor, patch)		\
+	(LINUX_VERSION_MAJOR == (major) &&			\
+	 LINUX_VERSION_PATCHLEVEL == (minor) &&			\
+	 LINUX_VERSION_SUBLEVEL >= (patch))
+
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 15, 0) || RW1063_STABLE_SINCE(6, 14, 9) || \
+	RW1063_STABLE_SINCE(6, 12, 31) || RW1063_STABLE_SINCE(6, 6, 93) || \
+	RW1063_STABLE_SINCE(6, 1, 141)
+#define rw1063_charlcd_alloc()		charlcd_alloc(0)
+#else
+#define rw1063_charlcd_alloc()		charlcd_alloc()
+#endif
+#endif
+
 #endif

@@ -1,34 +1,32 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The life of a display: probe, removal, shutdown, suspend and resume. */
-#include <linux/backlight.h>
 #include <linux/device.h>
-#include <linux/gpio/consumer.h>
 #include <linux/module.h>
 #include <linux/regulator/consumer.h>
 
-#include "controller/display.h"
+#include "sysfs.h"
 
 /* Soon enough for someone who is looking, and under 0.5% of a 100 kHz bus. */
 #define DEFAULT_REFRESH_INTERVAL	5
 
-/* High priority, because the worker sleeps between bytes and must not then wait its turn. */
-struct workqueue_struct *rw1063_workqueue;
-
-/* Without a supply to switch, it is still unknown how long the power has been on. */
-static int power_on(struct rw1063_display *display)
+/* Even without a supply to switch, nothing tells how long the power has been on. */
+static int rw1063_power_on(struct rw1063_display *display)
 {
 	int ret = display->supply ? regulator_enable(display->supply) : 0;
+	unsigned int i;
 
 	if (ret)
 		return ret;
 
 	display->powered = true;
-	rw1063_update_powered_on(display);
+	display->backlight.known = false;
+	for (i = 0; i < display->bus->controllers; i++)
+		rw1063_controller_powered_on(display, i);
 
 	return 0;
 }
 
-static void power_off(void *data)
+static void rw1063_power_off(void *data)
 {
 	struct rw1063_display *display = data;
 
@@ -37,7 +35,7 @@ static void power_off(void *data)
 	display->powered = false;
 }
 
-static int get_supply(struct device *dev, struct rw1063_display *display)
+static int rw1063_get_supply(struct device *dev, struct rw1063_display *display)
 {
 	struct regulator *supply = devm_regulator_get_optional(dev, "vdd");
 	int ret;
@@ -47,137 +45,15 @@ static int get_supply(struct device *dev, struct rw1063_display *display)
 	else if (PTR_ERR(supply) != -ENODEV)
 		return dev_err_probe(dev, PTR_ERR(supply), "cannot get vdd-supply\n");
 
-	ret = power_on(display);
+	ret = rw1063_power_on(display);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot enable vdd-supply\n");
 
-	return devm_add_action_or_reset(dev, power_off, display);
+	return devm_add_action_or_reset(dev, rw1063_power_off, display);
 }
 
-static int get_backlight(struct device *dev, struct rw1063_display *display)
-{
-	display->backlight_gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
-	if (IS_ERR(display->backlight_gpio))
-		return dev_err_probe(dev, PTR_ERR(display->backlight_gpio),
-				     "cannot get backlight-gpios: is the pin in use?\n");
-
-	display->backlight = devm_of_find_backlight(dev);
-	if (IS_ERR(display->backlight))
-		return dev_err_probe(dev, PTR_ERR(display->backlight),
-				     "cannot get the backlight device\n");
-
-	return 0;
-}
-
-static int check_units(struct rw1063_display *display)
-{
-	struct rw1063_bus *bus = display->bus;
-	unsigned int i;
-	int ret;
-
-	for (i = 0; bus->ops->check && i < bus->controllers; i++) {
-		if (display->supply)
-			rw1063_wait_until(bus->ready_at[i]);
-		ret = bus->ops->check(bus, i);
-		if (ret)
-			return ret;
-	}
-
-	return 0;
-}
-
-static struct rw1063_display *display_alloc(struct rw1063_bus *bus)
-{
-	size_t cells = rw1063_cell_count(&bus->config.geometry);
-	struct rw1063_display *display;
-	struct device *dev = bus->dev;
-
-	display = devm_kzalloc(dev, sizeof(*display), GFP_KERNEL);
-	if (!display)
-		return NULL;
-
-	display->controllers = devm_kcalloc(dev, bus->controllers, sizeof(*display->controllers), GFP_KERNEL);
-	display->plan = devm_kzalloc(dev, sizeof(*display->plan), GFP_KERNEL);
-	display->snapshot.cells = devm_kcalloc(dev, cells, sizeof(struct rw1063_cell),
-						      GFP_KERNEL);
-	if (!display->controllers || !display->plan || !display->snapshot.cells)
-		return NULL;
-
-	display->bus = bus;
-	display->refresh_interval = DEFAULT_REFRESH_INTERVAL;
-	display->blank_timeout = bus->config.blank_timeout;
-	rw1063_update_init(display);
-	rw1063_worker_init(display);
-
-	return display;
-}
-
-static void close_display(void *data)
-{
-	struct rw1063_display *display = data;
-
-	rw1063_worker_stop(display);
-	rw1063_frontend_remove(display->frontend, &display->snapshot);
-
-	mutex_lock(&display->lock);
-	if (display->powered)
-		rw1063_worker_show_last(display, 0);
-	mutex_unlock(&display->lock);
-}
-
-static int open_display(struct device *dev, struct rw1063_display *display)
-{
-	const struct rw1063_config *config = &display->bus->config;
-
-	display->frontend = rw1063_frontend_add(dev, &config->geometry, config->rom,
-						config->encoding);
-	if (IS_ERR(display->frontend))
-		return PTR_ERR(display->frontend);
-
-	rw1063_worker_start(display);
-
-	return devm_add_action_or_reset(dev, close_display, display);
-}
-
-/**
- * devm_rw1063_register() - offer a display as /dev/lcd until its device is unbound
- * @bus: the display; must last as long
- *
- * Takes the device's driver data. The controllers are started in the background.
- *
- * Return: 0, or an error that has been logged.
- */
-int devm_rw1063_register(struct rw1063_bus *bus)
-{
-	struct rw1063_display *display = display_alloc(bus);
-	struct device *dev = bus->dev;
-	int ret;
-
-	if (!display)
-		return -ENOMEM;
-	dev_set_drvdata(dev, display);
-
-	ret = get_backlight(dev, display);
-	if (ret)
-		return ret;
-
-	ret = get_supply(dev, display);
-	if (ret)
-		return ret;
-
-	ret = check_units(display);
-	if (ret)
-		return ret;
-
-	ret = open_display(dev, display);
-	if (ret)
-		return ret;
-
-	return devm_rw1063_sysfs_add(display);
-}
-EXPORT_SYMBOL_GPL(devm_rw1063_register);
-
-static void stop_and_show(struct rw1063_display *display, unsigned int options)
+/* Show the screen as it is now, and send nothing more until the worker is started again. */
+static void rw1063_stop_and_show(struct rw1063_display *display, unsigned int options)
 {
 	rw1063_worker_stop(display);
 
@@ -188,19 +64,124 @@ static void stop_and_show(struct rw1063_display *display, unsigned int options)
 	mutex_unlock(&display->lock);
 }
 
-/* The core's reboot notifier has just written a goodbye, which must reach the glass. */
+/* A halted Raspberry Pi keeps its 5 V, so whatever the display shows last stays there. */
+static int rw1063_before_goodbye(struct notifier_block *notifier, unsigned long code, void *unused)
+{
+	struct rw1063_display *display = container_of(notifier, struct rw1063_display,
+						      reboot_notifier);
+	enum rw1063_on_shutdown choice = READ_ONCE(display->on_shutdown);
+
+	if (choice != RW1063_SHUTDOWN_MESSAGE) {
+		rw1063_stop_and_show(display,
+				     choice == RW1063_SHUTDOWN_DARK ? RW1063_UPDATE_DARK : 0);
+		display->finished = true;
+	}
+
+	return NOTIFY_DONE;
+}
+
+/* By now the goodbye has been written to the screen, and it has to reach the glass. */
 void rw1063_shutdown(struct device *dev)
 {
-	stop_and_show(dev_get_drvdata(dev), 0);
+	struct rw1063_display *display = dev_get_drvdata(dev);
+
+	if (!display->finished)
+		rw1063_stop_and_show(display, 0);
 }
 EXPORT_SYMBOL_GPL(rw1063_shutdown);
+
+static struct rw1063_display *rw1063_display_alloc(struct rw1063_bus *bus)
+{
+	size_t cells = rw1063_cell_count(&bus->config.geometry);
+	struct rw1063_display *display;
+	struct device *dev = bus->dev;
+
+	display = devm_kzalloc(dev, sizeof(*display), GFP_KERNEL);
+	if (!display)
+		return NULL;
+
+	display->controllers = devm_kcalloc(dev, bus->controllers, sizeof(*display->controllers),
+					    GFP_KERNEL);
+	display->plan = devm_kzalloc(dev, sizeof(*display->plan), GFP_KERNEL);
+	display->snapshot.cells = devm_kcalloc(dev, cells, sizeof(struct rw1063_cell), GFP_KERNEL);
+	if (!display->controllers || !display->plan || !display->snapshot.cells)
+		return NULL;
+
+	display->bus = bus;
+	display->refresh_interval = DEFAULT_REFRESH_INTERVAL;
+	display->blank_timeout = bus->config.blank_timeout;
+	display->contrast = bus->config.contrast;
+	display->on_shutdown = bus->config.on_shutdown;
+	display->reboot_notifier.notifier_call = rw1063_before_goodbye;
+	rw1063_worker_init(display);
+
+	return display;
+}
+
+static void rw1063_display_close(void *data)
+{
+	struct rw1063_display *display = data;
+
+	rw1063_worker_stop(display);
+	rw1063_frontend_remove(display->frontend, &display->snapshot);
+
+	mutex_lock(&display->lock);
+	if (display->powered && !display->finished)
+		rw1063_worker_show_last(display, 0);
+	mutex_unlock(&display->lock);
+}
+
+static int rw1063_display_open(struct device *dev, struct rw1063_display *display)
+{
+	const struct rw1063_config *config = &display->bus->config;
+
+	display->frontend = rw1063_frontend_add(dev, &config->geometry, config->rom,
+						config->encoding);
+	if (IS_ERR(display->frontend))
+		return PTR_ERR(display->frontend);
+
+	mutex_lock(&display->lock);
+	rw1063_display_detect(display);
+	mutex_unlock(&display->lock);
+	rw1063_worker_start(display);
+
+	return devm_add_action_or_reset(dev, rw1063_display_close, display);
+}
+
+/**
+ * devm_rw1063_register() - offer a display as /dev/lcd until its device is unbound
+ * @bus: the display, which must last as long
+ *
+ * This takes the device's driver data. The controllers are started in the
+ * background. One that does not answer is offline until it does.
+ *
+ * Return: 0, or an error that has been logged.
+ */
+int devm_rw1063_register(struct rw1063_bus *bus)
+{
+	struct rw1063_display *display = rw1063_display_alloc(bus);
+	struct device *dev = bus->dev;
+	int ret;
+
+	if (!display)
+		return -ENOMEM;
+	dev_set_drvdata(dev, display);
+
+	ret = devm_rw1063_backlight_get(&display->backlight, dev, !bus->ops->backlight);
+	ret = ret ?: rw1063_get_supply(dev, display);
+	ret = ret ?: rw1063_display_open(dev, display);
+	ret = ret ?: devm_rw1063_notify_before_goodbye(dev, &display->reboot_notifier);
+
+	return ret ?: devm_rw1063_sysfs_add(display);
+}
+EXPORT_SYMBOL_GPL(devm_rw1063_register);
 
 static int rw1063_suspend(struct device *dev)
 {
 	struct rw1063_display *display = dev_get_drvdata(dev);
 
-	stop_and_show(display, RW1063_UPDATE_DARK);
-	power_off(display);
+	rw1063_stop_and_show(display, RW1063_UPDATE_DARK);
+	rw1063_power_off(display);
 
 	return 0;
 }
@@ -208,7 +189,7 @@ static int rw1063_suspend(struct device *dev)
 static int rw1063_resume(struct device *dev)
 {
 	struct rw1063_display *display = dev_get_drvdata(dev);
-	int ret = power_on(display);
+	int ret = rw1063_power_on(display);
 
 	if (!ret)
 		rw1063_worker_start(display);
@@ -223,15 +204,25 @@ EXPORT_SYMBOL_GPL(rw1063_pm_ops);
 
 static int __init rw1063_init(void)
 {
-	int ret;
+	int ret = rw1063_workqueue_init();
 
-	rw1063_workqueue = alloc_ordered_workqueue("rw1063", WQ_HIGHPRI);
-	if (!rw1063_workqueue)
-		return -ENOMEM;
+	if (ret)
+		return ret;
+
+	ret = rw1063_led_trigger_init();
+	if (ret)
+		goto destroy_workqueue;
 
 	ret = class_register(&rw1063_class);
 	if (ret)
-		destroy_workqueue(rw1063_workqueue);
+		goto unregister_trigger;
+
+	return 0;
+
+unregister_trigger:
+	rw1063_led_trigger_exit();
+destroy_workqueue:
+	rw1063_workqueue_exit();
 
 	return ret;
 }
@@ -241,7 +232,8 @@ static void __exit rw1063_exit(void)
 {
 	rw1063_frontend_exit();
 	class_unregister(&rw1063_class);
-	destroy_workqueue(rw1063_workqueue);
+	rw1063_led_trigger_exit();
+	rw1063_workqueue_exit();
 }
 module_exit(rw1063_exit);
 

@@ -7,56 +7,29 @@
 
 #include "bus/bus.h"
 
-/* Wide enough for any part; meant to catch a value given in kHz or mistyped. */
+/* This range suits any part. It catches a value that was mistyped or given in kHz. */
 #define MIN_OSCILLATOR_HZ	50000
 #define MAX_OSCILLATOR_HZ	2000000
 
-/* Nominal execution times at the given oscillator frequency. */
-struct controller {
-	u32 hz;
-	u32 instruction_ns;
-	u32 data_ns;
-	u32 clear_ns;
+const char * const rw1063_shutdown_names[RW1063_SHUTDOWN_COUNT] = {
+	[RW1063_SHUTDOWN_MESSAGE] = "message",
+	[RW1063_SHUTDOWN_KEEP] = "keep",
+	[RW1063_SHUTDOWN_DARK] = "dark",
 };
 
-/* The MC21605C6W datasheet's times, which scale to a little over those for 540 kHz. */
-static const struct controller rw1063 = { 210000, 48000, 48000, 1980000 };
-
-/*
- * The MC42005B6W datasheet's times, but for Clear: it gives 1.53 ms, and users
- * have measured 2.4 ms on the HD44780 clones that this entry also stands for.
- */
-static const struct controller s6a0069 = { 270000, 39000, 43000, 2400000 };
-
-/* The first match counts, so modules come before bare controllers. */
-static const struct model {
-	const char *compatible;
-	const struct controller *controller;
-	u32 oscillator_hz;
-	enum rw1063_rom rom;
-} models[] = {
-	{ "midas,mc20805a12w", &rw1063, 540000, RW1063_ROM_JAPANESE },
-	{ "midas,mc21605c6w", &rw1063, 210000, RW1063_ROM_JAPANESE },
-	{ "midas,mc22005a6w", &rw1063, 540000, RW1063_ROM_JAPANESE },
-	{ "midas,mc42005b6w", &s6a0069, 270000, RW1063_ROM_JAPANESE },
-	{ "winstar,wh1604a2", &rw1063, 540000, RW1063_ROM_CYRILLIC },
-	{ RW1063_COMPATIBLE, &rw1063, 540000, RW1063_ROM_JAPANESE },
-	{ S6A0069_COMPATIBLE, &s6a0069, 270000, RW1063_ROM_JAPANESE },
-};
-
-/* A device that was bound by name gets the last entry, the slower controller. */
-static const struct model *find_model(struct device *dev)
+static const struct rw1063_model *rw1063_find_model(struct device *dev)
 {
-	unsigned int i;
+	const struct rw1063_model *model = rw1063_models;
 
-	for (i = 0; i < ARRAY_SIZE(models) - 1; i++)
-		if (device_property_match_string(dev, "compatible", models[i].compatible) >= 0)
-			break;
+	while (model->compatible &&
+	       device_property_match_string(dev, "compatible", model->compatible) < 0)
+		model++;
 
-	return &models[i];
+	return model;
 }
 
-static int read_geometry(struct device *dev, unsigned int controllers, struct rw1063_geometry *geometry)
+static int rw1063_read_geometry(struct device *dev, unsigned int controllers,
+				struct rw1063_geometry *geometry)
 {
 	u32 columns, rows, ctlr_rows, max_columns;
 
@@ -90,16 +63,17 @@ static int read_geometry(struct device *dev, unsigned int controllers, struct rw
 	return 0;
 }
 
-/* Scale a time from an oscillator of @from_hz to the slow corner of @to_hz. */
-static u32 slow_corner(u32 ns, u32 from_hz, u32 to_hz)
+/* Scale a time for an oscillator of @from_hz to the slowest that a nominal @to_hz allows. */
+static u32 rw1063_slowest(u32 ns, u32 from_hz, u32 to_hz)
 {
 	return DIV64_U64_ROUND_UP((u64)ns * from_hz * RW1063_OSC_NOMINAL_KHZ,
 				  (u64)to_hz * RW1063_OSC_SLOW_KHZ);
 }
 
-static int read_timing(struct device *dev, const struct model *model, struct rw1063_timing *timing)
+static int rw1063_read_timing(struct device *dev, const struct rw1063_model *model,
+			      struct rw1063_timing *timing)
 {
-	const struct controller *controller = model->controller;
+	const struct rw1063_variant *variant = model->variant;
 	u32 hz = model->oscillator_hz;
 
 	device_property_read_u32(dev, "rockworks,oscillator-hz", &hz);
@@ -108,17 +82,17 @@ static int read_timing(struct device *dev, const struct model *model, struct rw1
 				     "rockworks,oscillator-hz is %u: give it in Hz, from %u to %u\n",
 				     hz, MIN_OSCILLATOR_HZ, MAX_OSCILLATOR_HZ);
 
-	timing->instruction_ns = slow_corner(controller->instruction_ns, controller->hz, hz);
-	timing->data_ns = slow_corner(controller->data_ns, controller->hz, hz);
-	timing->clear_ns = slow_corner(controller->clear_ns, controller->hz, hz);
-	timing->period_ns = slow_corner(NSEC_PER_SEC, 1, hz);
+	timing->instruction_ns = rw1063_slowest(variant->instruction_ns, variant->hz, hz);
+	timing->data_ns = rw1063_slowest(variant->data_ns, variant->hz, hz);
+	timing->clear_ns = rw1063_slowest(variant->clear_ns, variant->hz, hz);
+	timing->period_ns = rw1063_slowest(NSEC_PER_SEC, 1, hz);
 
 	return 0;
 }
 
 /* The index in @names of a string property's value, or @absent. */
-static int read_choice(struct device *dev, const char *property, const char * const *names,
-		       size_t count, int absent, const char *choices)
+static int rw1063_read_choice(struct device *dev, const char *property, const char * const *names,
+			      size_t count, int absent, const char *choices)
 {
 	const char *value = "";
 	int index;
@@ -135,32 +109,69 @@ static int read_choice(struct device *dev, const char *property, const char * co
 	return index;
 }
 
+static int rw1063_read_rom(struct device *dev, const struct rw1063_model *model)
+{
+	const int *rom_bits = model->variant->rom_bits;
+	int rom = rw1063_read_choice(dev, "rockworks,character-rom", rw1063_rom_names,
+				     RW1063_ROM_COUNT, model->rom,
+				     "japanese, cyrillic, european, a02 or st7032");
+
+	if (rom >= 0 && rom_bits && rom_bits[rom] < 0)
+		return dev_err_probe(dev, -EINVAL,
+				     "the %s has no ROM \"%s\": choose another rockworks,character-rom\n",
+				     model->variant->name, rw1063_rom_names[rom]);
+
+	return rom;
+}
+
+static int rw1063_read_contrast(struct device *dev, struct rw1063_config *config)
+{
+	const struct rw1063_variant *variant = config->variant;
+
+	config->supply_5v = device_property_read_bool(dev, "rockworks,supply-5v");
+	config->contrast = config->supply_5v ? variant->contrast_5v : variant->contrast_3v3;
+	device_property_read_u32(dev, "rockworks,contrast", &config->contrast);
+	if (config->contrast > variant->max_contrast)
+		return dev_err_probe(dev, -EINVAL,
+				     "rockworks,contrast is %u: the %s takes at most %u\n",
+				     config->contrast, variant->name, variant->max_contrast);
+
+	return 0;
+}
+
 int rw1063_read_config(struct rw1063_bus *bus)
 {
 	struct rw1063_config *config = &bus->config;
 	struct device *dev = bus->dev;
-	const struct model *model = find_model(dev);
+	const struct rw1063_model *model = rw1063_find_model(dev);
 	int ret;
 
-	ret = read_geometry(dev, bus->controllers, &config->geometry);
+	config->variant = model->variant;
+	config->geometry.no_tall_font = model->variant->no_tall_font;
+
+	ret = rw1063_read_geometry(dev, bus->controllers, &config->geometry);
+	ret = ret ?: rw1063_read_timing(dev, model, &config->timing);
+	ret = ret ?: rw1063_read_contrast(dev, config);
 	if (ret)
 		return ret;
 
-	ret = read_timing(dev, model, &config->timing);
-	if (ret)
-		return ret;
-
-	ret = read_choice(dev, "rockworks,character-rom", rw1063_rom_names, RW1063_ROM_COUNT,
-			  model->rom, "japanese, cyrillic, european or a02");
+	ret = rw1063_read_rom(dev, model);
 	if (ret < 0)
 		return ret;
 	config->rom = ret;
 
-	ret = read_choice(dev, "rockworks,encoding", rw1063_encoding_names, RW1063_ENCODING_COUNT,
-			  RW1063_ENCODING_UTF8, "utf-8 or raw");
+	ret = rw1063_read_choice(dev, "rockworks,encoding", rw1063_encoding_names,
+				 RW1063_ENCODING_COUNT, RW1063_ENCODING_UTF8, "utf-8 or raw");
 	if (ret < 0)
 		return ret;
 	config->encoding = ret;
+
+	ret = rw1063_read_choice(dev, "rockworks,on-shutdown", rw1063_shutdown_names,
+				 RW1063_SHUTDOWN_COUNT, RW1063_SHUTDOWN_MESSAGE,
+				 "message, keep or dark");
+	if (ret < 0)
+		return ret;
+	config->on_shutdown = ret;
 
 	device_property_read_u32(dev, "rockworks,blank-timeout-sec", &config->blank_timeout);
 	if (config->blank_timeout > RW1063_MAX_SECONDS)

@@ -2,11 +2,19 @@
 /* /sys/class/rw1063/lcd: see Documentation/ABI/testing/sysfs-class-rw1063. */
 #include <linux/device.h>
 #include <linux/kstrtox.h>
+#include <linux/platform_device.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 
-#include "controller/display.h"
+#include "sysfs.h"
 
-static const struct rw1063_config *config_of(struct device *dev)
+/*
+ * The Raspberry Pi's stock overlays call the display this. Programs written for them
+ * read its size from /sys/devices/platform/auxdisplay/of_node, so that path is a link.
+ */
+#define STOCK_NAME	"auxdisplay"
+
+static const struct rw1063_config *rw1063_config_of(struct device *dev)
 {
 	struct rw1063_display *display = dev_get_drvdata(dev);
 
@@ -15,32 +23,26 @@ static const struct rw1063_config *config_of(struct device *dev)
 
 static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", config_of(dev)->geometry.columns);
+	return sysfs_emit(buf, "%u\n", rw1063_config_of(dev)->geometry.columns);
 }
 static DEVICE_ATTR_RO(columns);
 
 static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", config_of(dev)->geometry.rows);
+	return sysfs_emit(buf, "%u\n", rw1063_config_of(dev)->geometry.rows);
 }
 static DEVICE_ATTR_RO(rows);
 
 static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", rw1063_rom_names[config_of(dev)->rom]);
+	return sysfs_emit(buf, "%s\n", rw1063_rom_names[rw1063_config_of(dev)->rom]);
 }
 static DEVICE_ATTR_RO(rom);
 
+/* This and "text" do not take the display's lock, which a stuck bus can hold for seconds. */
 static ssize_t state_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct rw1063_display *display = dev_get_drvdata(dev);
-	int error;
-
-	mutex_lock(&display->lock);
-	error = rw1063_update_error(display);
-	mutex_unlock(&display->lock);
-
-	return sysfs_emit(buf, "%s\n", error ? "offline" : "ok");
+	return sysfs_emit(buf, "%s\n", rw1063_display_error(dev_get_drvdata(dev)) ? "offline" : "ok");
 }
 static DEVICE_ATTR_RO(state);
 
@@ -55,15 +57,20 @@ static DEVICE_ATTR_RO(errors);
 static ssize_t text_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct rw1063_display *display = dev_get_drvdata(dev);
+	struct rw1063_screen screen;
 	size_t len;
 
-	/* Three bytes for a cell, and at most one line end. */
+	/* A cell takes at most three bytes, and at most one line end follows it. */
 	BUILD_BUG_ON(RW1063_MAX_CONTROLLERS * RW1063_DDRAM_SIZE * 4 > PAGE_SIZE);
 
-	mutex_lock(&display->lock);
-	rw1063_frontend_peek(display->frontend, &display->snapshot);
-	len = rw1063_screen_text(&display->snapshot, buf);
-	mutex_unlock(&display->lock);
+	screen.cells = kcalloc(rw1063_cell_count(&rw1063_config_of(dev)->geometry),
+			       sizeof(*screen.cells), GFP_KERNEL);
+	if (!screen.cells)
+		return -ENOMEM;
+
+	rw1063_frontend_peek(display->frontend, &screen);
+	len = rw1063_screen_text(&screen, buf);
+	kfree(screen.cells);
 
 	return len;
 }
@@ -101,21 +108,43 @@ static ssize_t encoding_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(encoding);
 
-static ssize_t store_seconds(struct device *dev, const char *buf, size_t count,
-			     void (*set)(struct rw1063_display *display, unsigned int seconds))
+static ssize_t on_shutdown_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	unsigned int seconds;
-	int ret;
+	struct rw1063_display *display = dev_get_drvdata(dev);
 
-	ret = kstrtouint(buf, 10, &seconds);
-	if (ret)
-		return ret;
-	if (seconds > RW1063_MAX_SECONDS)
-		return -ERANGE;
+	return sysfs_emit(buf, "%s\n", rw1063_shutdown_names[READ_ONCE(display->on_shutdown)]);
+}
 
-	set(dev_get_drvdata(dev), seconds);
+static ssize_t on_shutdown_store(struct device *dev, struct device_attribute *attr,
+				 const char *buf, size_t count)
+{
+	struct rw1063_display *display = dev_get_drvdata(dev);
+	int choice = sysfs_match_string(rw1063_shutdown_names, buf);
+
+	if (choice < 0)
+		return choice;
+
+	WRITE_ONCE(display->on_shutdown, choice);
 
 	return count;
+}
+static DEVICE_ATTR_RW(on_shutdown);
+
+static int rw1063_store_number(struct device *dev, const char *buf, unsigned int highest,
+			       void (*set)(struct rw1063_display *display, unsigned int value))
+{
+	unsigned int value;
+	int ret;
+
+	ret = kstrtouint(buf, 10, &value);
+	if (ret)
+		return ret;
+	if (value > highest)
+		return -ERANGE;
+
+	set(dev_get_drvdata(dev), value);
+
+	return 0;
 }
 
 static ssize_t refresh_interval_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -128,7 +157,8 @@ static ssize_t refresh_interval_show(struct device *dev, struct device_attribute
 static ssize_t refresh_interval_store(struct device *dev, struct device_attribute *attr,
 				      const char *buf, size_t count)
 {
-	return store_seconds(dev, buf, count, rw1063_worker_set_refresh_interval);
+	return rw1063_store_number(dev, buf, RW1063_MAX_SECONDS,
+				   rw1063_worker_set_refresh_interval) ?: count;
 }
 static DEVICE_ATTR_RW(refresh_interval);
 
@@ -142,9 +172,25 @@ static ssize_t blank_timeout_show(struct device *dev, struct device_attribute *a
 static ssize_t blank_timeout_store(struct device *dev, struct device_attribute *attr,
 				   const char *buf, size_t count)
 {
-	return store_seconds(dev, buf, count, rw1063_worker_set_blank_timeout);
+	return rw1063_store_number(dev, buf, RW1063_MAX_SECONDS,
+				   rw1063_worker_set_blank_timeout) ?: count;
 }
 static DEVICE_ATTR_RW(blank_timeout);
+
+static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct rw1063_display *display = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n", READ_ONCE(display->contrast));
+}
+
+static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
+			      const char *buf, size_t count)
+{
+	return rw1063_store_number(dev, buf, rw1063_config_of(dev)->variant->max_contrast,
+				   rw1063_worker_set_contrast) ?: count;
+}
+static DEVICE_ATTR_RW(contrast);
 
 static struct attribute *rw1063_attrs[] = {
 	&dev_attr_columns.attr,
@@ -157,9 +203,23 @@ static struct attribute *rw1063_attrs[] = {
 	&dev_attr_encoding.attr,
 	&dev_attr_refresh_interval.attr,
 	&dev_attr_blank_timeout.attr,
+	&dev_attr_on_shutdown.attr,
+	&dev_attr_contrast.attr,
 	NULL
 };
-ATTRIBUTE_GROUPS(rw1063);
+
+static umode_t rw1063_attr_is_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	const struct rw1063_variant *variant = rw1063_config_of(kobj_to_dev(kobj))->variant;
+
+	return attr == &dev_attr_contrast.attr && !variant->max_contrast ? 0 : attr->mode;
+}
+
+static const struct attribute_group rw1063_group = {
+	.attrs = rw1063_attrs,
+	.is_visible = rw1063_attr_is_visible,
+};
+__ATTRIBUTE_GROUPS(rw1063);
 
 struct class rw1063_class = {
 	.name = "rw1063",
@@ -177,16 +237,37 @@ static void rw1063_sysfs_remove(void *class_dev)
 	device_unregister(class_dev);
 }
 
+static void rw1063_stock_link_remove(void *unused)
+{
+	sysfs_remove_link(&platform_bus.kobj, STOCK_NAME);
+}
+
+/* If the name is taken, it is by a device tree node that is called that already. */
+static int devm_rw1063_stock_link_add(struct device *dev)
+{
+	int ret = sysfs_create_link_nowarn(&platform_bus.kobj, &dev->kobj, STOCK_NAME);
+
+	if (ret)
+		return ret == -EEXIST ? 0 : ret;
+
+	return devm_add_action_or_reset(dev, rw1063_stock_link_remove, NULL);
+}
+
 int devm_rw1063_sysfs_add(struct rw1063_display *display)
 {
 	struct device *dev = display->bus->dev;
 	struct device *class_dev;
+	int ret;
+
+	ret = devm_rw1063_stock_link_add(dev);
+	if (ret)
+		return ret;
 
 	class_dev = device_create(&rw1063_class, dev, 0, display, "lcd");
 	if (IS_ERR(class_dev))
 		return dev_err_probe(dev, PTR_ERR(class_dev), "cannot create the sysfs files\n");
 
-	/* Not under the lock: the start-up has that, and the probe must not wait for it. */
+	/* The start-up is holding the lock, and the probe must not wait for it. */
 	smp_store_release(&display->class_dev, class_dev);
 
 	return devm_add_action_or_reset(dev, rw1063_sysfs_remove, class_dev);

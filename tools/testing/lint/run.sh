@@ -60,7 +60,7 @@ kernel_types() {
 }
 
 program_types() {
-	for folder in tools/lcdctl tools/testing/lcdtest tools/testing/qemu/dtparam; do
+	for folder in tools/lcdctl tools/testing/qemu/lcdtest tools/testing/qemu/dtparam; do
 		gcc -fsyntax-only -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter -Wshadow \
 			-Wmissing-prototypes -Werror -isystem "$KSRC/scripts/dtc/libfdt" "$folder"/*.c
 	done

@@ -105,7 +105,8 @@ new_root() {
 	mv "$1/tests/qemu/init" "$1/init"
 	cp "$TOP/drivers/auxdisplay/rw1063/text/data/font.txt" "$1/tests"
 	install_modules "$1" "$OUT/lcdsim/lcdsim.ko" "$KOBJ"/drivers/auxdisplay/*.ko \
-		"$KOBJ/drivers/gpio/gpio-pcf857x.ko"
+		"$KOBJ/drivers/gpio/gpio-pcf857x.ko" "$KOBJ"/drivers/pinctrl/pinctrl-mcp23s08*.ko \
+		"$KOBJ/drivers/leds/leds-pca963x.ko" "$KOBJ"/drivers/base/regmap/*.ko
 }
 
 # Build everything, and leave a guest's files in $OUT/root.
@@ -117,7 +118,7 @@ build_guest() {
 	build_board
 	build_dtparam gcc "$OUT/dtparam-host"
 	build_dtparam "$TRIPLET-gcc" "$OUT/dtparam"
-	program "$TRIPLET-gcc" "$OUT/lcdtest" "$TESTING/lcdtest" -pthread
+	program "$TRIPLET-gcc" "$OUT/lcdtest" "$TESTING/qemu/lcdtest" -pthread
 	quietly "$OUT/tools.log" make -C "$TOP" "$OUT/lcdctl" BUILD="$OUT" CC="$TRIPLET-gcc" \
 		LDFLAGS=-static
 

@@ -21,7 +21,11 @@ hardware() {
 	rw1063-i2c) HARDWARE='bus=i2c part=rw1063' ;;
 	rw1063-spi) HARDWARE='bus=spi part=rw1063' ;;
 	rw1063-gpio) HARDWARE='bus=parallel4 part=clone' ;;
-	rw1063-pcf8574) HARDWARE='bus=backpack part=clone address=0x27' ;;
+	rw1063-pcf8574 | expander) HARDWARE='bus=backpack part=clone address=0x27' ;;
+	rw1063-mcp23008) HARDWARE='bus=mcp23008 part=clone address=0x20' ;;
+	st7032) HARDWARE='bus=i2c part=st7032 rom=st7032 address=0x3e' ;;
+	aip31068) HARDWARE='bus=i2c part=aip31068 address=0x3e' ;;
+	ws0010) HARDWARE='bus=parallel4 part=ws0010' ;;
 	*) HARDWARE= ;;
 	esac
 }

@@ -7,11 +7,20 @@
 . "$TESTS/qemu/hardware.sh"
 
 wire "${module:?}"
+if [ -n "${late:-}" ]; then
+	sim unplug
+	coldplug
+	echo "while absent: $(cat "$LCD/state")"
+	sleep 30
+	sim plug
+fi
 coldplug
 sleep 1
 echo "at boot: $(cat "$SIM/glass")"
 echo Hello >/dev/lcd
-sleep 1
+[ -z "${choice:-}" ] || echo "$choice" >"$LCD/on_shutdown"
+# The light of the boot message is out after this.
+sleep 4
 echo "after echo: $(cat "$SIM/glass")"
 grep -E '^(broken|done_at)' "$SIM/stats"
 echo "random: $(cat /proc/sys/kernel/random/uuid)"

@@ -9,13 +9,8 @@
 
 [ -n "${plan_only:-}" ] || load_driver
 cd "$TESTS/suites" || exit
-IFS=,
-set --
-for suite in ${suites:?}; do
-	# shellcheck disable=SC2086 # a pattern
-	set -- "$@" ./$suite.sh
-done
-unset IFS
+# shellcheck disable=SC2046 # a word for each suite
+set -- $(echo "${suites:?}" | sed 's|[^,]*|./&.sh|g; s/,/ /g')
 run_suites "$@"
 
 # Each guest looks for what its own tests have leaked.

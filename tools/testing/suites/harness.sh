@@ -170,9 +170,10 @@ suspend_and_resume() {
 }
 
 load_driver() {
-	modprobe -a rw1063-i2c rw1063-gpio rw1063-spi gpio-pcf857x
+	modprobe -a rw1063-i2c rw1063-gpio rw1063-spi rw1063-pcf8574 gpio-pcf857x \
+		pinctrl-mcp23s08_i2c leds-pca963x
 }
 
 unload_driver() {
-	rmmod rw1063-i2c rw1063-gpio rw1063-spi rw1063
+	rmmod rw1063-i2c rw1063-gpio rw1063-spi rw1063-pcf8574 rw1063
 }

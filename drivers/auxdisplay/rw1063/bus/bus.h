@@ -1,51 +1,64 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the shared module offers to the bus drivers, and asks of them. */
-#ifndef RW1063_H
-#define RW1063_H
+/* The interface between the bus drivers and the module rw1063, which does everything else. */
+#ifndef RW1063_BUS_H
+#define RW1063_BUS_H
 
 #include <linux/ktime.h>
 #include <linux/pm.h>
 
-#include "../controller/plan.h"
+#include "../controller/variant.h"
 #include "../text/decoder.h"
 
 struct device;
 struct rw1063_bus;
 
-/* For the bus drivers' tables. A module's own compatible comes before one of these. */
-#define RW1063_COMPATIBLE	"rockworks,rw1063"
-#define S6A0069_COMPATIBLE	"samsung,s6a0069"
-
 /* The longest that the refresh or the screen saver may be set to: a day. */
 #define RW1063_MAX_SECONDS	86400
 
-/* What the device tree says that holds for any bus. */
+/* What the display shows after a power-off, a halt or a reboot. */
+enum rw1063_on_shutdown {
+	RW1063_SHUTDOWN_MESSAGE,
+	RW1063_SHUTDOWN_KEEP,
+	RW1063_SHUTDOWN_DARK,
+	RW1063_SHUTDOWN_COUNT
+};
+
+extern const char * const rw1063_shutdown_names[RW1063_SHUTDOWN_COUNT];
+
+/* The properties in the device tree that are the same on every bus. */
 struct rw1063_config {
+	const struct rw1063_variant *variant;
 	struct rw1063_geometry geometry;
 	struct rw1063_timing timing;
 	enum rw1063_rom rom;
 	enum rw1063_encoding encoding;
+	enum rw1063_on_shutdown on_shutdown;
 	u32 blank_timeout;
+	u32 contrast;
+	bool supply_5v;
 };
 
 /**
  * struct rw1063_bus_ops - how to reach controller number @ctlr
- * @send: Deliver ops, none before the controller is ready for it.
- * @check: Optional. Find out at probe whether it is there; say why if not.
- * @ping: Optional. Find out whether it answers, harmlessly and in silence.
- * @wake: Optional. Take its interface from any state to the wired width, the
- *	datasheets' way. The glass may show this.
- * @resync: Optional. The same, such that the glass of a controller that was in
- *	order shows nothing. @function is the Function Set that should be in force.
+ * @send: Deliver ops, none of them before the controller is ready for it.
+ * @detect: Optional. Find out whether the controller is there. A start-up always
+ *	follows, so this may disturb it. With @explain, log the cause of a failure.
+ * @prepare: Optional. Bring the lines to rest before a start-up or a refresh,
+ *	whatever a loss of power or a failed transfer has left on them.
+ * @cycle: On a parallel bus only. Pulse E once, with RS as @rs says and the wired
+ *	bits of @value, after which the controller is busy for @busy_ns.
+ * @flush: Optional. Send the cycles that @cycle has only queued.
+ * @backlight: Optional. Switch a backlight that is wired to the bus's own lines.
  *
  * They may sleep, are never called concurrently, and return 0 or an error.
  */
 struct rw1063_bus_ops {
 	int (*send)(struct rw1063_bus *bus, unsigned int ctlr, const u16 *ops, unsigned int count);
-	int (*check)(struct rw1063_bus *bus, unsigned int ctlr);
-	int (*ping)(struct rw1063_bus *bus, unsigned int ctlr);
-	int (*wake)(struct rw1063_bus *bus, unsigned int ctlr);
-	int (*resync)(struct rw1063_bus *bus, unsigned int ctlr, u8 function);
+	int (*detect)(struct rw1063_bus *bus, unsigned int ctlr, bool explain);
+	int (*prepare)(struct rw1063_bus *bus, unsigned int ctlr);
+	int (*cycle)(struct rw1063_bus *bus, unsigned int ctlr, bool rs, u8 value, u32 busy_ns);
+	int (*flush)(struct rw1063_bus *bus, unsigned int ctlr);
+	int (*backlight)(struct rw1063_bus *bus, unsigned int ctlr, bool on);
 };
 
 /**
@@ -54,8 +67,8 @@ struct rw1063_bus_ops {
  * @ops: its operations
  * @controllers: the number of controllers
  * @four_bit: only DB4 to DB7 are wired
- * @data_ns: as in struct rw1063_costs
- * @jump_ns: as in struct rw1063_costs
+ * @data_ns: the time that one more byte in a run of data takes
+ * @jump_ns: the time that it takes to break such a run and set the address
  * @config: filled by rw1063_read_config()
  * @ready_at: for each controller, when it will take its next byte
  */
@@ -70,21 +83,20 @@ struct rw1063_bus {
 	ktime_t ready_at[RW1063_MAX_CONTROLLERS];
 };
 
-/* A probe sets dev and controllers, reads the config, sets the rest, and registers. */
+/* A bus driver's probe sets dev and controllers, reads the config, sets the rest, and registers. */
 int rw1063_read_config(struct rw1063_bus *bus);
 int devm_rw1063_register(struct rw1063_bus *bus);
 void rw1063_shutdown(struct device *dev);
 extern const struct dev_pm_ops rw1063_pm_ops;
 
+/* pacing.c */
 void rw1063_wait_until(ktime_t deadline);
+void rw1063_hold_off(struct rw1063_bus *bus, unsigned int ctlr, u32 ns);
 
-/* Allow a controller at least @ns, from now, before its next byte. */
-static inline void rw1063_hold_off(struct rw1063_bus *bus, unsigned int ctlr, u32 ns)
-{
-	ktime_t until = ktime_add_ns(ktime_get(), ns);
-
-	if (ktime_after(until, bus->ready_at[ctlr]))
-		bus->ready_at[ctlr] = until;
-}
+/* parallel.c */
+int rw1063_parallel_send(struct rw1063_bus *bus, unsigned int ctlr, const u16 *ops,
+			 unsigned int count);
+int rw1063_parallel_pulses(struct rw1063_bus *bus, unsigned int ctlr,
+			   const struct rw1063_pulse *pulses, u8 function);
 
 #endif

@@ -1,57 +1,77 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Single cycles of the 6800-style parallel bus. */
+/* Single read and write cycles of the 6800-style parallel bus, on GPIOs. */
 #include <linux/delay.h>
 
 #include "gpio.h"
 
-/* The worst figures of all the modules' datasheets. */
+/*
+ * The datasheets ask for at most 60 ns of set-up and 450 ns of E high. These two
+ * leave room for a slow level shifter. E high also covers the data set-up time
+ * (195 ns) and the read access time (360 ns).
+ */
+#define SETUP_NS		1000
+#define E_HIGH_NS		1000
+/* The worst figures of all the modules' datasheets. The second covers the data hold time. */
 #define E_CYCLE_NS		1200
-/* This also covers the data set-up (195 ns) and the read access time (360 ns). */
-#define E_HIGH_NS		450
-#define ADDRESS_SETUP_NS	60
-/* This also covers the data hold (10 ns). */
 #define ADDRESS_HOLD_NS		20
+
+/*
+ * Wake up this long before the controller is ready. That hides the time that it
+ * takes to leave a sleep, wake a Pi 5's PCIe link (2 us) and set the lines up.
+ */
+#define HEAD_START_NS		6000
 
 #define ADDRESS_LINES		(BIT(RW1063_LINE_RS) | BIT(RW1063_LINE_RW))
 
-/* Set the lines in @mask, in one access, leaving out those that do not change. */
-static int set_lines(struct rw1063_gpio *gpio, unsigned long mask, unsigned long levels)
-{
-	unsigned long changed = (gpio->levels ^ levels) & mask, values = 0;
-	struct gpio_desc *lines[RW1063_LINES];
-	unsigned int line, count = 0;
-
-	for_each_set_bit(line, &changed, RW1063_LINES) {
-		if (levels & BIT(line))
-			values |= BIT(count);
-		lines[count++] = gpio->lines[line];
-	}
-	gpio->levels ^= changed;
-
-	if (count > 1)
-		return gpiod_set_array_value_cansleep(count, lines, NULL, &values);
-
-	/* Most often it is E alone, and this way is the quicker. */
-	if (count)
-		gpiod_set_value_cansleep(lines[0], values);
-
-	return 0;
-}
-
 /*
- * Most kernels drop the error when a line is set, but not when it is made an
- * output. On an expander that is the same single transfer, and shows it is there.
+ * Set those lines in @mask that change, and return once the pins have changed.
+ *
+ * On a Raspberry Pi 4 or 5 a write is posted: it can reach the pin after the delay
+ * that follows it (raspberrypi/linux#5554, #6279). Reading a line back waits for it.
+ *
+ * On an expander, gpiod_set_value_cansleep() and its array form drop the bus's
+ * error in most kernels. gpiod_direction_output() returns it, so that is used
+ * there, although it costs a transfer for each line.
  */
-static int lower_e(struct rw1063_gpio *gpio, unsigned int ctlr)
+static int rw1063_gpio_set_lines(struct rw1063_gpio *gpio, unsigned long mask, unsigned long levels)
 {
-	unsigned int e = RW1063_LINE_E + ctlr;
+	unsigned long changed = (gpio->levels ^ levels) & mask;
+	struct gpio_desc *posted = NULL;
 	int ret = 0;
 
-	if (gpio->fallible)
-		ret = gpiod_direction_output(gpio->lines[e], 0);
-	else
-		gpiod_set_value_cansleep(gpio->lines[e], 0);
-	gpio->levels &= ~BIT(e);
+	gpio->levels ^= changed;
+	for (; changed && !ret; changed &= changed - 1) {
+		unsigned int line = __ffs(changed);
+		bool level = levels & BIT(line);
+
+		if (gpio->remote & BIT(line)) {
+			ret = gpiod_direction_output(gpio->lines[line], level);
+		} else {
+			posted = gpio->lines[line];
+			gpiod_set_value(posted, level);
+		}
+	}
+
+	if (posted)
+		gpiod_get_value(posted);
+
+	return ret;
+}
+
+static int rw1063_gpio_raise_e(struct rw1063_gpio *gpio, unsigned int ctlr)
+{
+	int ret;
+
+	rw1063_wait_until(gpio->bus.ready_at[ctlr]);
+	ret = rw1063_gpio_set_lines(gpio, BIT(RW1063_LINE_E + ctlr), ~0UL);
+	ndelay(E_HIGH_NS);
+
+	return ret;
+}
+
+static int rw1063_gpio_lower_e(struct rw1063_gpio *gpio, unsigned int ctlr)
+{
+	int ret = rw1063_gpio_set_lines(gpio, BIT(RW1063_LINE_E + ctlr), 0);
 
 	ndelay(ADDRESS_HOLD_NS);
 	rw1063_hold_off(&gpio->bus, ctlr, E_CYCLE_NS - E_HIGH_NS);
@@ -59,7 +79,7 @@ static int lower_e(struct rw1063_gpio *gpio, unsigned int ctlr)
 	return ret;
 }
 
-/* Make the data lines outputs again, showing @value. */
+/* After a read, make the data lines outputs again, showing @value. */
 int rw1063_gpio_drive(struct rw1063_gpio *gpio, u8 value)
 {
 	unsigned long mask = gpio->data_mask;
@@ -69,7 +89,7 @@ int rw1063_gpio_drive(struct rw1063_gpio *gpio, u8 value)
 	if (!gpio->reading)
 		return 0;
 
-	ret = set_lines(gpio, BIT(RW1063_LINE_RW), 0);
+	ret = rw1063_gpio_set_lines(gpio, BIT(RW1063_LINE_RW), 0);
 	for_each_set_bit(line, &mask, BITS_PER_BYTE)
 		ret = ret ?: gpiod_direction_output(gpio->lines[line], !!(value & BIT(line)));
 	if (ret)
@@ -77,7 +97,6 @@ int rw1063_gpio_drive(struct rw1063_gpio *gpio, u8 value)
 
 	gpio->levels = (gpio->levels & ~mask) | (value & mask);
 	gpio->reading = false;
-	ndelay(ADDRESS_SETUP_NS);
 
 	return 0;
 }
@@ -86,75 +105,92 @@ int rw1063_gpio_drive(struct rw1063_gpio *gpio, u8 value)
 int rw1063_gpio_write_cycle(struct rw1063_gpio *gpio, unsigned int ctlr, bool rs, u8 value)
 {
 	unsigned long levels = value | (rs ? BIT(RW1063_LINE_RS) : 0);
-	unsigned long e = BIT(RW1063_LINE_E + ctlr);
 	int ret;
 
-	ret = rw1063_gpio_drive(gpio, value);
+	if (!gpio->slow)
+		rw1063_wait_until(ktime_sub_ns(gpio->bus.ready_at[ctlr], HEAD_START_NS));
+
+	ret = rw1063_gpio_drive(gpio, value) ?:
+	      rw1063_gpio_set_lines(gpio, gpio->data_mask | ADDRESS_LINES, levels);
 	if (ret)
 		return ret;
+	rw1063_hold_off(&gpio->bus, ctlr, SETUP_NS);
 
-	/*
-	 * RS must be steady before E rises, but the data only before it falls. So
-	 * on an expander the data goes with E's rise, and saves a transfer.
-	 */
-	if (!gpio->slow || (gpio->levels ^ levels) & ADDRESS_LINES) {
-		ret = set_lines(gpio, gpio->data_mask | ADDRESS_LINES, levels);
-		if (ret)
-			return ret;
-		rw1063_hold_off(&gpio->bus, ctlr, ADDRESS_SETUP_NS);
-	}
-
-	rw1063_wait_until(gpio->bus.ready_at[ctlr]);
-	ret = set_lines(gpio, gpio->data_mask | e, levels | e);
-	ndelay(E_HIGH_NS);
-
-	return lower_e(gpio, ctlr) ?: ret;
+	return rw1063_gpio_raise_e(gpio, ctlr) ?: rw1063_gpio_lower_e(gpio, ctlr);
 }
 
-/* Returns those of the data lines in @wanted, or an error. */
-static int read_cycle(struct rw1063_gpio *gpio, unsigned int ctlr, unsigned long wanted)
+/* Returns the levels of the data lines in @wanted, or an error. */
+static int rw1063_gpio_read_cycle(struct rw1063_gpio *gpio, unsigned int ctlr, unsigned long wanted)
 {
-	unsigned long e = BIT(RW1063_LINE_E + ctlr);
-	unsigned int line;
-	int ret;
+	int ret = rw1063_gpio_raise_e(gpio, ctlr);
 
-	rw1063_wait_until(gpio->bus.ready_at[ctlr]);
-	ret = set_lines(gpio, e, e);
-	ndelay(E_HIGH_NS);
+	for (; wanted && ret >= 0; wanted &= wanted - 1) {
+		int level = gpiod_get_value_cansleep(gpio->lines[__ffs(wanted)]);
 
-	for (line = 0; wanted >> line && ret >= 0; line++) {
-		int level = wanted & BIT(line) ? gpiod_get_value_cansleep(gpio->lines[line]) : 0;
-
-		ret = level < 0 ? level : ret | level << line;
+		ret = level < 0 ? level : ret | level << __ffs(wanted);
 	}
 
-	return lower_e(gpio, ctlr) ?: ret;
+	return ret < 0 ? ret : rw1063_gpio_lower_e(gpio, ctlr) ?: ret;
 }
 
 /* Returns the @bits of a byte, or an error. Leaves the data lines as inputs. */
 int rw1063_gpio_read_byte(struct rw1063_gpio *gpio, unsigned int ctlr, bool rs, u8 bits)
 {
+	unsigned long address = rs ? ADDRESS_LINES : BIT(RW1063_LINE_RW);
 	unsigned long inputs = gpio->reading ? 0 : gpio->data_mask;
 	int ret = 0, high, low;
 	unsigned int line;
 
-	/* The module drives 5 V. */
+	/* The module drives 5 V, which would destroy a pin that has no level shifter. */
 	if (WARN_ON_ONCE(!gpio->readable))
 		return -EPERM;
 
 	gpio->reading = true;
 	for_each_set_bit(line, &inputs, BITS_PER_BYTE)
 		ret = ret ?: gpiod_direction_input(gpio->lines[line]);
-	ret = ret ?: set_lines(gpio, ADDRESS_LINES, rs ? ADDRESS_LINES : BIT(RW1063_LINE_RW));
+
+	if (!ret && (gpio->levels & ADDRESS_LINES) != address) {
+		ret = rw1063_gpio_set_lines(gpio, ADDRESS_LINES, address);
+		rw1063_hold_off(&gpio->bus, ctlr, SETUP_NS);
+	}
 	if (ret)
 		return ret;
-	rw1063_hold_off(&gpio->bus, ctlr, ADDRESS_SETUP_NS);
 
-	high = read_cycle(gpio, ctlr, bits & gpio->data_mask);
+	high = rw1063_gpio_read_cycle(gpio, ctlr, bits & gpio->data_mask);
 	if (high < 0 || !gpio->bus.four_bit)
 		return high;
 
-	low = read_cycle(gpio, ctlr, bits << 4 & gpio->data_mask);
+	low = rw1063_gpio_read_cycle(gpio, ctlr, bits << 4 & gpio->data_mask);
 
 	return low < 0 ? low : high | low >> 4;
+}
+
+/*
+ * Set every line of an expander low, whatever it is believed to be. A loss of power
+ * resets an expander, but drivers that use regmap, such as the MCP23008's, write a
+ * register only when their copy of it changes. Changing one level and one
+ * direction there and back makes them write both registers.
+ */
+int rw1063_gpio_restore_expander(struct rw1063_gpio *gpio)
+{
+	unsigned long enables = GENMASK(gpio->bus.controllers - 1, 0) << RW1063_LINE_E;
+	unsigned long others = gpio->data_mask | BIT(RW1063_LINE_RS);
+	int ret;
+
+	if (!gpio->remote)
+		return 0;
+
+	if (gpio->lines[RW1063_LINE_RW])
+		others |= BIT(RW1063_LINE_RW);
+
+	/* E goes first, and R/W next, so that the module has stopped driving the data lines. */
+	gpio->levels |= enables;
+	ret = rw1063_gpio_set_lines(gpio, enables, 0) ?: rw1063_gpio_drive(gpio, 0);
+	ret = ret ?: gpiod_direction_output(gpio->lines[RW1063_LINE_DB7], 1);
+	ret = ret ?: gpiod_direction_output(gpio->lines[RW1063_LINE_DB7], 0);
+	if (!ret && gpio->remote_inputs)
+		ret = gpiod_direction_input(gpio->lines[RW1063_LINE_RS]);
+	gpio->levels |= others;
+
+	return ret ?: rw1063_gpio_set_lines(gpio, others, 0);
 }

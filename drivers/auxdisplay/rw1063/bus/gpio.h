@@ -14,30 +14,35 @@ enum rw1063_line {
 	RW1063_LINE_DB7 = 7,
 	RW1063_LINE_RS,
 	RW1063_LINE_RW,
+	RW1063_LINE_BACKLIGHT,
 	RW1063_LINE_E,
 	RW1063_LINES = RW1063_LINE_E + RW1063_GPIO_MAX_CONTROLLERS
 };
 
 /**
  * struct rw1063_gpio - a display on the parallel bus
- * @bus: the shared module's part
- * @lines: by enum rw1063_line; NULL where not wired
+ * @bus: the part that the module rw1063 knows
+ * @lines: indexed by enum rw1063_line; NULL where a line is not wired
+ * @claimed: @lines has been filled. It has not while their expander is absent.
  * @data_mask: the data lines that are wired
  * @levels: what the lines are set to
- * @fallible: the lines may sleep, as they do behind a bus, where a change can fail
+ * @remote: the mask of the lines that are on an expander, where a change can fail
+ * @remote_inputs: that expander can make RS an input
  * @slow: a change of a line takes about as long as an instruction, or longer
  * @readable: the controller may be read
  * @polling: the busy flag is being trusted
- * @warned: the log has been told of a stuck busy flag
+ * @warned: a stuck busy flag has been logged
  * @reading: the data lines are inputs
- * @poll_from: for each controller, when to start polling; 0 if it must not be
+ * @poll_from: for each controller, when to start polling, or 0 if it must not be polled
  */
 struct rw1063_gpio {
 	struct rw1063_bus bus;
 	struct gpio_desc *lines[RW1063_LINES];
+	bool claimed;
 	u8 data_mask;
 	unsigned long levels;
-	bool fallible;
+	unsigned long remote;
+	bool remote_inputs;
 	bool slow;
 	bool readable;
 	bool polling;
@@ -51,12 +56,18 @@ static inline struct rw1063_gpio *to_rw1063_gpio(struct rw1063_bus *bus)
 	return container_of(bus, struct rw1063_gpio, bus);
 }
 
+/* gpio-lines.c */
+int rw1063_gpio_count_lines(struct rw1063_gpio *gpio);
+int rw1063_gpio_claim_lines(struct rw1063_gpio *gpio, bool explain);
+void rw1063_gpio_release_lines(void *gpio);
+
 /* gpio-cycle.c */
 int rw1063_gpio_write_cycle(struct rw1063_gpio *gpio, unsigned int ctlr, bool rs, u8 value);
 int rw1063_gpio_read_byte(struct rw1063_gpio *gpio, unsigned int ctlr, bool rs, u8 bits);
 int rw1063_gpio_drive(struct rw1063_gpio *gpio, u8 value);
+int rw1063_gpio_restore_expander(struct rw1063_gpio *gpio);
 
 /* gpio-check.c */
-int rw1063_gpio_check(struct rw1063_bus *bus, unsigned int ctlr);
+int rw1063_gpio_check_wiring(struct rw1063_bus *bus, unsigned int ctlr, bool explain);
 
 #endif

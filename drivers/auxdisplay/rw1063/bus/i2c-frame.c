@@ -1,78 +1,64 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Packs ops into I2C transfers. No I/O.
+ * Packs ops into I2C messages. This file does no I/O.
  *
- * The controller cannot be asked if it is busy and does not stretch the clock,
- * so the framing itself has to keep the bytes apart.
+ * The controller cannot be asked whether it is busy, and does not stretch the
+ * clock, so the framing itself has to keep the ops apart. At 400 kHz a byte takes
+ * 22.5 us, which is less than even a fast controller may need.
  */
 #include <linux/minmax.h>
-#include <linux/time64.h>
 
 #include "i2c-frame.h"
 
-/* The control byte's Co (another control byte follows the next byte) and A0. */
+/* The control byte's Co bit, which promises another control byte after one op, and its A0 bit. */
 #define CONTROL_MORE	0x80
 #define CONTROL_DATA	0x40
 
-/* Eight bits and the acknowledge. A START takes at least one clock more. */
-#define BYTE_CLOCKS	9
-#define PAIR_CLOCKS	(2 * BYTE_CLOCKS)
-#define MESSAGE_CLOCKS	(3 * BYTE_CLOCKS + 1)
+#define PAIR_CLOCKS	(2 * RW1063_I2C_BYTE_CLOCKS)
+/* A START, the address, a control byte, an op and a STOP. */
+#define TRANSFER_CLOCKS	(3 * RW1063_I2C_BYTE_CLOCKS + 2)
 
-/* An address, a control byte and an op. */
-#define MESSAGE_BYTES	3
-
-/* Other devices are to get the bus every 5 ms; the rest is for the adapter's overhead. */
-#define MAX_TRANSFER_NS	(4500 * NSEC_PER_USEC)
-
-/* From this length a run is shorter with one control byte, though it ends the message. */
+/* A run of this length is shorter with one control byte, even though that ends the message. */
 #define MIN_BURST	3
 
 void rw1063_i2c_frame_init(struct rw1063_i2c_frame *frame, const struct rw1063_i2c_limits *limits,
 			   const struct rw1063_timing *timing)
 {
-	/* An unknown clock is taken as fast for pacing, and as slow for sharing the bus. */
-	u32 clock_ns = NSEC_PER_SEC / (limits->hz ?: RW1063_I2C_MAX_HZ);
-	u32 slow_clock_ns = NSEC_PER_SEC / (limits->hz ?: I2C_MAX_STANDARD_MODE_FREQ);
 	u32 busy_ns = max(timing->instruction_ns, timing->data_ns);
-	u32 clocks = DIV_ROUND_UP(busy_ns, clock_ns);
+	u32 clock_ns = limits->clock_ns;
 
-	frame->limits = *limits;
-	frame->limits.max_msgs = min_t(unsigned int, limits->max_msgs, RW1063_I2C_MAX_MSGS);
 	frame->timing = timing;
-	frame->max_bytes = clamp_t(u32, MAX_TRANSFER_NS / BYTE_CLOCKS / slow_clock_ns,
-				   MESSAGE_BYTES, RW1063_I2C_MAX_BYTES);
-	/* The op may be taken at its last bit, before the acknowledge. */
-	frame->lead_ns = (MESSAGE_BYTES * BYTE_CLOCKS - 1) * clock_ns;
+	frame->max_len = limits->max_len;
+	/* The controller may take the op at its last bit, before the acknowledge. */
+	frame->lead_ns = (3 * RW1063_I2C_BYTE_CLOCKS - 1) * clock_ns;
 
-	if (clocks <= BYTE_CLOCKS) {
+	if (busy_ns <= RW1063_I2C_BYTE_CLOCKS * clock_ns) {
 		frame->spacing = RW1063_I2C_BURST;
-		frame->data_ns = BYTE_CLOCKS * clock_ns;
-	} else if (clocks <= PAIR_CLOCKS) {
+		frame->data_ns = RW1063_I2C_BYTE_CLOCKS * clock_ns;
+	} else if (busy_ns <= PAIR_CLOCKS * clock_ns) {
 		frame->spacing = RW1063_I2C_PAIR;
 		frame->data_ns = PAIR_CLOCKS * clock_ns;
 	} else {
-		frame->spacing = clocks <= MESSAGE_CLOCKS ? RW1063_I2C_MESSAGE :
-							    RW1063_I2C_TRANSFER;
-		frame->data_ns = max(MESSAGE_CLOCKS * clock_ns, busy_ns);
+		frame->spacing = RW1063_I2C_TRANSFER;
+		frame->data_ns = max(TRANSFER_CLOCKS * clock_ns, busy_ns);
 	}
 
-	/* To leave a burst takes a new message, and to start the next a control byte. */
+	/* Leaving a burst takes a new transfer, and starting the next takes a control byte. */
 	frame->jump_ns = frame->data_ns;
 	if (frame->spacing == RW1063_I2C_BURST)
-		frame->jump_ns += MESSAGE_CLOCKS * clock_ns;
+		frame->jump_ns += TRANSFER_CLOCKS * clock_ns;
 }
 
-/* Whether a sleep has to follow @op, and so the transfer has to end. */
-static bool needs_sleep(const struct rw1063_i2c_frame *frame, u16 op)
+/* Whether @op keeps the controller busy for longer than the framing allows for. */
+static bool rw1063_i2c_op_is_slow(const struct rw1063_i2c_frame *frame, u16 op)
 {
 	return frame->spacing == RW1063_I2C_TRANSFER ||
 	       rw1063_busy_ns(frame->timing, op) == frame->timing->clear_ns;
 }
 
 /* How many of @ops, at least one and at most @count, are to follow one control byte. */
-static unsigned int run_length(const struct rw1063_i2c_frame *frame, const u16 *ops,
-			       unsigned int count)
+static unsigned int rw1063_i2c_run_length(const struct rw1063_i2c_frame *frame, const u16 *ops,
+					  unsigned int count)
 {
 	unsigned int run = 1;
 
@@ -80,52 +66,33 @@ static unsigned int run_length(const struct rw1063_i2c_frame *frame, const u16 *
 		return 1;
 
 	while (run < count && !((ops[run] ^ ops[0]) & RW1063_DATA) &&
-	       !needs_sleep(frame, ops[run - 1]))
+	       !rw1063_i2c_op_is_slow(frame, ops[run - 1]))
 		run++;
 
 	return run >= MIN_BURST || run == count ? run : 1;
 }
 
-/* Make the next transfer. Returns how many of @ops it takes: at least one. */
-unsigned int rw1063_i2c_frame_fill(struct rw1063_i2c_frame *frame, u16 address,
-				   const u16 *ops, unsigned int count)
+/* Make the next message. Returns how many of @ops it holds, which is at least one. */
+unsigned int rw1063_i2c_frame_fill(struct rw1063_i2c_frame *frame, const u16 *ops,
+				   unsigned int count)
 {
-	unsigned int wire = frame->max_bytes, done = 0;
-	/* The message that can take more, and its last control byte. */
-	struct i2c_msg *msg = NULL;
-	u8 *control = NULL;
-	u8 *out = frame->bytes;
+	unsigned int done = 0, run, i;
+	u8 *control;
 
-	frame->count = 0;
-	while (done < count) {
-		unsigned int room = msg ? min(wire, frame->limits.max_len - msg->len) : 0;
-		unsigned int run;
-
-		if (room >= 2) {
-			*control |= CONTROL_MORE;
-		} else if (wire >= MESSAGE_BYTES && frame->count < frame->limits.max_msgs) {
-			msg = &frame->msgs[frame->count++];
-			*msg = (struct i2c_msg){ .addr = address, .buf = out };
-			wire--;
-			room = min(wire, frame->limits.max_len);
-		} else {
-			break;
-		}
-
-		run = run_length(frame, ops + done, min(count - done, room - 1));
-		msg->len += 1 + run;
-		wire -= 1 + run;
-		if (run > 1 || frame->spacing == RW1063_I2C_MESSAGE)
-			msg = NULL;
-
-		control = out++;
+	frame->len = 0;
+	for (;;) {
+		control = &frame->bytes[frame->len++];
 		*control = ops[done] & RW1063_DATA ? CONTROL_DATA : 0;
-		while (run--)
-			*out++ = ops[done++] & 0xff;
 
-		if (needs_sleep(frame, ops[done - 1]))
-			break;
+		run = rw1063_i2c_run_length(frame, ops + done,
+					    min(count - done, frame->max_len - frame->len));
+		for (i = 0; i < run; i++)
+			frame->bytes[frame->len++] = ops[done++] & 0xff;
+
+		/* No control byte can follow a burst. */
+		if (run > 1 || done == count || frame->len + 2 > frame->max_len ||
+		    rw1063_i2c_op_is_slow(frame, ops[done - 1]))
+			return done;
+		*control |= CONTROL_MORE;
 	}
-
-	return done;
 }

@@ -9,76 +9,114 @@
 
 /* The RW1063 datasheet's serial timing at 2.7 V, the slowest that it gives. */
 #define CLOCK_CYCLE_NS	640
-#define RS_SETUP_NS	120
 #define RS_HOLD_NS	80
 #define CS_SETUP_NS	160
 #define CS_HOLD_NS	240
+/* The datasheet asks for 120 ns. This leaves room for a slow level shifter. */
+#define RS_SETUP_NS	1000
 
-/* A byte is taken at its eighth rising edge, seven whole clocks after the first. */
+/* The controller takes a byte at its eighth rising edge, seven whole clocks after the first. */
 #define LEAD_CLOCKS	7
 
+/**
+ * struct rw1063_spi - a display on SPI
+ * @bus: the part that the module rw1063 knows
+ * @device: the SPI device
+ * @rs: the GPIO for RS
+ * @rs_level: what that is set to
+ * @idle_transfers: 1 if each message starts with a transfer that the display ignores, else 0
+ * @lead_ns: the least time from the start of a message until the controller takes its byte
+ * @byte: the buffer, which is an allocation of its own so that it is fit for DMA
+ */
 struct rw1063_spi {
 	struct rw1063_bus bus;
 	struct spi_device *device;
 	struct gpio_desc *rs;
 	bool rs_level;
+	unsigned int idle_transfers;
 	u32 lead_ns;
-	/* An allocation of its own, so that it is fit for DMA. */
 	u8 *byte;
 };
 
-static void set_rs(struct rw1063_spi *spi, bool level)
+/* This does what rw1063_gpio_set_lines() does, and for the same reasons. */
+static int rw1063_spi_set_rs(struct rw1063_spi *spi, bool level)
 {
+	int ret = 0;
+
 	ndelay(RS_HOLD_NS);
-	gpiod_set_value_cansleep(spi->rs, level);
-	spi->rs_level = level;
+	if (gpiod_cansleep(spi->rs)) {
+		ret = gpiod_direction_output(spi->rs, level);
+	} else {
+		gpiod_set_value(spi->rs, level);
+		gpiod_get_value(spi->rs);
+	}
 	ndelay(RS_SETUP_NS);
+
+	if (!ret)
+		spi->rs_level = level;
+
+	return ret;
+}
+
+/*
+ * A Raspberry Pi 5 sets the clock's polarity only after the chip select has fallen
+ * (spi-dw-core.c has no prepare_message). If the bus was last used in mode 0, the
+ * clock rises then, and the display takes that edge for a bit. So the message
+ * first sends the byte with the chip select off, which sets the polarity. No other
+ * device can come between two transfers of one message.
+ */
+static int rw1063_spi_write(struct rw1063_spi *spi)
+{
+	struct spi_transfer transfers[] = {
+		{ .tx_buf = spi->byte, .len = 1, .cs_off = true },
+		{ .tx_buf = spi->byte, .len = 1 },
+	};
+
+	return spi_sync_transfer(spi->device, &transfers[1 - spi->idle_transfers],
+				 1 + spi->idle_transfers);
 }
 
 static int rw1063_spi_send(struct rw1063_bus *bus, unsigned int ctlr, const u16 *ops,
 			   unsigned int count)
 {
 	struct rw1063_spi *spi = container_of(bus, struct rw1063_spi, bus);
-	unsigned int i;
-	int ret;
+	int ret = 0;
 
-	for (i = 0; i < count; i++) {
-		bool data = ops[i] & RW1063_DATA;
+	for (; count-- && !ret; ops++) {
+		bool data = *ops & RW1063_DATA;
 
 		if (data != spi->rs_level)
-			set_rs(spi, data);
-		*spi->byte = ops[i] & 0xff;
+			ret = rw1063_spi_set_rs(spi, data);
+		*spi->byte = *ops & 0xff;
 
 		rw1063_wait_until(ktime_sub_ns(bus->ready_at[ctlr], spi->lead_ns));
-		ret = spi_write(spi->device, spi->byte, 1);
-		if (ret)
-			return ret;
-		rw1063_hold_off(bus, ctlr, rw1063_busy_ns(&bus->config.timing, ops[i]));
+		ret = ret ?: rw1063_spi_write(spi);
+		rw1063_hold_off(bus, ctlr, rw1063_busy_ns(&bus->config.timing, *ops));
 	}
 
-	return 0;
+	return ret;
 }
 
 static const struct rw1063_bus_ops rw1063_spi_ops = {
 	.send = rw1063_spi_send,
 };
 
-/* A delay from the device tree stands if it is longer. */
-static void require_delay(struct spi_delay *delay, u16 ns)
+/* A delay from the device tree is kept if it is longer. */
+static void rw1063_spi_require_delay(struct spi_delay *delay, u16 ns)
 {
 	if (!delay->value || (delay->unit == SPI_DELAY_UNIT_NSECS && delay->value < ns))
 		*delay = (struct spi_delay){ .value = ns, .unit = SPI_DELAY_UNIT_NSECS };
 }
 
-static int setup_device(struct spi_device *device)
+static int rw1063_spi_setup(struct spi_device *device)
 {
 	const u32 max_hz = NSEC_PER_SEC / CLOCK_CYCLE_NS;
 
 	device->mode |= SPI_MODE_3;
 	device->bits_per_word = 8;
 	device->max_speed_hz = min(device->max_speed_hz ?: max_hz, max_hz);
-	require_delay(&device->cs_setup, CS_SETUP_NS);
-	require_delay(&device->cs_hold, CS_HOLD_NS);
+	rw1063_spi_require_delay(&device->cs_setup, CS_SETUP_NS);
+	rw1063_spi_require_delay(&device->cs_hold, CS_HOLD_NS);
 
 	return spi_setup(device);
 }
@@ -112,13 +150,15 @@ static int rw1063_spi_probe(struct spi_device *device)
 		return dev_err_probe(dev, PTR_ERR(spi->rs),
 				     "cannot get rs-gpios: name a pin that is free\n");
 
-	ret = setup_device(device);
+	ret = rw1063_spi_setup(device);
 	if (ret)
 		return dev_err_probe(dev, ret,
 				     "this controller cannot do SPI mode 3: use another\n");
 
 	clock_ns = min(NSEC_PER_SEC / device->max_speed_hz, NSEC_PER_MSEC);
-	spi->lead_ns = LEAD_CLOCKS * clock_ns;
+	/* Only a chip select that is a GPIO, as on every Raspberry Pi, is sure to stay off. */
+	spi->idle_transfers = !!device->controller->cs_gpiods;
+	spi->lead_ns = (spi->idle_transfers * BITS_PER_BYTE + LEAD_CLOCKS) * clock_ns;
 	spi->bus.data_ns = clock_ns + max(spi->bus.config.timing.data_ns, spi->lead_ns);
 	spi->bus.jump_ns = spi->bus.data_ns;
 

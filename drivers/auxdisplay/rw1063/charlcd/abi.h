@@ -9,25 +9,18 @@
 #ifndef RW1063_CHARLCD_ABI_H
 #define RW1063_CHARLCD_ABI_H
 
-#include <linux/version.h>
-
-#define RW1063_STABLE_SINCE(major, minor, patch)		\
-	(LINUX_VERSION_MAJOR == (major) &&			\
-	 LINUX_VERSION_PATCHLEVEL == (minor) &&			\
-	 LINUX_VERSION_SUBLEVEL >= (patch))
-
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 15, 0) || RW1063_STABLE_SINCE(6, 14, 9) || \
-	RW1063_STABLE_SINCE(6, 12, 31) || RW1063_STABLE_SINCE(6, 6, 93) || \
-	RW1063_STABLE_SINCE(6, 1, 141)
-#define RW1063_CHARLCD_ALLOC_HAS_SIZE
-#define rw1063_charlcd_alloc()		charlcd_alloc(0)
-#else
-#define rw1063_charlcd_alloc()		charlcd_alloc()
-#endif
-
 #ifdef RW1063_IN_TREE
 #include "../../charlcd.h"
+#include "../compat.h"
 #else
+
+/*
+ * Older kernels declare charlcd_alloc() without an argument, and a distribution may
+ * have backported either form to any version. A function ignores an argument that
+ * it does not have, but would read garbage for one that the caller left out. So
+ * the argument is always passed.
+ */
+#define rw1063_charlcd_alloc()		charlcd_alloc(0)
 
 enum charlcd_onoff { CHARLCD_OFF, CHARLCD_ON };
 enum charlcd_shift_dir { CHARLCD_SHIFT_LEFT, CHARLCD_SHIFT_RIGHT };
@@ -48,9 +41,9 @@ struct charlcd {
 };
 
 /*
- * The core heeds four results: it moves addr.x after print and shift_cursor if
- * they return 0, it gathers more of the escape while redefine_char returns 0,
- * and it fails the registration if init_display does.
+ * The core looks at the results of four callbacks. It moves addr.x if print or
+ * shift_cursor returns 0, gathers more of the escape while redefine_char returns
+ * 0, and fails the registration if init_display fails.
  */
 struct charlcd_ops {
 	void (*backlight)(struct charlcd *lcd, enum charlcd_onoff state);
@@ -69,11 +62,7 @@ struct charlcd_ops {
 	int (*redefine_char)(struct charlcd *lcd, char *escape);
 };
 
-#ifdef RW1063_CHARLCD_ALLOC_HAS_SIZE
 struct charlcd *charlcd_alloc(unsigned int extra_bytes);
-#else
-struct charlcd *charlcd_alloc(void);
-#endif
 int charlcd_register(struct charlcd *lcd);
 void charlcd_backlight(struct charlcd *lcd, enum charlcd_onoff state);
 int charlcd_unregister(struct charlcd *lcd);

@@ -22,6 +22,7 @@ struct rw1063_frontend *rw1063_frontend_add(struct device *dev,
 					    const struct rw1063_geometry *geometry,
 					    enum rw1063_rom rom, enum rw1063_encoding encoding);
 void rw1063_frontend_remove(struct rw1063_frontend *frontend, struct rw1063_screen *last);
+int devm_rw1063_notify_before_goodbye(struct device *dev, struct notifier_block *notifier);
 void rw1063_frontend_exit(void);
 
 /* snapshot.c */

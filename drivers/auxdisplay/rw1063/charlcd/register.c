@@ -7,7 +7,8 @@
  * - A write after charlcd_unregister() oopses, and an open descriptor holds no
  *   reference that would prevent it. But the core admits only one opener. So the
  *   driver opens the device itself before it unregisters. If a program has it
- *   open, the front end stays behind as an "orphan" until that program closes it.
+ *   open, the front end stays behind as an "orphan" until that program closes it
+ *   or a new display takes it over.
  */
 #include <linux/device.h>
 #include <linux/fs.h>
@@ -16,6 +17,7 @@
 #include <linux/module.h>
 #include <linux/mutex.h>
 #include <linux/pid.h>
+#include <linux/reboot.h>
 #include <linux/slab.h>
 
 #include "callbacks.h"
@@ -170,6 +172,26 @@ static struct rw1063_frontend *rw1063_frontend_create(struct device *dev,
 	return frontend;
 }
 
+/* The program that holds /dev/lcd goes on writing, and its screen appears on the new display. */
+static struct rw1063_frontend *rw1063_orphan_adopt(struct device *dev,
+						   const struct rw1063_geometry *geometry,
+						   enum rw1063_rom rom)
+{
+	struct rw1063_frontend *frontend = rw1063_orphan;
+	struct rw1063_screen *screen = &frontend->stream.decoder.screen;
+
+	if (screen->geometry.columns != geometry->columns || screen->geometry.rows != geometry->rows)
+		return ERR_PTR(dev_err_probe(dev, -EBUSY,
+					     "/dev/lcd is still open from a display of another size: close it (see fuser /dev/lcd) and bind again\n"));
+
+	spin_lock(&frontend->lock);
+	rw1063_screen_refit(screen, geometry, rom);
+	spin_unlock(&frontend->lock);
+	rw1063_orphan_forget();
+
+	return frontend;
+}
+
 /* Offer a screen as /dev/lcd, until rw1063_frontend_remove(). */
 struct rw1063_frontend *rw1063_frontend_add(struct device *dev,
 					    const struct rw1063_geometry *geometry,
@@ -180,8 +202,7 @@ struct rw1063_frontend *rw1063_frontend_add(struct device *dev,
 	mutex_lock(&rw1063_register_lock);
 	rw1063_orphan_reap();
 	if (rw1063_orphan)
-		frontend = ERR_PTR(dev_err_probe(dev, -EBUSY,
-						 "/dev/lcd is still open from a display that was removed: close it (see fuser /dev/lcd) and bind again\n"));
+		frontend = rw1063_orphan_adopt(dev, geometry, rom);
 	else
 		frontend = rw1063_frontend_create(dev, geometry, rom, encoding);
 	mutex_unlock(&rw1063_register_lock);
@@ -201,6 +222,17 @@ void rw1063_frontend_remove(struct rw1063_frontend *frontend, struct rw1063_scre
 		schedule_delayed_work(&rw1063_orphan_work, msecs_to_jiffies(CLOSE_POLL_MS));
 	}
 	mutex_unlock(&rw1063_register_lock);
+}
+
+/*
+ * The core's reboot notifier, which has priority 0, writes a goodbye over the screen
+ * and lights the backlight. Have @notifier called before that.
+ */
+int devm_rw1063_notify_before_goodbye(struct device *dev, struct notifier_block *notifier)
+{
+	notifier->priority = 1;
+
+	return devm_register_reboot_notifier(dev, notifier);
 }
 
 void rw1063_frontend_exit(void)

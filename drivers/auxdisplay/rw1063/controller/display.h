@@ -3,73 +3,87 @@
 #define RW1063_DISPLAY_H
 
 #include <linux/mutex.h>
+#include <linux/notifier.h>
 #include <linux/workqueue.h>
 
 #include "../bus/bus.h"
 #include "../charlcd/frontend.h"
+#include "backlight.h"
+#include "plan.h"
 
 /**
- * struct rw1063_controller - one controller
+ * struct rw1063_controller - one controller of a display
  * @wanted: its part of the latest snapshot
- * @shadow: what it holds, if @started
+ * @shadow: what it holds, if it is @started
  * @started: it has been through the start-up since it last may have lost power
- * @error: why it is offline, or 0
+ * @lit: the state of the backlight that is on its bus lines, if it is @started
+ * @contrast: the contrast that it was last sent
+ * @error: why it is offline, or 0; may be read without the lock
  */
 struct rw1063_controller {
 	struct rw1063_layout wanted;
 	struct rw1063_shadow shadow;
 	bool started;
+	bool lit;
+	u8 contrast;
 	int error;
 };
 
 /**
- * struct rw1063_display - the hardware's side of a display
+ * struct rw1063_display - the hardware behind /dev/lcd
  * @bus: the way to the controllers
- * @frontend: the writers' side
+ * @frontend: the screen that programs edit
  * @supply: the module's supply, or NULL
- * @backlight_gpio: the backlight's switch, or NULL
- * @backlight: a dimmable backlight, or NULL
  * @update_work: shows a change
  * @retry_work: looks for the controllers that are offline
- * @refresh_work: rewrites everything
+ * @refresh_work: writes everything again
  * @blank_work: starts the screen saver
- * @lock: held for all use of the hardware, and guards all that follows
+ * @reboot_notifier: carries out @on_shutdown
+ * @on_shutdown: what to show after a shutdown
+ * @finished: that has been shown, and nothing may replace it
+ * @lock: held for all use of the hardware; guards all that follows
  * @class_dev: /sys/class/rw1063/lcd, or NULL
  * @running: false before the start, while suspended and after the end
  * @powered: @supply is enabled
  * @errors: the number of bus errors
- * @refresh_interval: in seconds; 0 is never
- * @blank_timeout: in seconds; 0 is never
+ * @retry_ms: the wait before the last attempt to reach an offline controller
+ * @refresh_interval: in seconds; 0 means never
+ * @blank_timeout: in seconds; 0 means never
+ * @contrast: for a controller that has a setting for it
  * @content_changed: when the screen saver's countdown began
  * @light_wanted: the backlight in the latest snapshot
- * @lit: the state of the backlight
+ * @backlight: a backlight that is not on the bus's lines
  * @snapshot: a copy of the screen
- * @controllers: the controllers
+ * @controllers: the controllers, from top to bottom
  * @plan: the ops for one of them
  */
 struct rw1063_display {
 	struct rw1063_bus *bus;
 	struct rw1063_frontend *frontend;
 	struct regulator *supply;
-	struct gpio_desc *backlight_gpio;
-	struct backlight_device *backlight;
 
 	struct work_struct update_work;
 	struct delayed_work retry_work;
 	struct delayed_work refresh_work;
 	struct delayed_work blank_work;
 
-	/* Taken before the input's lock. */
+	struct notifier_block reboot_notifier;
+	enum rw1063_on_shutdown on_shutdown;
+	bool finished;
+
+	/* Taken before the front end's lock. */
 	struct mutex lock;
 	struct device *class_dev;
 	bool running;
 	bool powered;
 	unsigned long errors;
+	unsigned int retry_ms;
 	unsigned int refresh_interval;
 	unsigned int blank_timeout;
+	unsigned int contrast;
 	ktime_t content_changed;
 	bool light_wanted;
-	bool lit;
+	struct rw1063_backlight backlight;
 	struct rw1063_screen snapshot;
 	struct rw1063_controller *controllers;
 	struct rw1063_plan *plan;
@@ -77,9 +91,9 @@ struct rw1063_display {
 
 /**
  * enum rw1063_update - options for bringing the hardware up to date
- * @RW1063_UPDATE_RETRY: try the controllers that are offline too
- * @RW1063_UPDATE_REFRESH: trust nothing that was sent before
- * @RW1063_UPDATE_DARK: with the display and the backlight off
+ * @RW1063_UPDATE_RETRY: also try the controllers that are offline
+ * @RW1063_UPDATE_REFRESH: write everything, not only what has changed
+ * @RW1063_UPDATE_DARK: switch the display and the backlight off
  */
 enum rw1063_update {
 	RW1063_UPDATE_RETRY = BIT(0),
@@ -87,15 +101,21 @@ enum rw1063_update {
 	RW1063_UPDATE_DARK = BIT(2),
 };
 
-/* paint.c; all need the lock */
-void rw1063_update_init(struct rw1063_display *display);
-void rw1063_update_powered_on(struct rw1063_display *display);
-void rw1063_update(struct rw1063_display *display, unsigned int options);
-int rw1063_update_finish(struct rw1063_display *display);
-int rw1063_update_error(const struct rw1063_display *display);
+/* startup.c; all need the lock */
+void rw1063_controller_powered_on(struct rw1063_display *display, unsigned int ctlr);
+int rw1063_controller_start(struct rw1063_display *display, unsigned int ctlr);
+int rw1063_controller_resync(struct rw1063_display *display, unsigned int ctlr);
+int rw1063_controller_set_up(struct rw1063_display *display, unsigned int ctlr);
+
+/* update.c; all but rw1063_display_error() need the lock */
+void rw1063_display_detect(struct rw1063_display *display);
+void rw1063_display_update(struct rw1063_display *display, unsigned int options);
+int rw1063_display_drain(struct rw1063_display *display);
+int rw1063_display_error(const struct rw1063_display *display);
 
 /* worker.c */
-extern struct workqueue_struct *rw1063_workqueue;
+int rw1063_workqueue_init(void);
+void rw1063_workqueue_exit(void);
 void rw1063_worker_init(struct rw1063_display *display);
 void rw1063_worker_start(struct rw1063_display *display);
 void rw1063_worker_stop(struct rw1063_display *display);
@@ -103,9 +123,6 @@ void rw1063_worker_show_last(struct rw1063_display *display, unsigned int option
 int rw1063_worker_sync(struct rw1063_display *display);
 void rw1063_worker_set_refresh_interval(struct rw1063_display *display, unsigned int seconds);
 void rw1063_worker_set_blank_timeout(struct rw1063_display *display, unsigned int seconds);
-
-/* sysfs.c */
-extern struct class rw1063_class;
-int devm_rw1063_sysfs_add(struct rw1063_display *display);
+void rw1063_worker_set_contrast(struct rw1063_display *display, unsigned int contrast);
 
 #endif

@@ -1,35 +1,81 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Decides when to paint: on a change, to recover, to refresh, to blank. */
+/* Decides when to update the hardware: after a change, to recover, to refresh, and to blank. */
 #include <linux/string.h>
 
 #include "display.h"
 
-/* A module that returns is to be showing within a second; its start-up takes 60 ms. */
+/* A module that returns is to be showing within a second, and most start in 60 ms. */
 #define RETRY_MS		250
 
-/* Allowed for a refresh, so that it has ended within the interval. */
-#define REFRESH_MARGIN_MS	150
+/*
+ * A Raspberry Pi's I2C adapters hold a stuck bus for 1 s at each attempt, and all
+ * its other devices wait meanwhile. So after a timeout the wait doubles, from the
+ * first of these to the second. That leaves them about 95% of the time.
+ */
+#define TIMEOUT_RETRY_MS	1000
+#define MAX_RETRY_MS		20000
+
+/* Allowed for the refresh itself, so that it has ended within the interval. */
+#define REFRESH_MARGIN_MS	110
+
+static struct workqueue_struct *rw1063_workqueue;
+
+/* High priority, because the worker sleeps between bytes and must not then wait its turn. */
+int rw1063_workqueue_init(void)
+{
+	rw1063_workqueue = alloc_ordered_workqueue("rw1063", WQ_HIGHPRI);
+
+	return rw1063_workqueue ? 0 : -ENOMEM;
+}
+
+void rw1063_workqueue_exit(void)
+{
+	destroy_workqueue(rw1063_workqueue);
+}
 
 /*
- * A kernel timer may fire an eighth of its delay late (kernel/time/timer.c),
- * which lets it share a wake-up with others. Ask for one that is in time even so.
+ * A kernel timer may fire an eighth of its delay late (kernel/time/timer.c), which
+ * lets it share a wake-up with others. Ask for one that is in time even so.
  */
-static void queue_within(struct delayed_work *work, u32 ms)
+static void rw1063_queue_within(struct delayed_work *work, u32 ms)
 {
 	mod_delayed_work(rw1063_workqueue, work, msecs_to_jiffies(ms - ms / 8));
 }
 
-static void schedule_refresh(struct rw1063_display *display)
+/* A controller misses a refresh that comes just after a brown-out, so allow for that too. */
+static void rw1063_schedule_refresh(struct rw1063_display *display)
 {
+	u32 margin_ms = REFRESH_MARGIN_MS + display->bus->config.variant->power_on_ms;
+
 	if (display->running && display->refresh_interval)
-		queue_within(&display->refresh_work,
-			     display->refresh_interval * MSEC_PER_SEC - REFRESH_MARGIN_MS);
+		rw1063_queue_within(&display->refresh_work,
+				    display->refresh_interval * MSEC_PER_SEC - margin_ms);
 	else
 		cancel_delayed_work(&display->refresh_work);
 }
 
-/* Whether the screen saver is on. If its time is yet to come, come back then. */
-static bool screen_saver(struct rw1063_display *display)
+static void rw1063_schedule_retry(struct rw1063_display *display)
+{
+	int error = rw1063_display_error(display);
+
+	if (!error) {
+		display->retry_ms = 0;
+		return;
+	}
+	if (delayed_work_pending(&display->retry_work))
+		return;
+
+	if (error == -ETIMEDOUT)
+		display->retry_ms = clamp_t(u32, 2 * display->retry_ms, TIMEOUT_RETRY_MS,
+					    MAX_RETRY_MS);
+	else
+		display->retry_ms = RETRY_MS;
+	queue_delayed_work(rw1063_workqueue, &display->retry_work,
+			   msecs_to_jiffies(display->retry_ms));
+}
+
+/* Whether the screen saver is on. If its time is yet to come, this arranges to look again then. */
+static bool rw1063_screen_saver(struct rw1063_display *display)
 {
 	s64 left_ms;
 
@@ -39,13 +85,13 @@ static bool screen_saver(struct rw1063_display *display)
 	left_ms = display->blank_timeout * MSEC_PER_SEC -
 		  ktime_ms_delta(ktime_get(), display->content_changed);
 	if (left_ms > 0)
-		queue_within(&display->blank_work, left_ms);
+		rw1063_queue_within(&display->blank_work, left_ms);
 
 	return left_ms <= 0;
 }
 
-/* Lay the snapshot out for the controllers, and note if it is any different. */
-static void render(struct rw1063_display *display)
+/* Lay the snapshot out for the controllers, and restart the screen saver if it has changed. */
+static void rw1063_lay_out_snapshot(struct rw1063_display *display)
 {
 	const struct rw1063_screen *screen = &display->snapshot;
 	bool changed = screen->backlight && !display->light_wanted;
@@ -64,65 +110,66 @@ static void render(struct rw1063_display *display)
 		display->content_changed = ktime_get();
 }
 
-static void update_locked(struct rw1063_display *display, unsigned int options)
+static void rw1063_worker_run_locked(struct rw1063_display *display, unsigned int options)
 {
 	if (!display->running)
 		return;
 
 	rw1063_frontend_snapshot(display->frontend, &display->snapshot);
-	render(display);
-	rw1063_update(display, screen_saver(display) ? options | RW1063_UPDATE_DARK : options);
-
-	if (rw1063_update_error(display))
-		queue_delayed_work(rw1063_workqueue, &display->retry_work,
-				   msecs_to_jiffies(RETRY_MS));
+	rw1063_lay_out_snapshot(display);
+	if (rw1063_screen_saver(display))
+		options |= RW1063_UPDATE_DARK;
+	rw1063_display_update(display, options);
+	rw1063_schedule_retry(display);
 }
 
-static void update(struct rw1063_display *display, unsigned int options)
+static void rw1063_worker_run(struct rw1063_display *display, unsigned int options)
 {
 	mutex_lock(&display->lock);
 	if (options & RW1063_UPDATE_REFRESH)
-		schedule_refresh(display);
-	update_locked(display, options);
+		rw1063_schedule_refresh(display);
+	rw1063_worker_run_locked(display, options);
 	mutex_unlock(&display->lock);
 }
 
-static void update_fn(struct work_struct *work)
+static void rw1063_update_work(struct work_struct *work)
 {
-	update(container_of(work, struct rw1063_display, update_work), 0);
+	rw1063_worker_run(container_of(work, struct rw1063_display, update_work), 0);
 }
 
-static void retry_fn(struct work_struct *work)
+static void rw1063_retry_work(struct work_struct *work)
 {
-	update(container_of(work, struct rw1063_display, retry_work.work), RW1063_UPDATE_RETRY);
+	rw1063_worker_run(container_of(work, struct rw1063_display, retry_work.work),
+			  RW1063_UPDATE_RETRY);
 }
 
-static void refresh_fn(struct work_struct *work)
+static void rw1063_refresh_work(struct work_struct *work)
 {
-	update(container_of(work, struct rw1063_display, refresh_work.work), RW1063_UPDATE_REFRESH);
+	rw1063_worker_run(container_of(work, struct rw1063_display, refresh_work.work),
+			  RW1063_UPDATE_REFRESH);
 }
 
-static void blank_fn(struct work_struct *work)
+static void rw1063_blank_work(struct work_struct *work)
 {
-	update(container_of(work, struct rw1063_display, blank_work.work), 0);
+	rw1063_worker_run(container_of(work, struct rw1063_display, blank_work.work), 0);
 }
 
 void rw1063_worker_init(struct rw1063_display *display)
 {
 	mutex_init(&display->lock);
-	INIT_WORK(&display->update_work, update_fn);
-	INIT_DELAYED_WORK(&display->retry_work, retry_fn);
-	INIT_DELAYED_WORK(&display->refresh_work, refresh_fn);
-	INIT_DELAYED_WORK(&display->blank_work, blank_fn);
+	INIT_WORK(&display->update_work, rw1063_update_work);
+	INIT_DELAYED_WORK(&display->retry_work, rw1063_retry_work);
+	INIT_DELAYED_WORK(&display->refresh_work, rw1063_refresh_work);
+	INIT_DELAYED_WORK(&display->blank_work, rw1063_blank_work);
 }
 
-/* The start-up itself happens in the background. */
+/* The controllers' start-up happens in the background. */
 void rw1063_worker_start(struct rw1063_display *display)
 {
 	mutex_lock(&display->lock);
 	display->running = true;
 	display->content_changed = ktime_get();
-	schedule_refresh(display);
+	rw1063_schedule_refresh(display);
 	rw1063_frontend_listen(display->frontend, rw1063_workqueue, &display->update_work);
 	queue_work(rw1063_workqueue, &display->update_work);
 	mutex_unlock(&display->lock);
@@ -147,20 +194,25 @@ void rw1063_worker_stop(struct rw1063_display *display)
 /* Show display->snapshot when the worker has stopped. Needs the lock. */
 void rw1063_worker_show_last(struct rw1063_display *display, unsigned int options)
 {
-	render(display);
-	rw1063_update(display, options | RW1063_UPDATE_RETRY);
-	rw1063_update_finish(display);
+	rw1063_lay_out_snapshot(display);
+	rw1063_display_update(display, options | RW1063_UPDATE_RETRY);
+	rw1063_display_drain(display);
 }
 
+/* Programs sync after every page, so a bus that times out is left to the worker's retries. */
 int rw1063_worker_sync(struct rw1063_display *display)
 {
 	int ret;
 
+	if (rw1063_display_error(display) == -ETIMEDOUT)
+		return -ETIMEDOUT;
+
 	rw1063_frontend_hurry(display->frontend);
 
 	mutex_lock(&display->lock);
-	update_locked(display, RW1063_UPDATE_RETRY);
-	ret = display->running ? rw1063_update_finish(display) : -ESHUTDOWN;
+	rw1063_worker_run_locked(display, rw1063_display_error(display) == -ETIMEDOUT ?
+					  0 : RW1063_UPDATE_RETRY);
+	ret = display->running ? rw1063_display_drain(display) : -ESHUTDOWN;
 	mutex_unlock(&display->lock);
 
 	return ret;
@@ -169,8 +221,8 @@ int rw1063_worker_sync(struct rw1063_display *display)
 void rw1063_worker_set_refresh_interval(struct rw1063_display *display, unsigned int seconds)
 {
 	mutex_lock(&display->lock);
-	display->refresh_interval = seconds;
-	schedule_refresh(display);
+	WRITE_ONCE(display->refresh_interval, seconds);
+	rw1063_schedule_refresh(display);
 	mutex_unlock(&display->lock);
 }
 
@@ -178,9 +230,17 @@ void rw1063_worker_set_refresh_interval(struct rw1063_display *display, unsigned
 void rw1063_worker_set_blank_timeout(struct rw1063_display *display, unsigned int seconds)
 {
 	mutex_lock(&display->lock);
-	display->blank_timeout = seconds;
+	WRITE_ONCE(display->blank_timeout, seconds);
 	display->content_changed = ktime_get();
 	cancel_delayed_work(&display->blank_work);
-	update_locked(display, 0);
+	rw1063_worker_run_locked(display, 0);
+	mutex_unlock(&display->lock);
+}
+
+void rw1063_worker_set_contrast(struct rw1063_display *display, unsigned int contrast)
+{
+	mutex_lock(&display->lock);
+	WRITE_ONCE(display->contrast, contrast);
+	rw1063_worker_run_locked(display, 0);
 	mutex_unlock(&display->lock);
 }

@@ -20,7 +20,11 @@ static struct rw1063_i2c_frame *new_frame(struct kunit *test)
 	return frame;
 }
 
-/* Messages in hex, with "," after each and ";" after each transfer. */
+/* The clock's period in nanoseconds. */
+#define KHZ_100	10000
+#define KHZ_400	2500
+
+/* Messages in hex, with "," after each. */
 static const struct frame_case {
 	const char *name;
 	struct rw1063_i2c_limits limits;
@@ -28,22 +32,18 @@ static const struct frame_case {
 	u16 ops[8];
 	const char *wire;
 } frame_cases[] = {
-	{ "a burst at 100 kHz", { 100000, 99, 9 }, &slow_part,
-	  { 0x80, D(1), D(2), D(3), 0xc0, D(4) }, "808040010203,80c04004,;" },
-	{ "short runs do not end the message", { 100000, 99, 9 }, &fast_part,
-	  { D(1), D(2), 0xc0, D(4), D(5) }, "c001c00280c0400405,;" },
-	{ "pairs at 400 kHz", { 400000, 99, 9 }, &fast_part,
-	  { 0x80, D(1), D(2), D(3) }, "8080c001c0024003,;" },
-	{ "an unknown clock is paced for 400 kHz", { 0, 99, 9 }, &fast_part,
-	  { D(1), D(2), D(3) }, "c001c0024003,;" },
-	{ "messages at 400 kHz for 210 kHz", { 400000, 99, 9 }, &slow_part,
-	  { 0x80, D(1), D(2) }, "0080,4001,4002,;" },
-	{ "transfers for a slower part still", { 400000, 99, 9 }, &slower_part,
-	  { 0x80, D(1) }, "0080,;4001,;" },
-	{ "Clear and Home end a transfer", { 100000, 99, 9 }, &fast_part,
-	  { 0x38, 0x06, 0x02, 0x01, D(1) }, "00380602,;0001,;4001,;" },
-	{ "the adapter's limits hold", { 100000, 3, 2 }, &fast_part,
-	  { D(1), D(2), D(3), D(4), D(5) }, "400102,400304,;4005,;" },
+	{ "a burst at 100 kHz", { KHZ_100, 99 }, &slow_part,
+	  { 0x80, D(1), D(2), D(3), 0xc0, D(4) }, "808040010203,80c04004," },
+	{ "short runs do not end the message", { KHZ_100, 99 }, &fast_part,
+	  { D(1), D(2), 0xc0, D(4), D(5) }, "c001c00280c0400405," },
+	{ "pairs at 400 kHz", { KHZ_400, 99 }, &fast_part,
+	  { 0x80, D(1), D(2), D(3) }, "8080c001c0024003," },
+	{ "transfers at 400 kHz for 210 kHz", { KHZ_400, 99 }, &slow_part,
+	  { 0x80, D(1), D(2) }, "0080,4001,4002," },
+	{ "Clear and Home end a message", { KHZ_100, 99 }, &fast_part,
+	  { 0x38, 0x06, 0x02, 0x01, D(1) }, "00380602,0001,4001," },
+	{ "the adapter's limit holds", { KHZ_100, 3 }, &fast_part,
+	  { D(1), D(2), D(3), D(4), D(5) }, "400102,400304,4005," },
 };
 
 static void describe(const struct frame_case *param, char *description)
@@ -57,7 +57,7 @@ static void ops_become_messages(struct kunit *test)
 {
 	const struct frame_case *param = test->param_value;
 	struct rw1063_i2c_frame *frame = new_frame(test);
-	unsigned int count = 0, done = 0, i;
+	unsigned int count = 0, done = 0;
 	char wire[128], *at = wire;
 
 	while (param->ops[count])
@@ -65,49 +65,37 @@ static void ops_become_messages(struct kunit *test)
 
 	rw1063_i2c_frame_init(frame, &param->limits, param->timing);
 	while (done < count) {
-		done += rw1063_i2c_frame_fill(frame, 0x3c, param->ops + done, count - done);
-		for (i = 0; i < frame->count; i++)
-			at += sprintf(at, "%*phN,", frame->msgs[i].len, frame->msgs[i].buf);
-		at += sprintf(at, ";");
+		done += rw1063_i2c_frame_fill(frame, param->ops + done, count - done);
+		at += sprintf(at, "%*phN,", frame->len, frame->bytes);
 	}
 	KUNIT_EXPECT_STREQ(test, (char *)wire, param->wire);
 }
 
-/* Receive a transfer as the controller would. Returns how many ops were right and in time. */
-static unsigned int receive(struct kunit *test, const struct rw1063_i2c_frame *frame,
-			    const u16 *ops)
+/* Receive a message as the controller would. Returns how many ops were right and in time. */
+static unsigned int receive(const struct rw1063_i2c_frame *frame, u32 clock_ns, const u16 *ops)
 {
-	u32 clock_ns = 1000000000 / frame->limits.hz, now = 0, ready = 0;
-	unsigned int i, at, taken = 0;
+	unsigned int at, taken = 0;
+	bool want_control = true;
+	u32 now = 0, ready = 0;
+	u8 control = 0;
 
-	KUNIT_ASSERT_LE(test, frame->count, frame->limits.max_msgs);
-	for (i = 0; i < frame->count; i++) {
-		const struct i2c_msg *msg = &frame->msgs[i];
-		bool want_control = true;
-		u8 control = 0;
-
-		KUNIT_ASSERT_LE(test, msg->len, frame->limits.max_len);
-		now += 10 * clock_ns;
-		for (at = 0; at < msg->len; at++) {
-			now += 9 * clock_ns;
-			if (want_control) {
-				control = msg->buf[at];
-				want_control = false;
-				continue;
-			}
-			if (now < ready || ops[taken] != ((control & 0x40) << 2 | msg->buf[at]))
-				return taken;
-			ready = now + (ops[taken++] == 1 ? frame->timing->clear_ns :
-							   frame->timing->data_ns);
-			want_control = control & 0x80;
+	for (at = 0; at < frame->len; at++) {
+		now += 9 * clock_ns;
+		if (want_control) {
+			control = frame->bytes[at];
+			want_control = false;
+			continue;
 		}
+		if (now < ready || ops[taken] != ((control & 0x40) << 2 | frame->bytes[at]))
+			break;
+		ready = now + (ops[taken++] == 1 ? frame->timing->clear_ns : frame->timing->data_ns);
+		want_control = control & 0x80;
 	}
-	KUNIT_EXPECT_LT(test, now, 5000000);
 
 	return taken;
 }
 
-static void any_ops_arrive_whole_in_time_and_within_5_ms(struct kunit *test)
+static void any_ops_arrive_whole_and_in_time(struct kunit *test)
 {
 	static const u32 clocks[] = { 10000, 100000, 130000, 263000, 342000, 400000 };
 	const struct rw1063_timing *parts[] = { &fast_part, &slow_part, &slower_part };
@@ -119,9 +107,8 @@ static void any_ops_arrive_whole_in_time_and_within_5_ms(struct kunit *test)
 	prandom_seed_state(&random, 1);
 	for (round = 0; round < 180; round++) {
 		struct rw1063_i2c_limits limits = {
-			.hz = clocks[round % 6],
-			.max_len = 2 + prandom_u32_state(&random) % (round % 5 ? 300 : 5),
-			.max_msgs = 1 + prandom_u32_state(&random) % 60,
+			.clock_ns = 1000000000 / clocks[round % 6],
+			.max_len = 2 + prandom_u32_state(&random) % (round % 5 ? 199 : 5),
 		};
 
 		for (i = 0; i < ARRAY_SIZE(ops); i++) {
@@ -132,16 +119,17 @@ static void any_ops_arrive_whole_in_time_and_within_5_ms(struct kunit *test)
 
 		rw1063_i2c_frame_init(frame, &limits, parts[round / 6 % 3]);
 		for (i = 0; i < ARRAY_SIZE(ops); i += taken) {
-			taken = rw1063_i2c_frame_fill(frame, 0x3c, ops + i, ARRAY_SIZE(ops) - i);
+			taken = rw1063_i2c_frame_fill(frame, ops + i, ARRAY_SIZE(ops) - i);
 			KUNIT_ASSERT_GT(test, taken, 0);
-			KUNIT_ASSERT_EQ(test, receive(test, frame, ops + i), taken);
+			KUNIT_ASSERT_LE(test, frame->len, limits.max_len);
+			KUNIT_ASSERT_EQ(test, receive(frame, limits.clock_ns, ops + i), taken);
 		}
 	}
 }
 
 static struct kunit_case i2c_frame_cases[] = {
 	KUNIT_CASE_PARAM(ops_become_messages, frame_gen_params),
-	KUNIT_CASE(any_ops_arrive_whole_in_time_and_within_5_ms),
+	KUNIT_CASE(any_ops_arrive_whole_and_in_time),
 	{ }
 };
 

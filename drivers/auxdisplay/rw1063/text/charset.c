@@ -50,6 +50,7 @@ static const struct {
 	[RW1063_ROM_CYRILLIC] = { rom_cyrillic, ARRAY_SIZE(rom_cyrillic) },
 	[RW1063_ROM_EUROPEAN] = { rom_european, ARRAY_SIZE(rom_european) },
 	[RW1063_ROM_A02] = { rom_a02, ARRAY_SIZE(rom_a02) },
+	[RW1063_ROM_ST7032] = { rom_st7032, ARRAY_SIZE(rom_st7032) },
 };
 
 const char * const rw1063_rom_names[RW1063_ROM_COUNT] = {
@@ -57,6 +58,7 @@ const char * const rw1063_rom_names[RW1063_ROM_COUNT] = {
 	[RW1063_ROM_CYRILLIC] = "cyrillic",
 	[RW1063_ROM_EUROPEAN] = "european",
 	[RW1063_ROM_A02] = "a02",
+	[RW1063_ROM_ST7032] = "st7032",
 };
 
 static __always_inline int compare_char(const void *key, const void *row)

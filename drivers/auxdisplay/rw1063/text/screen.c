@@ -9,17 +9,45 @@ static void rw1063_screen_rebalance(struct rw1063_screen *screen)
 	rw1063_slots_rebalance(&screen->slots, screen->cells, rw1063_cell_count(&screen->geometry));
 }
 
+static u8 rw1063_default_function(const struct rw1063_geometry *geometry)
+{
+	return geometry->ctlr_rows > 1 || geometry->split_row ? RW1063_FUNCTION_2LINE : 0;
+}
+
 /* The state after "\e[LI": blank, with the cursor and the blinking block on. */
 void rw1063_screen_reset(struct rw1063_screen *screen)
 {
-	const struct rw1063_geometry *geometry = &screen->geometry;
-	bool two_lines = geometry->ctlr_rows > 1 || geometry->split_row;
-
 	rw1063_screen_clear(screen);
-	screen->function = two_lines ? RW1063_FUNCTION_2LINE : 0;
+	screen->function = rw1063_default_function(&screen->geometry);
 	screen->control = RW1063_CONTROL_DISPLAY | RW1063_CONTROL_MARKS;
 	screen->slots.tall = false;
 	screen->slots.defined = 0;
+}
+
+/* Keep the text for another display of the same size, which may be wired differently. */
+void rw1063_screen_refit(struct rw1063_screen *screen, const struct rw1063_geometry *geometry,
+			 enum rw1063_rom rom)
+{
+	struct rw1063_cell cells[RW1063_MAX_CELLS_PER_CHAR];
+	unsigned int i;
+
+	if (memcmp(&screen->geometry, geometry, sizeof(*geometry)))
+		screen->function = rw1063_default_function(geometry);
+	screen->geometry = *geometry;
+	rw1063_screen_rebalance(screen);
+
+	for (i = 0; rom != screen->rom && i < rw1063_cell_count(geometry); i++) {
+		struct rw1063_cell *cell = &screen->cells[i];
+
+		if (cell->ch == RW1063_RAW(cell->code))
+			continue;
+		if (!rw1063_charset_cells(rom, cell->ch, cells))
+			cells[0] = rw1063_rom_cell('?', '?');
+		/* Storing the character that a cell has already would change nothing. */
+		rw1063_screen_set_cell(screen, cell, rw1063_rom_cell(' ', ' '));
+		rw1063_screen_set_cell(screen, cell, cells[0]);
+	}
+	screen->rom = rom;
 }
 
 void rw1063_screen_clear(struct rw1063_screen *screen)
@@ -78,6 +106,8 @@ void rw1063_screen_set_function(struct rw1063_screen *screen, u8 bit, bool on)
 {
 	/* The user sees a split row as one line, but its right half needs two-line mode. */
 	if (bit == RW1063_FUNCTION_2LINE && screen->geometry.split_row)
+		return;
+	if (bit == RW1063_FUNCTION_TALL && screen->geometry.no_tall_font)
 		return;
 
 	screen->function = on ? screen->function | bit : screen->function & ~bit;

@@ -16,12 +16,14 @@
  * @rows: its height, over all controllers
  * @ctlr_rows: the rows of each controller; the controllers are stacked
  * @split_row: a row is wired as two lines of half its width
+ * @no_tall_font: the controller has no 5x11 font
  */
 struct rw1063_geometry {
 	u8 columns;
 	u8 rows;
 	u8 ctlr_rows;
 	bool split_row;
+	bool no_tall_font;
 };
 
 static inline unsigned int rw1063_cell_count(const struct rw1063_geometry *geometry)
@@ -58,6 +60,8 @@ struct rw1063_screen {
 };
 
 void rw1063_screen_reset(struct rw1063_screen *screen);
+void rw1063_screen_refit(struct rw1063_screen *screen, const struct rw1063_geometry *geometry,
+			 enum rw1063_rom rom);
 void rw1063_screen_clear(struct rw1063_screen *screen);
 void rw1063_screen_move(struct rw1063_screen *screen, unsigned int x, unsigned int y);
 void rw1063_screen_set_cell(struct rw1063_screen *screen, struct rw1063_cell *cell,

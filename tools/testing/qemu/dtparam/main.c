@@ -71,8 +71,8 @@ static void set_cell(struct node *node, const char *name, unsigned int offset, u
 	for (i = 0; i < property->reference_count; i++)
 		if (property->references[i].offset == offset)
 			die("%s:%u is a phandle", name, offset);
-	/* A GPIO is three cells, and its pin is the second. */
-	if (strstr(name, "gpios") && offset / sizeof(fdt32_t) % 3 != 1)
+	/* A GPIO is a phandle, a pin, and flags of which only "active low" is ever set. */
+	if (strstr(name, "gpios") && offset / sizeof(fdt32_t) % 3 == 2 && value > 1)
 		die("%s:%u is not a pin", name, offset);
 
 	fdt32_st(property->data + offset, value);
@@ -91,7 +91,9 @@ static void apply_target(struct node *node, char *target, const char *value)
 	mark = strpbrk(target, ":?");
 
 	if (!mark) {
-		if (!literal && !find_property(node, target))
+		if (!strcmp(target, "status"))
+			value = number(value) ? "okay" : "disabled";
+		if (!literal && !find_property(node, target) && strcmp(target, "target-path"))
 			die("%s has no %s", node->name, target);
 		set_property(node, target, value, strlen(value) + 1);
 	} else if (*mark == ':') {

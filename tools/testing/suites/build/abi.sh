@@ -43,8 +43,9 @@ members() {
 	done
 	grep -o 'OUR_CHARLCD_[A-Z0-9_]*' "$work/ours.h" |
 		sed 's/OUR_\(.*\)/static_assert((int)& == (int)\1);/'
-	grep -o 'our_charlcd_[a-z]*(' "$work/ours.h" | sort -u |
-		sed 's/our_\(.*\)(/static_assert(__same_type(our_\1, \1));/'
+	grep -o 'our_charlcd_[a-z]*(' "$work/ours.h" | sort -u | sed '
+		s/our_\(.*\)(/static_assert(__same_type(our_\1, \1));/
+		/charlcd_alloc/s/);$/ || __same_type(charlcd_alloc, struct charlcd *(void)));/'
 } >"$work/abi.c"
 
 # 7 members, 14 callbacks, 2 sizes, 8 constants and 5 functions.

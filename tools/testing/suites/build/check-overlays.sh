@@ -34,7 +34,7 @@ sed -n 's/.*"\(rockworks,[a-z-]*\)?".*/\1/p' "$TOP"/dts/* | while read -r flag; 
 done
 
 # shellcheck disable=SC2016 # the backquotes are reST's
-sed -n '/^Parameters$/,$p' "$MANUAL" | grep '^``' | grep -o '^\(``[a-z0-9_]*``\(, \)\?\)*' |
+sed -n '/^Parameters$/,$p' "$MANUAL" | grep '^``' | grep -o '^\(``[a-z0-9_-]*``\(, \)\?\)*' |
 	tr -d '`,' | tr ' ' '\n' | while read -r parameter; do
 	case $all in
 	*" $parameter "*) ;;

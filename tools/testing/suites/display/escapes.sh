@@ -41,7 +41,8 @@ modes_and_glyphs() {
 	modes 'on 1-line'
 	glass 'ab||'
 	put '\033[LF'
-	modes 'on tall'
+	# The ST7032 has no 5x11 font.
+	case $1 in st7032) modes 'on 1-line' ;; *) modes 'on tall' ;; esac
 	put '\033[Lf\033[LN'
 	glass 'ab|cd|'
 	put "$DEFINE_BOX\\001"
@@ -53,7 +54,8 @@ modes_and_glyphs() {
 	modes 'on 2-line cursor@0,1 blink@0,1'
 }
 
-for line in mc21605c6w,i2c3 mc20805a12w rw1063-spi rw1063-pcf8574; do
+for line in mc21605c6w,i2c3 mc20805a12w rw1063-spi rw1063-pcf8574 rw1063-mcp23008 st7032 aip31068 \
+	ws0010; do
 	check text_and_moves $line
 	check modes_and_glyphs $line
 done
@@ -114,7 +116,11 @@ backlight() {
 }
 check backlight mc22005a6w,pin_bl=18 light=18
 check backlight rw1063-gpio,pin_bl=12
+check backlight rw1063-gpio,pin_bl=12,bl_active_low light_low
+check backlight rw1063-spi,bl_active_low,pin_bl=12 light_low
 check backlight rw1063-pcf8574
+check backlight rw1063-pcf8574,bl_active_low light_low
+check backlight rw1063-mcp23008
 check backlight supplied bus=i2c power=4
 
 dimmed_backlight() {
@@ -161,6 +167,7 @@ check a_split_row_is_one_row
 
 stacked_controllers_are_one_screen() {
 	use "$@"
+	sleep 5
 	put '\033[LCé\n\n\né'
 	glass "$(dots é)|||$(dots é)|"
 	modes 'on 2-line cursor@3,1'
@@ -171,3 +178,5 @@ stacked_controllers_are_one_screen() {
 check stacked_controllers_are_one_screen rw1063-i2c,addr2=0x3d,display_height=4 chips=2
 check stacked_controllers_are_one_screen rw1063-gpio,display_width=40,display_height=4,pin_en2=23 \
 	columns=40 chips=2 e2=23
+check stacked_controllers_are_one_screen rw1063-pcf8574,addr=0x26,addr2=0x27,display_height=4 \
+	address=0x26 chips=2

@@ -57,20 +57,53 @@ for line in mc22005a6w rw1063-gpio rw1063-spi rw1063-pcf8574; do
 done
 check survives remove_adapter mc22005a6w
 check survives remove_adapter rw1063-pcf8574
+check survives remove_adapter rw1063-mcp23008
 
-a_bind_waits_for_the_last_close() {
+a_bind_takes_an_open_device_over() {
 	use mc22005a6w
 	find_binding
 	exec 3>/dev/lcd
+	printf 'before é' >&3
 	unbind
-	! bind 2>/dev/null || fail "bound twice"
-	contains "the log" "$(dmesg)" 'still open'
+	printf '\nbetween' >&3
+	sim brownout
+	bind
+	printf ' after' >&3
+	flush
+	glass "before $(dots é)|between after|"
 	exec 3>&-
-	bind || fail "cannot bind after the close"
+	sleep 1
+	put '!'
+	glass "before $(dots é)|between after!|"
+	unbind
+	is_gone
+}
+check a_bind_takes_an_open_device_over
+
+the_new_display_may_have_another_bus_and_rom() {
+	use rw1063-i2c
+	exec 3>/dev/lcd
+	printf 'ä é' >&3
+	unload
+	use st7032
+	glass 'ä é||'
+	exec 3>&-
+}
+check the_new_display_may_have_another_bus_and_rom
+
+another_size_waits_for_the_last_close() {
+	use mc22005a6w
+	exec 3>/dev/lcd
+	unload
+	wire mc21605c6w
+	complains mc21605c6w 'still open' 'another size'
+	exec 3>&-
+	unload
+	attach mc21605c6w
 	put 'again'
 	glass 'again||'
 }
-check a_bind_waits_for_the_last_close
+check another_size_waits_for_the_last_close
 
 needs_no_device_node() {
 	use mc22005a6w
@@ -136,6 +169,7 @@ check suspends mc22005a6w,pin_bl=12
 check suspends rw1063-gpio,pin_bl=12
 check suspends rw1063-spi,pin_bl=12
 check suspends rw1063-pcf8574
+check suspends rw1063-mcp23008
 check suspends supplied bus=i2c power=4
 
 switches_its_supply() {
@@ -194,3 +228,4 @@ every_failure_in_probe_is_clean() {
 check every_failure_in_probe_is_clean 1000 mc22005a6w,pin_bl=12
 check every_failure_in_probe_is_clean 40 rw1063-gpio
 check every_failure_in_probe_is_clean 20 rw1063-spi
+check every_failure_in_probe_is_clean 10 rw1063-pcf8574

@@ -24,6 +24,8 @@ for bus in i2c1 i2c3; do
 	check fills 16 2 mc21605c6w,$bus
 	check fills 16 4 wh1604a2,$bus
 	check fills 16 2 rw1063-pcf8574,$bus
+	check fills 16 2 st7032,$bus
+	check fills 16 2 aip31068,$bus
 done
 check fills 8 2 mc20805a12w
 check fills 8 2 mc20805a12w,bus8 bus=parallel8
@@ -31,6 +33,11 @@ check fills 20 4 mc42005b6w
 check fills 20 4 mc42005b6w,bus8,pin_rw=16 bus=parallel8 rw=16
 check fills 16 2 rw1063-i2c,addr=0x3f address=0x3f
 check fills 16 2 rw1063-gpio
+check fills 16 2 ws0010
+check fills 16 2 ws0010,bus8 bus=parallel8
+check fills 16 2 rw1063-mcp23008
+check fills 16 2 expander
+check fills 16 2 rw1063-i2c,i2c-path=/lcdsim-i2c3
 check fills 16 2 rw1063-spi
 check fills 16 2 rw1063-spi,speed=50000000,pin_rs=25 rs=25
 check fills 16 2 rw1063-spi,speed=100000,osc_hz=210000 part=rw1063-210k
@@ -49,9 +56,19 @@ check fills 16 2 mc21605c6w,i2c4
 check fills 20 2 mc22005a6w,i2c6
 check fills 16 2 rw1063-i2c,i2c3,osc_hz=100000 osc_hz=70400
 
+# Clocks as far from nominal as a Pi's go, with parts that the nominal clock only just suits.
+check fills 16 2 rw1063-i2c,osc_hz=161000 osc_hz=113300 clock_percent=103
+check fills 16 2 rw1063-pcf8574,i2c3,osc_hz=246000 osc_hz=173200 clock_percent=103
+check fills 16 2 mc21605c6w,i2c3 clock_percent=62
+check fills 16 2 rw1063-pcf8574,i2c4
+check fills 16 2 rw1063-pcf8574,i2c6
+
 # Adapters with limits.
-check fills 16 4 wh1604a2 max_len=2 max_msgs=1
-check fills 16 4 wh1604a2,i2c3 max_len=7 max_msgs=3
+check fills 16 2 rw1063-pcf8574,i2c3 max_len=3
+check fills 16 2 rw1063-pcf8574 adapter=smbus
+check fills 16 2 rw1063-pcf8574,i2c3 adapter=smbus-byte
+check fills 16 4 wh1604a2 max_len=2
+check fills 16 4 wh1604a2,i2c3 max_len=7
 check fills 16 4 wh1604a2 adapter=smbus
 check fills 16 4 wh1604a2,i2c3 adapter=smbus
 check fills 16 2 mc21605c6w,i2c3 adapter=smbus-byte
@@ -69,6 +86,23 @@ check fills 20 4 mc22005a6w,addr=0x3e,addr2=0x3f,display_height=4 address=0x3e c
 check fills 16 6 rw1063-i2c,addr2=0x3d,addr3=0x3e,display_height=6 chips=3
 check fills 20 16 rw1063-i2c,addr2=0x3d,addr3=0x3e,addr4=0x3f,display_width=20,display_height=16 \
 	chips=4 columns=20 rows=4
+
+check fills 40 4 rw1063-pcf8574,display_width=40,display_height=4,pin_en2=1 \
+	columns=40 chips=2 enables=2
+check fills 16 8 rw1063-pcf8574,addr=0x24,addr2=0x25,addr3=0x26,addr4=0x27,display_height=8 \
+	address=0x24 chips=4
+
+# Programs that were written for the stock overlays read the size there.
+the_size_is_where_the_stock_overlay_has_it() {
+	use "$1,display_width=12,display_height=1" columns=12 rows=1
+	node=/sys/devices/platform/auxdisplay/of_node
+	same "the size" "$(cat $node/display-width-chars $node/display-height-chars | xxd -p)" \
+		0000000c00000001
+}
+for line in mc22005a6w mc21605c6w wh1604a2 mc20805a12w mc42005b6w rw1063-i2c rw1063-gpio \
+	rw1063-spi rw1063-pcf8574 rw1063-mcp23008 st7032 aip31068 ws0010; do
+	check the_size_is_where_the_stock_overlay_has_it $line
+done
 
 # starts_from LINE WORD...: the words leave the module as an earlier boot might have.
 starts_from() {
@@ -93,6 +127,10 @@ for half in 0x00 0x20 0x30 0x140; do
 	check starts_from rw1063-gpio instruction=0x28 pulse=$half scramble
 done
 check starts_from rw1063-gpio,bus8 instruction=0x28 pulse=0 scramble
+check starts_from rw1063-pcf8574 instruction=0x28 pulse=0 scramble
+check starts_from st7032 scramble
+check starts_from ws0010 instruction=0x28 scramble
+check starts_from ws0010 instruction=0x28 pulse=0x80 scramble
 
 greets_and_takes_leave() {
 	use mc22005a6w
@@ -147,11 +185,15 @@ check is_refused spoilt,three_lines 'data-gpios has 3' 'give 4'
 check is_refused spoilt,no_enable 'enable-gpios has 0'
 check is_refused rw1063-gpio,pin_rs=21 rs-gpios free
 check is_refused rw1063-gpio,readable 'needs rw-gpios'
-check is_refused rw1063-i2c,addr=0x3d 'nothing answers at 0x3d' '0x3c, 0x3e or 0x3f' CSB
-check is_refused rw1063-i2c,addr2=0x3e 'nothing answers at 0x3e'
 check is_refused rw1063-i2c,addr2=0x3c 'cannot claim 0x3c'
 check is_refused rw1063-i2c,addr=0x27 0x27 rw1063-pcf8574
 check is_refused rw1063-i2c,i2c5 '1000000 Hz' 400000
 check is_refused rw1063-i2c,rom=klingon klingon cyrillic
 check is_refused rw1063-i2c,encoding=latin1 latin1 utf-8
 check is_refused rw1063-i2c,osc_hz=540 'is 540' 'in Hz'
+check is_refused rw1063-i2c,on_shutdown=off '"off"' 'message, keep or dark'
+check is_refused rw1063-pcf8574,pin_bl=2 'backlight-port has port 2' free
+check is_refused rw1063-pcf8574,pin_d7=8 'data-ports has port 8'
+check is_refused rw1063-pcf8574,pin_en2=1,addr2=0x26,addr3=0x25 'too many'
+check is_refused st7032,contrast=64 'contrast is 64' 63
+check is_refused ws0010,rom=a02 'WS0010 has no ROM "a02"'

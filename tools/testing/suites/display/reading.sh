@@ -48,13 +48,6 @@ a_stuck_flag_is_given_up_on() {
 }
 check a_stuck_flag_is_given_up_on
 
-a_missing_module_is_named() {
-	wire mc42005b6w rw=16
-	sim unplug
-	complains $READABLE 'no module answers'
-}
-check a_missing_module_is_named
-
 # Through a bad data line, good instructions arrive as others.
 excuse_bad_lines() {
 	excuse busy address unaddressed_read
@@ -68,6 +61,7 @@ each_stuck_line_is_named() {
 		for level in high low; do
 			wire "$@" rw=16 "stuck_$level=$((1 << line))"
 			complains "$1" "data line DB$line is stuck"
+			file_is "$LCD/state" offline
 			unload
 		done
 	done

@@ -25,6 +25,13 @@ check shows rw1063-i2c,rom=a02 'Éÿ Ж ♥ \\ ~' 'Éÿ Ж ♥ \ ~||' rom=a02
 check shows mc22005a6w '\357\273\277a\342\200\213b\357\270\217 “c” –\302\240\342\200\231' "ab \"c\" - '||"
 check shows mc22005a6w 'a\314\210 中' 'ä ?||'
 
+check shows st7032 'Çé½ °ｶﾀ ¥' 'Çé½ °ｶﾀ ¥||'
+check shows aip31068 '21°C ä' '21°C ä||'
+check shows rw1063-mcp23008 '21°C ä' '21°C ä||'
+check shows ws0010 '21°C ä' '21°C ä||'
+check shows ws0010,rom=cyrillic 'Жж' 'Жж||'
+check shows ws0010,rom=european 'Çà' 'Çà||'
+
 # drawn LINE CHARACTER...
 drawn() {
 	use "$1"
@@ -53,7 +60,7 @@ every_rom_character_is_used() {
 		glass "$characters|"
 	done
 }
-for rom in japanese cyrillic european a02; do
+for rom in japanese cyrillic european a02 st7032; do
 	check every_rom_character_is_used $rom
 done
 
@@ -133,9 +140,12 @@ sysfs_files() {
 	file_is "$LCD/encoding" utf-8
 	file_is "$LCD/refresh_interval" 5
 	file_is "$LCD/blank_timeout" 0
+	file_is "$LCD/on_shutdown" message
+	sysfs on_shutdown dark
+	file_is "$LCD/on_shutdown" dark
 	sysfs encoding raw
 	file_is "$LCD/encoding" raw
-	for bad in encoding=utf8 refresh_interval=-1 refresh_interval=1.5 blank_timeout=86401; do
+	for bad in on_shutdown=off encoding=utf8 refresh_interval=-1 refresh_interval=1.5 blank_timeout=86401; do
 		! echo "${bad#*=}" 2>/dev/null >"$LCD/${bad%=*}" || fail "$bad was taken"
 	done
 }

@@ -56,8 +56,7 @@ a_writer_that_never_pauses_is_shown() {
 	use mc22005a6w
 	sim zero
 	lcdtest flood 400
-	# Each update is one transfer.
-	counted transfers 10 100
+	counted updates 10 50
 }
 check a_writer_that_never_pauses_is_shown
 
@@ -87,28 +86,27 @@ check pages_are_shown_whole_on_a_busy_cpu mc42005b6w
 check pages_are_shown_whole_on_a_busy_cpu mc22005a6w
 
 no_transfer_takes_5_ms() {
-	use rw1063-i2c,display_width=20,display_height=4 columns=20 rows=4
+	use "$1",display_width=20,display_height=4 columns=20 rows=4
 	put 'àáâãèéêë'
 	lcdtest flood 50
 	refreshing 6
 	counted longest_transfer_ns 4000000 4600000
 }
-check no_transfer_takes_5_ms
+check no_transfer_takes_5_ms rw1063-i2c
+check no_transfer_takes_5_ms rw1063-pcf8574
 
-a_backpack_takes_four_transfers_for_a_byte() {
-	use rw1063-pcf8574
+a_backpack_takes_four_bytes_for_a_character() {
+	use rw1063-pcf8574 clock_percent=100
 	sleep 5
 	put '\f'
 	put 'x'
 	sim zero
 	put 'ABCDEFGHIJ'
-	# Before 6.3 the expander's driver sets its lines one at a time.
-	case $(uname -r) in
-	6.[012].*) counted transfers 40 120 ;;
-	*) counted transfers 40 ;;
-	esac
+	counted transfers 1
+	# With a START, the address and a STOP.
+	counted wire_ns $(((2 + 9 * 41) * 10000))
 }
-check a_backpack_takes_four_transfers_for_a_byte
+check a_backpack_takes_four_bytes_for_a_character
 
 signals_shorten_no_wait() {
 	use "$@"

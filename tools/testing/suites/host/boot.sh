@@ -3,31 +3,34 @@
 #
 # Whole boots with the overlay in the tree, as on a Pi, from the greeting to the goodbye.
 
-# boot_once LINE poweroff|reboot: leaves the guest's console in OUTPUT.
+# boot_once LINE poweroff|reboot [SETTING]: leaves the console in OUTPUT, with "#" after each line.
 boot_once() {
 	board_with "$OUT/overlays" "$1" "$SCRATCH/board.dtb"
-	boot "$OUT/root" "$SCRATCH/board.dtb" "loglevel=6 job=suites/goodbye module=$1 ending=$2" |
+	boot "$OUT/root" "$SCRATCH/board.dtb" "loglevel=6 job=suites/goodbye module=$1 ending=$2 ${3:-}" |
 		tr -d '\r' >"$SCRATCH/console"
 	same "the kernel's complaints" "$(kernel_complaints "$SCRATCH/console")" ''
-	OUTPUT=$(cat "$SCRATCH/console")
+	OUTPUT=$(sed 's/$/#/' "$SCRATCH/console")
 }
 
-# boots LINE poweroff|reboot GOODBYE
+# boots LINE poweroff|reboot GOODBYE [SETTING]
 boots() {
-	boot_once "$1" "$2"
+	boot_once "$1" "$2" "${4:-}"
 	contains "the console" "$OUTPUT" 'at boot: Linux-' 'after echo: Hello|' 'broken 0' \
 		"at shutdown: $3"
 }
 
 check boots mc22005a6w poweroff 'Power off.||'
+check boots rw1063-mcp23008 poweroff 'Power off.||on 2-line lit' late=yes
 [ "$KIND" != arm ] || return 0
-check boots rw1063-pcf8574 reboot 'Reloading|System...|'
+check boots rw1063-pcf8574 reboot 'Reloading|System...|on 2-line lit'
 check boots mc42005b6w poweroff 'Power off.||||'
 [ "$KIND" = arm64 ] || return 0
 check boots mc21605c6w reboot 'Reloading|System...|'
 check boots wh1604a2 poweroff 'Power off.||||'
 check boots mc20805a12w poweroff 'Power of||'
 check boots rw1063-spi poweroff 'Power off.||'
+check boots rw1063-pcf8574,on_shutdown=dark poweroff '||off 2-line#'
+check boots st7032,pin_bl=12 poweroff 'Hello||on 2-line#' choice=keep
 
 # The console has the kernel's time stamps, the simulator's, and random bytes.
 a_guest_repeats_exactly() {

@@ -135,6 +135,7 @@ static const struct {
 	{ "fuzz", run_fuzz, 3, "SEED BYTES FAULTS [i2c|parallel]" },
 	{ "neighbour", run_neighbour, 2, "I2C-DEVICE MILLISECONDS" },
 	{ "poll", run_poll, 2, "FILE MILLISECONDS" },
+	{ "refuse", run_refuse, 1, "STEP" },
 	{ "signals", run_signals, 1, "PAGES" },
 	{ "split", run_split, 2, "SEED ROUNDS" },
 };

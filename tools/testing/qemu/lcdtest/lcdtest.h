@@ -37,6 +37,7 @@ int run_fuzz(const long *numbers, char **words);
 int run_neighbour(const long *numbers, char **words);
 int run_poll(const long *numbers, char **words);
 int run_compete(const long *numbers, char **words);
+int run_refuse(const long *numbers, char **words);
 int run_signals(const long *numbers, char **words);
 int run_split(const long *numbers, char **words);
 int run_as(const long *numbers, char **words);

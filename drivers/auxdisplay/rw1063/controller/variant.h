@@ -1,0 +1,107 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef RW1063_VARIANT_H
+#define RW1063_VARIANT_H
+
+#include "../text/charset.h"
+#include "instructions.h"
+
+/* The compatibles that the bus drivers match. A module's own comes before one of these. */
+#define RW1063_COMPATIBLE	"rockworks,rw1063"
+#define S6A0069_COMPATIBLE	"samsung,s6a0069"
+#define ST7032_COMPATIBLE	"sitronix,st7032"
+#define AIP31068_COMPATIBLE	"icore,aip31068"
+#define WS0010_COMPATIBLE	"winstar,ws0010"
+
+/* In place of a pulse's value: send the Function Set that should be in force, or nothing. */
+#define RW1063_PULSE_FUNCTION	0x100
+#define RW1063_PULSE_NONE	0x200
+
+/**
+ * struct rw1063_pulse - one pulse of E, which may be an instruction or half of one
+ * @four_bit: DB7 to DB0 on a 4-bit bus, of which the lower half is not wired
+ * @eight_bit: the same on an 8-bit bus
+ * @wait_us: the least wait after it, if that is more than an instruction takes
+ * @may_clear: it can complete a pending half byte to a Clear or a Home
+ *
+ * A list of pulses ends with one that is RW1063_PULSE_NONE on a 4-bit bus.
+ */
+struct rw1063_pulse {
+	u16 four_bit;
+	u16 eight_bit;
+	u16 wait_us;
+	bool may_clear;
+};
+
+/**
+ * struct rw1063_settings - what a variant's own instructions depend on
+ * @function: the Function Set that should be in force
+ * @contrast: from 0 to the variant's max_contrast
+ * @supply_5v: the module runs at 5 V, not 3.3 V
+ */
+struct rw1063_settings {
+	u8 function;
+	u8 contrast;
+	bool supply_5v;
+};
+
+#define RW1063_MAX_SETUP_OPS	6
+
+/**
+ * struct rw1063_variant - one kind of controller
+ * @name: the part's name, for messages
+ * @hz: the oscillator frequency for which the next three are given
+ * @instruction_ns: the nominal time of any instruction but Clear and Home
+ * @data_ns: the nominal time of a byte for DDRAM or CGRAM
+ * @clear_ns: the nominal time of Clear and Home
+ * @power_on_ms: how long it ignores the bus after it gets power
+ * @wake: on a parallel bus, brings it from any state to the wired width, the way
+ *	its datasheet says. The glass may show this.
+ * @resync: does the same such that the glass of a working controller shows nothing
+ * @setup: Optional. Stores the instructions of its own that it needs at start-up
+ *	and at each refresh, and returns their number.
+ * @setup_ms: the wait after those at start-up
+ * @rom_bits: Optional. For each ROM, the bits of Function Set that select it, or
+ *	-1 if the controller does not have it.
+ * @no_tall_font: it has no 5x11 font
+ * @max_contrast: the highest contrast, or 0 if software cannot set it
+ * @contrast_3v3: the default contrast at 3.3 V
+ * @contrast_5v: the default contrast at 5 V
+ * @absent_hint: what to check if it does not answer on I2C
+ */
+struct rw1063_variant {
+	const char *name;
+	u32 hz;
+	u32 instruction_ns;
+	u32 data_ns;
+	u32 clear_ns;
+	u32 power_on_ms;
+	const struct rw1063_pulse *wake;
+	const struct rw1063_pulse *resync;
+	unsigned int (*setup)(const struct rw1063_settings *settings, u16 *ops);
+	u32 setup_ms;
+	const int *rom_bits;
+	bool no_tall_font;
+	u8 max_contrast;
+	u8 contrast_3v3;
+	u8 contrast_5v;
+	const char *absent_hint;
+};
+
+/**
+ * struct rw1063_model - what a compatible stands for
+ * @compatible: the string in the device tree
+ * @variant: the controller
+ * @oscillator_hz: the default of rockworks,oscillator-hz
+ * @rom: the default of rockworks,character-rom
+ */
+struct rw1063_model {
+	const char *compatible;
+	const struct rw1063_variant *variant;
+	u32 oscillator_hz;
+	enum rw1063_rom rom;
+};
+
+/* The first match counts. The last entry has no compatible, and matches anything. */
+extern const struct rw1063_model rw1063_models[];
+
+#endif

@@ -1,0 +1,64 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Has the bus refuse each byte of a page in turn. */
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "lcdtest.h"
+
+/* The driver looks for an offline controller four times a second. */
+#define RECOVERY_NS	SECOND
+
+/* These first bytes are all tried, whatever the step. They hold the framing. */
+#define FIRST_BYTES	12
+
+static long read_number(const char *path)
+{
+	char text[32];
+
+	load(path, text, sizeof(text));
+
+	return atol(text);
+}
+
+/* Returns false if the page was through before byte number @byte came. */
+static bool refuse(int fd, long byte)
+{
+	long errors = read_number(SYSFS "errors");
+	char glass[128], state[16];
+
+	dprintf(fd, "\033[LG0%016d;\f", 0);
+	await_glass();
+	if (!try_store(SIM "control", "nak_at=%ld", byte))
+		die("the simulator refused nak_at");
+
+	dprintf(fd, "\033[LG0%02lx1f;\033[LRab%cdefghijklmno\n0123456789ABCDE", 1 + byte % 31, 0);
+	sleep_ns(RECOVERY_NS);
+
+	sprintf(glass, " ab{%02lx1f000000000000}defghijklmno| 0123456789ABCDE|", 1 + byte % 31);
+	expect_glass(glass);
+	load(SYSFS "state", state, sizeof(state));
+	if (strcmp(state, "ok\n"))
+		die("after byte %ld the state is %s", byte, state);
+
+	if (sim_stat("nak_at"))
+		return false;
+	if (read_number(SYSFS "errors") != errors + 1)
+		die("the refusal of byte %ld was not counted as one error", byte);
+
+	return true;
+}
+
+int run_refuse(const long *numbers, char **words)
+{
+	int fd = must_open("/dev/lcd", O_WRONLY);
+	long byte = 1;
+
+	while (refuse(fd, byte))
+		byte += byte < FIRST_BYTES ? 1 : numbers[0];
+	if (byte < 32)
+		die("the page had only %ld bytes", byte);
+
+	return !try_store(SIM "control", "nak_at=0");
+}

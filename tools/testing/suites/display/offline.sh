@@ -1,0 +1,177 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+#
+# Faults that the bus reports: refused bytes, absent modules and stuck buses.
+
+# shellcheck source=tools/testing/suites/scene.sh
+. "$TESTS/suites/scene.sh"
+
+# every_refused_byte_is_noticed LINE [WORD...]: each byte of a page in turn. The
+# kernel with the checkers takes the first twelve, and then every twentieth.
+every_refused_byte_is_noticed() {
+	use "$@"
+	lcdtest refuse "$(is_fast_kernel && echo 1 || echo 20)"
+	# The kernel's expander drivers write a whole port, so E falls together with another line.
+	case $1 in expander | rw1063-mcp23008) excuse data_hold ;; esac
+}
+for line in mc22005a6w mc22005a6w,i2c3 mc21605c6w,i2c3 rw1063-spi rw1063-pcf8574 expander \
+	rw1063-mcp23008; do
+	check every_refused_byte_is_noticed $line
+done
+
+comes_back_after_minutes_unplugged() {
+	use "$@"
+	set_scene
+	put '\fold'
+	dmesg -c >/dev/null
+	sysfs refresh_interval 5
+
+	lcdtest poll "$LCD/state" 9000 >/tmp/announced &
+	sleep 1
+	sim unplug
+	wait $!
+	file_is /tmp/announced offline
+	exits 1 flush
+
+	send '\f\033[LRab\000\nā'
+	sleep 120
+	file_is "$LCD/state" offline
+	within errors "$(cat "$LCD/errors")" 2 1000
+
+	sysfs refresh_interval 0
+	lcdtest poll "$LCD/state" 9000 >/tmp/announced &
+	sleep 1
+	sim plug
+	sleep 1
+	scene_is_shown
+	wait $!
+	file_is /tmp/announced ok
+	same "the log" "$(dmesg | grep rw1063 | sed 's/.*controller 1 is \([a-z]*\).*/\1/' | xargs)" \
+		'offline back'
+
+	# A backpack returns with E and R/W high. The kernel's expander driver writes
+	# all its lines at once, so both fall together, before the start-up begins.
+	if [ "$1" = expander ]; then
+		counted broken_rs_hold 1
+		excuse rs_hold
+	fi
+}
+for line in mc22005a6w rw1063-pcf8574 expander rw1063-mcp23008; do
+	check comes_back_after_minutes_unplugged $line
+done
+
+# one_offline_does_not_stop_the_others LINE [WORD...]
+one_offline_does_not_stop_the_others() {
+	use "$@" chips=3
+	sim chip=1 unplug
+	send 'a\nb\nc\nd\ne\nf'
+	usleep 100000
+	glass 'a|b|||e|f|'
+	file_is "$LCD/state" offline
+	sim chip=1 plug
+	sleep 1
+	glass 'a|b|c|d|e|f|'
+	file_is "$LCD/state" ok
+}
+check one_offline_does_not_stop_the_others rw1063-i2c,addr2=0x3d,addr3=0x3e,display_height=6
+check one_offline_does_not_stop_the_others \
+	rw1063-pcf8574,addr=0x25,addr2=0x26,addr3=0x27,display_height=6 address=0x25
+
+# appears_when_absent_at_boot LINE PART...: the log's one line has the parts.
+appears_when_absent_at_boot() {
+	case $1 in *readable) wire "$1" rw=16 ;; *) wire "$1" ;; esac
+	sim unplug
+	complains "$@"
+	file_is "$LCD/state" offline
+	send 'early'
+	sleep 20
+	send '\nlatest'
+	same "the lines in the log" "$(dmesg | grep -c 'rw1063\|mcp23')" \
+		"$([ "$1" = rw1063-mcp23008 ] && echo 2 || echo 1)"
+	sim plug
+	sleep 2
+	glass 'early|latest|'
+	file_is "$LCD/state" ok
+	# The test of the wiring cannot know that the power has only just come.
+	case $1 in *readable) excuse busy unaddressed_read ;; esac
+}
+check appears_when_absent_at_boot rw1063-i2c 'nothing answers at 0x3c' '0x3d, 0x3e or 0x3f' CSB
+check appears_when_absent_at_boot st7032 'nothing answers at 0x3e' 'reset pin'
+check appears_when_absent_at_boot aip31068 'nothing answers at 0x3e' power
+check appears_when_absent_at_boot rw1063-pcf8574 'no backpack answers at 0x27' addr=0x3f
+check appears_when_absent_at_boot rw1063-mcp23008 'no backpack answers' --probe
+check appears_when_absent_at_boot rw1063-gpio,pin_rw=16,readable 'no module answers'
+
+# These buses cannot tell that nothing is there, so it is the refresh that starts the module.
+appears_on_a_silent_bus() {
+	wire "$1"
+	sim unplug
+	attach "$1"
+	put 'early\nlatest'
+	sim plug
+	refreshing 5
+	glass 'early|latest|'
+}
+check appears_on_a_silent_bus ws0010
+check appears_on_a_silent_bus rw1063-gpio
+check appears_on_a_silent_bus rw1063-spi
+
+a_second_controller_may_be_the_absent_one() {
+	wire rw1063-i2c
+	complains rw1063-i2c,addr2=0x3e,display_height=4 'nothing answers at 0x3e'
+	send 'top'
+	sleep 1
+	glass 'top||'
+	file_is "$LCD/state" offline
+}
+check a_second_controller_may_be_the_absent_one
+
+# Centiseconds since the boot.
+now() {
+	read -r NOW _ </proc/uptime
+	NOW=${NOW%.*}${NOW#*.}
+}
+
+# A clock goes on writing and syncing throughout.
+a_stuck_bus_is_left_to_the_others() {
+	use "$@"
+	sysfs refresh_interval 5
+	sim bus_stuck=1
+	send 'stuck'
+	usleep 300000
+
+	# The worker is in the middle of a timeout.
+	now
+	started=$NOW
+	read -r _ <"$LCD/state"
+	read -r row <"$LCD/text"
+	now
+	within "the centiseconds that two reads took" $((NOW - started)) 0 10
+	same "the text" "$row" stuck
+
+	sleep 29
+	sim zero
+	for second in $(seq 60); do
+		send "\\f$second"
+		! flush 2>/dev/null || fail "sync succeeded"
+		sleep 1
+	done
+	counted wire_ns 1000000000 5999999999
+
+	# The worst moment for the cure is just after an attempt has begun.
+	count transfers
+	while ! counted_more transfers "$COUNT"; do usleep 500000; done
+	sim bus_stuck=0
+	sleep 29
+	glass_has '60||'
+	file_is "$LCD/state" ok
+}
+
+counted_more() {
+	count "$1"
+	[ "$COUNT" != "$2" ]
+}
+check a_stuck_bus_is_left_to_the_others mc22005a6w
+check a_stuck_bus_is_left_to_the_others \
+	rw1063-pcf8574,addr=0x26,addr2=0x27,display_height=4 address=0x26 chips=2
+check a_stuck_bus_is_left_to_the_others rw1063-mcp23008
