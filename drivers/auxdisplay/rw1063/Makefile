@@ -9,7 +9,7 @@ obj-$(CONFIG_RW1063_KUNIT_TEST)	+= rw1063-test.o
 
 rw1063-y	:= probe.o properties.o sysfs.o
 rw1063-y	+= $(addprefix charlcd/, callbacks.o line-feed.o register.o snapshot.o)
-rw1063-y	+= $(addprefix text/, charset.o decoder.o screen.o slots.o utf8.o)
+rw1063-y	+= $(addprefix text/, charset.o cluster.o decoder.o screen.o slots.o utf8.o)
 rw1063-y	+= $(addprefix controller/, backlight.o layout.o plan.o startup.o update.o \
 		     variants.o worker.o)
 rw1063-y	+= bus/pacing.o bus/parallel.o $(if $(CONFIG_I2C),bus/i2c-link.o)
@@ -25,10 +25,11 @@ rw1063-test-y	:= $(addprefix tests/, subjects.o charset-test.o decoder-test.o \
 ccflags-y += -I$(obj) $(if $(KBUILD_EXTMOD),,-DRW1063_IN_TREE)
 
 quiet_cmd_rw1063_tables = GEN     $@
-      cmd_rw1063_tables = LC_ALL=C $(AWK) -f $(real-prereqs) > $@
+      cmd_rw1063_tables = LC_ALL=C $(AWK) $(addprefix -f , $(filter %.awk, $^)) \
+			  $(filter %.txt, $^) > $@
 
-$(obj)/charset-tables.h: $(addprefix $(src)/text/data/, \
-		tables.awk roms.txt font.txt alike.txt folds.txt accents.txt) FORCE
+$(obj)/charset-tables.h: $(addprefix $(src)/text/data/, tables.awk unicode.awk \
+		roms.txt font.txt alike.txt folds.txt unicode.txt) FORCE
 	$(call if_changed,rw1063_tables)
 
 $(obj)/text/charset.o $(obj)/tests/subjects.o: $(obj)/charset-tables.h

@@ -180,12 +180,16 @@ static struct rw1063_frontend *rw1063_orphan_adopt(struct device *dev,
 	struct rw1063_frontend *frontend = rw1063_orphan;
 	struct rw1063_screen *screen = &frontend->stream.decoder.screen;
 
-	if (screen->geometry.columns != geometry->columns || screen->geometry.rows != geometry->rows)
-		return ERR_PTR(dev_err_probe(dev, -EBUSY,
-					     "/dev/lcd is still open from a display of another size: close it (see fuser /dev/lcd) and bind again\n"));
+	if (screen->geometry.columns != geometry->columns ||
+	    screen->geometry.rows != geometry->rows) {
+		dev_err_probe(dev, -EBUSY,
+			      "/dev/lcd is still open from a display of another size: close it (see fuser /dev/lcd) and bind again\n");
+		return ERR_PTR(-EBUSY);
+	}
 
 	spin_lock(&frontend->lock);
 	rw1063_screen_refit(screen, geometry, rom);
+	memset(frontend->stream.decoder.recent, 0, sizeof(frontend->stream.decoder.recent));
 	spin_unlock(&frontend->lock);
 	rw1063_orphan_forget();
 

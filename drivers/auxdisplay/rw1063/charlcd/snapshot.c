@@ -41,7 +41,7 @@
 #define GIVE_UP_US	200000
 
 /* Reading the clock costs more than the rest of a byte, so it is read once in this many. */
-#define CLOCK_INTERVAL	8
+#define CLOCK_INTERVAL	16
 
 /**
  * struct rw1063_watch - what the worker remembers while it waits for a pause
@@ -104,6 +104,7 @@ static bool rw1063_writer_is_runnable(const struct rw1063_frontend *frontend, u6
 	rcu_read_lock();
 	writer = pid_task(frontend->writer, PIDTYPE_PID);
 	runnable = writer && writer != current && task_is_running(writer);
+	/* This is only compared with an earlier reading, so a torn one costs one more look. */
 	*runtime = writer ? data_race(writer->se.sum_exec_runtime) : 0;
 	rcu_read_unlock();
 

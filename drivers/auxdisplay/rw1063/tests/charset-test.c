@@ -54,6 +54,26 @@ static const struct text_case {
 	{ "an accent that the font lacks is left off", RW1063_ROM_A02,
 	  "ệe\u0323\u0302", "\xea\xea" },
 	{ "an emoji is one unknown", RW1063_ROM_JAPANESE, "👍🏽.", "?." },
+	{ "joined emoji are one", RW1063_ROM_JAPANESE,
+	  "👨\u200d👩\u200d👧.👩🏽\u200d⚕\ufe0f.❤\ufe0f\u200d🔥.🐻\u200d❄.",
+	  "?.?.@.?." },
+	{ "a joiner joins nothing but emoji", RW1063_ROM_JAPANESE, "a\u200d👩\u200db", "a?b" },
+	{ "a flag is one", RW1063_ROM_JAPANESE, "🇩🇪🇫🇷🇯.", "\?\?\?." },
+	{ "decomposed Hangul is one for each syllable", RW1063_ROM_JAPANESE,
+	  "\u1112\u1161\u11ab.\u1100\u1173\u1100\u1173.\uac00\u11a8.", "?.\?\?.?." },
+	{ "vowel marks take no cell", RW1063_ROM_JAPANESE,
+	  "\u05e9\u05b8\u05c1.\u0e19\u0e49\u0e33.\u0915\u093f.", "?.?.?." },
+	{ "compatibility forms", RW1063_ROM_JAPANESE, "ﬁn CO₂ ™ Ｘ２ Ⅷ ㎏ 𝐁 ① ⅓",
+	  "fin CO2 TM X2 VIII kg B 1 1/3" },
+	{ "the ROM comes before a compatibility form", RW1063_ROM_EUROPEAN, "™", "\xd0" },
+	{ "a decomposed voiced kana", RW1063_ROM_JAPANESE, "カ\u3099", "\xb6\xde" },
+	{ "an accent by itself is not a space", RW1063_ROM_JAPANESE, "¨", "?" },
+	{ "box drawing is its nearest ASCII", RW1063_ROM_JAPANESE, "┌─┬═┃╱", "+-+-|/" },
+	{ "st7032: accents and katakana", RW1063_ROM_ST7032, "é°カ█ガ",
+	  "\x82\xf2\xb6@\xb6\xde" },
+	{ "raw: the degree sign starts no character", RW1063_ROM_JAPANESE,
+	  "21\337\24540", "21\337\24540" },
+	{ "raw: on other ROMs it can", RW1063_ROM_A02, "21\337\24540", "21?40" },
 	{ "raw: a lone lead byte", RW1063_ROM_JAPANESE, "25\337C", "25\337C" },
 	{ "raw: never in UTF-8", RW1063_ROM_JAPANESE, "\xff\xff\xf5\x80", "\xff\xff\xf5\x80" },
 	{ "raw: at the very end", RW1063_ROM_JAPANESE, "9\xdf", "9\xdf" },
@@ -91,7 +111,9 @@ static void every_promised_letter_shows_on_every_rom(struct kunit *test)
 		{ 0x0020, 0x003e }, { 0x0040, 0x007e }, { 0x00b0, 0x00b3 }, { 0x00c0, 0x017f },
 		{ 0x038e, 0x03a1 }, { 0x03a3, 0x03ce }, { 0x0400, 0x045f }, { 0x0490, 0x0491 },
 		{ 0x2026, 0x2026 }, { 0x20ac, 0x20ac }, { 0x2190, 0x2199 }, { 0x2581, 0x258f },
-		{ 0x2665, 0x2665 }, { 0x2713, 0x2713 },
+		{ 0x2665, 0x2665 }, { 0x2713, 0x2713 }, { 0x23ed, 0x23ef }, { 0x23f8, 0x23fa },
+		{ 0x2500, 0x2580 }, { 0x25a0, 0x25a1 }, { 0x2600, 0x2602 }, { 0x2605, 0x2606 },
+		{ 0x266a, 0x266c }, { 0x26a0, 0x26a1 },
 	};
 	struct rw1063_cell cells[RW1063_MAX_CELLS_PER_CHAR];
 	unsigned int rom, i, ch;
@@ -99,7 +121,8 @@ static void every_promised_letter_shows_on_every_rom(struct kunit *test)
 	for (rom = 0; rom < RW1063_ROM_COUNT; rom++) {
 		for (i = 0; i < ARRAY_SIZE(ranges); i++) {
 			for (ch = ranges[i][0]; ch <= ranges[i][1]; ch++) {
-				KUNIT_ASSERT_EQ(test, rw1063_charset_cells(rom, ch, cells), 1);
+				KUNIT_ASSERT_EQ(test, rw1063_charset_cell(rom, ch, cells) ?:
+						rw1063_charset_fold(rom, ch, cells), 1);
 				KUNIT_EXPECT_NE_MSG(test, cells[0].plain, '?', "U+%04X", ch);
 			}
 		}
@@ -112,7 +135,7 @@ static void a_glyph_is_drawn_row_by_row(struct kunit *test)
 	struct rw1063_cell cells[RW1063_MAX_CELLS_PER_CHAR];
 	u8 rows[RW1063_GLYPH_ROWS];
 
-	rw1063_charset_cells(RW1063_ROM_JAPANESE, 0xe9, cells);
+	rw1063_charset_cell(RW1063_ROM_JAPANESE, 0xe9, cells);
 	rw1063_charset_draw(cells[0].glyph, rows);
 	KUNIT_EXPECT_EQ(test, memcmp(rows, expected, sizeof(rows)), 0);
 }

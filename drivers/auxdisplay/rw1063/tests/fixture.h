@@ -13,7 +13,7 @@ static inline struct rw1063_decoder *new_decoder(struct kunit *test, u8 columns,
 
 	KUNIT_ASSERT_NOT_NULL(test, decoder);
 	decoder->screen.cells = kunit_kcalloc(test, columns * rows, sizeof(struct rw1063_cell),
-					   GFP_KERNEL);
+					      GFP_KERNEL);
 	KUNIT_ASSERT_NOT_NULL(test, decoder->screen.cells);
 	decoder->screen.geometry = (struct rw1063_geometry){ columns, rows, rows };
 	rw1063_screen_reset(&decoder->screen);
@@ -53,7 +53,8 @@ static inline const char *codes(struct kunit *test, struct rw1063_decoder *decod
 	return text;
 }
 
-static inline void expect_codes(struct kunit *test, struct rw1063_decoder *decoder, const char *expected)
+static inline void expect_codes(struct kunit *test, struct rw1063_decoder *decoder,
+				const char *expected)
 {
 	KUNIT_EXPECT_STREQ(test, codes(test, decoder, strlen(expected)), expected);
 }

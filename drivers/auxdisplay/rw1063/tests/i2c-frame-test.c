@@ -88,7 +88,8 @@ static unsigned int receive(const struct rw1063_i2c_frame *frame, u32 clock_ns, 
 		}
 		if (now < ready || ops[taken] != ((control & 0x40) << 2 | frame->bytes[at]))
 			break;
-		ready = now + (ops[taken++] == 1 ? frame->timing->clear_ns : frame->timing->data_ns);
+		ready = now + (ops[taken++] == 1 ? frame->timing->clear_ns :
+						   frame->timing->data_ns);
 		want_control = control & 0x80;
 	}
 

@@ -3,7 +3,8 @@
 #include "../controller/layout.h"
 #include "fixture.h"
 
-static struct rw1063_layout *render(struct kunit *test, struct rw1063_decoder *decoder, unsigned int ctlr)
+static struct rw1063_layout *render(struct kunit *test, struct rw1063_decoder *decoder,
+				    unsigned int ctlr)
 {
 	struct rw1063_layout *layout = kunit_kzalloc(test, sizeof(*layout), GFP_KERNEL);
 

@@ -59,30 +59,28 @@ static void a_slot_just_left_is_the_last_choice(struct kunit *test)
 	KUNIT_EXPECT_NE(test, code_at(decoder, 0), before);
 }
 
-static void a_defined_slot_is_the_users_until_a_reset(struct kunit *test)
+static void a_defined_slot_is_the_last_to_be_lent(struct kunit *test)
 {
 	struct rw1063_decoder *decoder = new_decoder(test, 16, 1);
 
-	rw1063_screen_define(&decoder->screen, 3, box, sizeof(box));
-	rw1063_screen_clear(&decoder->screen);
-	type(decoder, EIGHT);
-	expect_codes(test, decoder, "@@@@@@@e");
-
-	rw1063_screen_reset(&decoder->screen);
-	type(decoder, EIGHT);
+	rw1063_screen_define(&decoder->screen, 7, box, sizeof(box));
+	type(decoder, "àáâãèéê");
+	KUNIT_EXPECT_EQ(test, rw1063_slots_of_user(&decoder->screen.slots), 0x80);
+	type(decoder, "ë");
 	expect_codes(test, decoder, "@@@@@@@@");
+	KUNIT_EXPECT_EQ(test, rw1063_slots_of_user(&decoder->screen.slots), 0);
 }
 
 static void a_borrower_moves_out_for_the_user(struct kunit *test)
 {
 	struct rw1063_decoder *decoder = new_decoder(test, 16, 1);
-	u8 slot;
 
 	type(decoder, "é");
-	slot = code_at(decoder, 0);
-	rw1063_screen_define(&decoder->screen, slot, box, sizeof(box));
-	expect_codes(test, decoder, "@");
-	KUNIT_EXPECT_NE(test, code_at(decoder, 0), slot);
+	KUNIT_ASSERT_EQ(test, code_at(decoder, 0), 7);
+	rw1063_screen_define(&decoder->screen, 7, box, sizeof(box));
+	type(decoder, "\x07");
+	expect_codes(test, decoder, "@\x07");
+	KUNIT_EXPECT_NE(test, code_at(decoder, 0), 7);
 }
 
 static void a_raw_code_holds_its_slot_while_it_shows(struct kunit *test)
@@ -102,7 +100,7 @@ static void the_tall_font_has_four_slots(struct kunit *test)
 	type(decoder, EIGHT);
 	rw1063_screen_set_function(&decoder->screen, RW1063_FUNCTION_TALL, true);
 	expect_codes(test, decoder, "a@a@e@e@");
-	rw1063_screen_define(&decoder->screen, 1, box, sizeof(box));
+	type(decoder, "\x01");
 	expect_codes(test, decoder, "a@a@e@ee");
 	rw1063_screen_set_function(&decoder->screen, RW1063_FUNCTION_TALL, false);
 	expect_codes(test, decoder, "@@@@@@@e");
@@ -113,7 +111,7 @@ static struct kunit_case slots_cases[] = {
 	KUNIT_CASE(the_ninth_is_plain_until_a_slot_frees),
 	KUNIT_CASE(a_page_written_again_keeps_its_slots),
 	KUNIT_CASE(a_slot_just_left_is_the_last_choice),
-	KUNIT_CASE(a_defined_slot_is_the_users_until_a_reset),
+	KUNIT_CASE(a_defined_slot_is_the_last_to_be_lent),
 	KUNIT_CASE(a_borrower_moves_out_for_the_user),
 	KUNIT_CASE(a_raw_code_holds_its_slot_while_it_shows),
 	KUNIT_CASE(the_tall_font_has_four_slots),

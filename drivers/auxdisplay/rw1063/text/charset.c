@@ -1,56 +1,58 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What a character looks like: a ROM code, a glyph of the built-in font, or
- * another character. The tables are made from the text files in charset/.
+ * Looks up what a character looks like: a ROM code, a glyph of the built-in font,
+ * or other characters. The build makes the tables from the text files in data/.
  */
-#include <linux/bsearch.h>
-
 #include "charset.h"
-#include "zero-width.h"
 
 #define REPLACEMENT_CHARACTER	0xfffd
 
-/* U+FF01 to U+FF5E are ASCII again, at full width. */
-#define WIDE_ASCII_FIRST	0xff01
-#define WIDE_ASCII_LAST		0xff5e
-
-/* Every table is sorted by a character that is the first member of its rows. */
-struct rom_entry {
+struct rw1063_rom_entry {
 	u16 ch;
 	u8 code;
-	/* Of the characters that share a code, the one that it reads back as. */
+	/* Of the characters that share a code, this is the one that the code reads back as. */
 	bool primary;
 };
 
-struct font_entry {
+struct rw1063_font_entry {
 	u16 ch;
 	u16 glyph;
 	u16 plain;
 };
 
-struct fold_entry {
+/*
+ * A fold says what to show in place of a character. It is either a run, in which
+ * @count characters from @ch on become those from @to on, or a list, in which @ch
+ * becomes the @count characters at offset @to in rw1063_fold_lists.
+ */
+struct rw1063_fold {
 	u16 ch;
-	u16 to[RW1063_MAX_CELLS_PER_CHAR];
+	u8 plane;
+	u8 count : 7;
+	u8 is_list : 1;
+	u16 to;
 };
 
-/* Sorted by letter, then by accent. */
-struct compose_entry {
+struct rw1063_composition {
 	u16 letter;
 	u16 accent;
 	u16 ch;
 };
 
+/* A range of characters, as 21 bits for its first, 8 for its length less one, and 3 of class. */
+#define CLASS_RANGE(first, more, class)	((first) * 0x800U + (more) * 8 + (class))
+
 #include "charset-tables.h"
 
 static const struct {
-	const struct rom_entry *entries;
+	const struct rw1063_rom_entry *entries;
 	size_t count;
-} roms[RW1063_ROM_COUNT] = {
-	[RW1063_ROM_JAPANESE] = { rom_japanese, ARRAY_SIZE(rom_japanese) },
-	[RW1063_ROM_CYRILLIC] = { rom_cyrillic, ARRAY_SIZE(rom_cyrillic) },
-	[RW1063_ROM_EUROPEAN] = { rom_european, ARRAY_SIZE(rom_european) },
-	[RW1063_ROM_A02] = { rom_a02, ARRAY_SIZE(rom_a02) },
-	[RW1063_ROM_ST7032] = { rom_st7032, ARRAY_SIZE(rom_st7032) },
+} rw1063_roms[RW1063_ROM_COUNT] = {
+	[RW1063_ROM_JAPANESE] = { rw1063_rom_japanese, ARRAY_SIZE(rw1063_rom_japanese) },
+	[RW1063_ROM_CYRILLIC] = { rw1063_rom_cyrillic, ARRAY_SIZE(rw1063_rom_cyrillic) },
+	[RW1063_ROM_EUROPEAN] = { rw1063_rom_european, ARRAY_SIZE(rw1063_rom_european) },
+	[RW1063_ROM_A02] = { rw1063_rom_a02, ARRAY_SIZE(rw1063_rom_a02) },
+	[RW1063_ROM_ST7032] = { rw1063_rom_st7032, ARRAY_SIZE(rw1063_rom_st7032) },
 };
 
 const char * const rw1063_rom_names[RW1063_ROM_COUNT] = {
@@ -61,121 +63,153 @@ const char * const rw1063_rom_names[RW1063_ROM_COUNT] = {
 	[RW1063_ROM_ST7032] = "st7032",
 };
 
-static __always_inline int compare_char(const void *key, const void *row)
+/* What each table is sorted by. */
+static u32 rw1063_char_key(const void *entry)
 {
-	return *(const u32 *)key - *(const u16 *)row;
+	return *(const u16 *)entry;
 }
 
-/* Inlined, as it runs in write() for every character beyond ASCII. */
-static __always_inline const void *find(u32 ch, const void *table, size_t count, size_t size)
+static u32 rw1063_fold_key(const void *entry)
 {
-	return __inline_bsearch(&ch, table, count, size, compare_char);
+	const struct rw1063_fold *fold = entry;
+
+	return fold->plane << 16 | fold->ch;
 }
 
-/* The part of ASCII that every ROM has in its place, and the tables omit. */
-static bool is_common(u32 ch)
+static u32 rw1063_composition_key(const void *entry)
+{
+	const struct rw1063_composition *composition = entry;
+
+	return (u32)composition->letter << 16 | composition->accent;
+}
+
+static u32 rw1063_class_key(const void *entry)
+{
+	return *(const u32 *)entry >> 11;
+}
+
+/*
+ * The last entry whose key is at most @key, or else the first. bsearch() finds only
+ * equal keys, and two of the tables hold ranges. This is inlined because it runs in
+ * write() for every character beyond ASCII.
+ */
+static __always_inline const void *rw1063_search(const void *table, size_t count, size_t size,
+						 u32 (*key_of)(const void *entry), u32 key)
+{
+	while (count > 1) {
+		const void *middle = (const char *)table + count / 2 * size;
+
+		if (key_of(middle) <= key)
+			table = middle;
+		count -= count / 2;
+	}
+
+	return table;
+}
+
+/* Every ROM has this part of ASCII in its usual place, so the tables leave it out. */
+static bool rw1063_is_common(u32 ch)
 {
 	return ch >= ' ' && ch <= 'z' && ch != '\\';
 }
 
 /* Returns 0, which is never a ROM code, if the ROM lacks @ch. */
-static u8 rom_code(enum rw1063_rom rom, u32 ch)
+static u8 rw1063_rom_code(enum rw1063_rom rom, u32 ch)
 {
-	const struct rom_entry *entry;
+	const struct rw1063_rom_entry *entry;
 
-	if (is_common(ch))
+	if (rw1063_is_common(ch))
 		return ch;
 
-	entry = find(ch, roms[rom].entries, roms[rom].count, sizeof(*entry));
+	entry = rw1063_search(rw1063_roms[rom].entries, rw1063_roms[rom].count, sizeof(*entry),
+			      rw1063_char_key, ch);
 
-	return entry ? entry->code : 0;
+	return entry->ch == ch ? entry->code : 0;
 }
 
-/* Look in the ROM, then in the font. */
-static bool find_cell(enum rw1063_rom rom, u32 ch, struct rw1063_cell *cell)
+/* Look in the ROM, and then in the font. Returns whether either has @ch. */
+bool rw1063_charset_cell(enum rw1063_rom rom, u32 ch, struct rw1063_cell *cell)
 {
-	const struct font_entry *entry;
-	u8 code = rom_code(rom, ch);
+	const struct rw1063_font_entry *entry;
+	u8 code = rw1063_rom_code(rom, ch);
 
 	if (code) {
 		*cell = rw1063_rom_cell(ch, code);
 		return true;
 	}
 
-	entry = find(ch, font, ARRAY_SIZE(font), sizeof(*entry));
-	if (!entry)
+	entry = rw1063_search(rw1063_font, ARRAY_SIZE(rw1063_font), sizeof(*entry),
+			      rw1063_char_key, ch);
+	if (entry->ch != ch)
 		return false;
 
-	*cell = rw1063_rom_cell(ch, rom_code(rom, entry->plain) ?: '?');
+	*cell = rw1063_rom_cell(ch, rw1063_rom_code(rom, entry->plain) ?: '?');
 	cell->glyph = entry->glyph;
 
 	return true;
 }
 
-/* Store the cells that show @ch, and return how many: 0, 1 or 2. */
-unsigned int rw1063_charset_cells(enum rw1063_rom rom, u32 ch, struct rw1063_cell *cells)
+/* Store the cells that can stand in for @ch, and return their number, or 0 if there are none. */
+unsigned int rw1063_charset_fold(enum rw1063_rom rom, u32 ch, struct rw1063_cell *cells)
 {
-	const struct fold_entry *fold;
+	const struct rw1063_fold *fold = rw1063_search(rw1063_folds, ARRAY_SIZE(rw1063_folds),
+						       sizeof(*fold), rw1063_fold_key, ch);
+	u32 i, offset = ch - rw1063_fold_key(fold);
 
-	if (ch >= WIDE_ASCII_FIRST && ch <= WIDE_ASCII_LAST)
-		ch -= WIDE_ASCII_FIRST - '!';
+	if (!fold->is_list)
+		return offset < fold->count && rw1063_charset_cell(rom, fold->to + offset, cells);
 
-	if (find_cell(rom, ch, &cells[0]))
-		return 1;
+	for (i = 0; !offset && i < fold->count; i++) {
+		u8 letter = rw1063_fold_lists[fold->to + i];
 
-	if (rw1063_is_zero_width(ch))
-		return 0;
+		if (!rw1063_charset_cell(rom, letter < 0x80 ? letter :
+					 rw1063_fold_letters[letter - 0x80], &cells[i]))
+			return 0;
+	}
 
-	fold = find(ch, folds, ARRAY_SIZE(folds), sizeof(*fold));
-	if (fold && find_cell(rom, fold->to[0], &cells[0]))
-		return fold->to[1] && find_cell(rom, fold->to[1], &cells[1]) ? 2 : 1;
-
-	cells[0] = rw1063_rom_cell('?', '?');
-
-	return 1;
+	return i;
 }
 
-static int compare_pair(const void *key, const void *row)
-{
-	const struct compose_entry *a = key, *b = row;
-
-	return a->letter - b->letter ?: a->accent - b->accent;
-}
-
-/* The single character for @letter with the combining @accent, or 0. */
+/* The character of the font that is @letter with the combining @accent, or 0. */
 u16 rw1063_charset_compose(u16 letter, u32 accent)
 {
-	const struct compose_entry key = { .letter = letter, .accent = accent };
-	const struct compose_entry *entry;
+	const struct rw1063_composition *entry;
 
-	if (accent > U16_MAX)
-		return 0;
+	entry = rw1063_search(rw1063_compositions, ARRAY_SIZE(rw1063_compositions), sizeof(*entry),
+			      rw1063_composition_key, (u32)letter << 16 | (accent & U16_MAX));
 
-	entry = bsearch(&key, compositions, ARRAY_SIZE(compositions), sizeof(key), compare_pair);
+	return entry->letter == letter && entry->accent == accent ? entry->ch : 0;
+}
 
-	return entry ? entry->ch : 0;
+enum rw1063_class rw1063_charset_class(u32 ch)
+{
+	const u32 *range = rw1063_search(rw1063_classes, ARRAY_SIZE(rw1063_classes), sizeof(*range),
+					 rw1063_class_key, ch);
+
+	return ch - rw1063_class_key(range) <= (*range >> 3 & 0xff) ? *range & 7 :
+								      RW1063_CLASS_OTHER;
 }
 
 /* The character that a cell reads back as. */
 u16 rw1063_charset_char(enum rw1063_rom rom, const struct rw1063_cell *cell)
 {
-	const struct rom_entry *entries = roms[rom].entries;
+	const struct rw1063_rom_entry *entries = rw1063_roms[rom].entries;
 	unsigned int i;
 
 	if (cell->ch != RW1063_RAW(cell->code))
 		return cell->ch;
 
-	if (is_common(cell->code))
+	if (rw1063_is_common(cell->code))
 		return cell->code;
 
-	for (i = 0; i < roms[rom].count; i++)
+	for (i = 0; i < rw1063_roms[rom].count; i++)
 		if (entries[i].code == cell->code && entries[i].primary)
 			return entries[i].ch;
 
 	return REPLACEMENT_CHARACTER;
 }
 
-/* Store the CGRAM rows of a glyph, which the font keeps as a byte per column. */
+/* Store the CGRAM rows of a glyph. The font keeps a byte for each column. */
 void rw1063_charset_draw(u16 glyph, u8 *rows)
 {
 	unsigned int row, column;
@@ -183,6 +217,6 @@ void rw1063_charset_draw(u16 glyph, u8 *rows)
 	for (row = 0; row < RW1063_GLYPH_ROWS; row++) {
 		rows[row] = 0;
 		for (column = 0; column < RW1063_GLYPH_COLUMNS; column++)
-			rows[row] = rows[row] << 1 | (glyphs[glyph - 1][column] >> row & 1);
+			rows[row] = rows[row] << 1 | (rw1063_glyphs[glyph - 1][column] >> row & 1);
 	}
 }

@@ -30,7 +30,7 @@ struct rw1063_cell {
 	u8 plain;
 };
 
-/* Lone low surrogates, which no UTF-8 sequence yields, stand for raw codes. */
+/* A raw code is stored as a lone low surrogate, which no UTF-8 sequence can yield. */
 #define RW1063_RAW(code)	(0xdc00 | (code))
 
 static inline struct rw1063_cell rw1063_rom_cell(u16 ch, u8 code)
@@ -44,11 +44,34 @@ static inline bool rw1063_cell_is_waiting(const struct rw1063_cell *cell)
 	return cell->glyph && cell->code >= RW1063_FIRST_ROM_CODE;
 }
 
-/* A voiced kana is its unvoiced form and a mark. */
-#define RW1063_MAX_CELLS_PER_CHAR	2
+/* The longest fold. Unicode has squares that stand for whole words, such as U+3315. */
+#define RW1063_MAX_CELLS_PER_CHAR	8
 
-unsigned int rw1063_charset_cells(enum rw1063_rom rom, u32 ch, struct rw1063_cell *cells);
+/* How a character combines with its neighbours: see cluster.c. */
+enum rw1063_class {
+	RW1063_CLASS_OTHER,
+	RW1063_CLASS_MARK,
+	RW1063_CLASS_INVISIBLE,
+	RW1063_CLASS_PICTURE,
+	RW1063_CLASS_REGION,
+	/* The leading consonant, the vowel and the trailing consonant of a syllable. */
+	RW1063_CLASS_HANGUL_L,
+	RW1063_CLASS_HANGUL_V,
+	RW1063_CLASS_HANGUL_T,
+};
+
+/* Programs send this code for a degree sign on the ROMs that have katakana. */
+#define RW1063_DEGREE_CODE		0xdf
+
+static inline bool rw1063_has_degree_code(enum rw1063_rom rom)
+{
+	return rom == RW1063_ROM_JAPANESE || rom == RW1063_ROM_ST7032;
+}
+
+bool rw1063_charset_cell(enum rw1063_rom rom, u32 ch, struct rw1063_cell *cell);
+unsigned int rw1063_charset_fold(enum rw1063_rom rom, u32 ch, struct rw1063_cell *cells);
 u16 rw1063_charset_compose(u16 letter, u32 accent);
+enum rw1063_class rw1063_charset_class(u32 ch);
 u16 rw1063_charset_char(enum rw1063_rom rom, const struct rw1063_cell *cell);
 void rw1063_charset_draw(u16 glyph, u8 *rows);
 

@@ -24,19 +24,36 @@ static void rw1063_put_codes(struct rw1063_screen *screen, const u8 *codes, unsi
 
 static void rw1063_put_char(struct rw1063_decoder *decoder, u32 ch)
 {
-	struct rw1063_cell cells[RW1063_MAX_CELLS_PER_CHAR];
 	struct rw1063_screen *screen = &decoder->screen;
-	unsigned int i, count = rw1063_charset_cells(screen->rom, ch, cells);
+	struct rw1063_cell *recent = &decoder->recent[ch % RW1063_RECENT_CELLS];
+	struct rw1063_cells out;
+	unsigned int i;
 
-	if (!count && decoder->letter) {
-		u16 composed = rw1063_charset_compose(decoder->letter->ch, ch);
-
-		if (composed && rw1063_charset_cells(screen->rom, composed, cells))
-			rw1063_screen_set_cell(screen, decoder->letter, cells[0]);
+	if ((recent->ch == ch || rw1063_charset_cell(screen->rom, ch, recent)) &&
+	    rw1063_cluster_start(&decoder->cluster, ch)) {
+		decoder->letter = rw1063_screen_put(screen, *recent);
+		return;
 	}
 
-	for (i = 0; i < count; i++)
-		decoder->letter = rw1063_screen_put(screen, cells[i]);
+	rw1063_cluster_add(&decoder->cluster, screen->rom, ch, &out);
+
+	if (!out.replaces)
+		for (i = 0; i < out.count; i++)
+			decoder->letter = rw1063_screen_put(screen, out.cells[i]);
+	else if (decoder->letter)
+		rw1063_screen_set_cell(screen, decoder->letter, out.cells[0]);
+}
+
+/*
+ * In UTF-8 the degree sign's code starts a letter of the N'Ko script, which no ROM
+ * has. Taking it as that would swallow a raw code that follows the degree sign.
+ */
+static bool rw1063_starts_char(const struct rw1063_decoder *decoder, u8 byte)
+{
+	if (byte == RW1063_DEGREE_CODE && rw1063_has_degree_code(decoder->screen.rom))
+		return false;
+
+	return rw1063_utf8_accepts(&decoder->utf8, byte);
 }
 
 /*
@@ -47,6 +64,7 @@ void rw1063_decoder_flush(struct rw1063_decoder *decoder)
 {
 	rw1063_put_codes(&decoder->screen, decoder->utf8.bytes, decoder->utf8.len);
 	decoder->utf8.len = 0;
+	decoder->cluster = (struct rw1063_cluster){ };
 	decoder->letter = NULL;
 }
 
@@ -62,7 +80,7 @@ void rw1063_decoder_write(struct rw1063_decoder *decoder, u8 byte)
 		rw1063_put_codes(&decoder->screen, &byte, 1);
 	} else if (byte >= ' ' && byte < ASCII_DEL) {
 		rw1063_put_char(decoder, byte);
-	} else if (utf8->len || rw1063_utf8_accepts(utf8, byte)) {
+	} else if (utf8->len || rw1063_starts_char(decoder, byte)) {
 		ch = rw1063_utf8_push(utf8, byte);
 		if (ch)
 			rw1063_put_char(decoder, ch);

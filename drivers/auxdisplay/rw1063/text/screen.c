@@ -28,7 +28,6 @@ void rw1063_screen_reset(struct rw1063_screen *screen)
 void rw1063_screen_refit(struct rw1063_screen *screen, const struct rw1063_geometry *geometry,
 			 enum rw1063_rom rom)
 {
-	struct rw1063_cell cells[RW1063_MAX_CELLS_PER_CHAR];
 	unsigned int i;
 
 	if (memcmp(&screen->geometry, geometry, sizeof(*geometry)))
@@ -37,15 +36,15 @@ void rw1063_screen_refit(struct rw1063_screen *screen, const struct rw1063_geome
 	rw1063_screen_rebalance(screen);
 
 	for (i = 0; rom != screen->rom && i < rw1063_cell_count(geometry); i++) {
-		struct rw1063_cell *cell = &screen->cells[i];
+		struct rw1063_cell *cell = &screen->cells[i], value;
 
 		if (cell->ch == RW1063_RAW(cell->code))
 			continue;
-		if (!rw1063_charset_cells(rom, cell->ch, cells))
-			cells[0] = rw1063_rom_cell('?', '?');
+		if (!rw1063_charset_cell(rom, cell->ch, &value))
+			value = rw1063_rom_cell('?', '?');
 		/* Storing the character that a cell has already would change nothing. */
 		rw1063_screen_set_cell(screen, cell, rw1063_rom_cell(' ', ' '));
-		rw1063_screen_set_cell(screen, cell, cells[0]);
+		rw1063_screen_set_cell(screen, cell, value);
 	}
 	screen->rom = rom;
 }
@@ -121,7 +120,6 @@ void rw1063_screen_define(struct rw1063_screen *screen, unsigned int slot,
 	memcpy(screen->slots.slot[slot].user_rows, rows, count);
 	screen->slots.defined |= BIT(slot);
 	screen->parked = false;
-	rw1063_screen_rebalance(screen);
 }
 
 /* Store the screen as lines of UTF-8, which takes at most 3 bytes a cell and 1 a row. */

@@ -2,9 +2,11 @@
 /*
  * Lends CGRAM slots to the characters that the ROM lacks.
  *
- * A slot is reserved if the user has defined it or a cell holds its code. The
- * others go to the glyphs of the built-in font, first come first served. Slots
- * are assigned as the text is written, and not when it is sent, so that the
+ * A slot is the user's while a cell holds its code. The others go to the glyphs of
+ * the built-in font, first come first served. That includes a slot that the user
+ * has defined, whose dots are kept and come back when its code is written.
+ *
+ * Slots are assigned as the text is written, and not when it is sent, so that the
  * outcome depends on the text alone and never on timing.
  */
 #include "slots.h"
@@ -28,40 +30,53 @@ static u8 rw1063_slots_paired(const struct rw1063_slots *slots, u8 mask)
 /* The mask of the slots that should hold the user's dots. */
 u8 rw1063_slots_of_user(const struct rw1063_slots *slots)
 {
-	return rw1063_slots_paired(slots, slots->defined | slots->written);
+	unsigned int i;
+	u8 lent = 0;
+
+	for (i = 0; i < RW1063_SLOTS; i++)
+		if (slots->slot[i].borrowers)
+			lent |= BIT(i);
+
+	return rw1063_slots_paired(slots, slots->defined | slots->written) &
+	       ~rw1063_slots_paired(slots, lent);
 }
 
 /* The mask of the slots that can be lent. A tall glyph starts at an even slot. */
 static u8 rw1063_slots_lendable(const struct rw1063_slots *slots)
 {
-	u8 mask = ~rw1063_slots_of_user(slots);
+	u8 mask = ~rw1063_slots_paired(slots, slots->written);
 
 	return slots->tall ? mask & EVEN_SLOTS : mask;
 }
 
+/* The least recently used of the free slots in @mask. Ties go to the highest. */
+static struct rw1063_slot *rw1063_slots_oldest(struct rw1063_slots *slots, u8 mask)
+{
+	struct rw1063_slot *slot, *best = NULL;
+
+	for (slot = slots->slot; mask; slot++, mask >>= 1)
+		if (mask & 1 && !slot->borrowers && (!best || slot->last_used <= best->last_used))
+			best = slot;
+
+	return best;
+}
+
 /*
- * Prefer the slot that has the glyph already, so that writing a page again
- * loads nothing. Next comes the least recently used, which is the least likely
- * to be still on the glass. Ties go to the highest, because programs number
- * their own glyphs from 0.
+ * Prefer the slot that has the glyph already, so that writing a page again loads
+ * nothing. Next comes the least recently used, which is the least likely to be still
+ * on the glass. High slots go first and the user's last, because programs number
+ * their own glyphs from 0 and may want them at any moment.
  */
 static struct rw1063_slot *rw1063_slots_pick(struct rw1063_slots *slots, u16 glyph, u8 allowed)
 {
-	struct rw1063_slot *best = NULL;
 	unsigned int i;
 
-	for (i = 0; i < RW1063_SLOTS; i++) {
-		struct rw1063_slot *slot = &slots->slot[i];
+	for (i = 0; i < RW1063_SLOTS; i++)
+		if (slots->slot[i].glyph == glyph && allowed & BIT(i))
+			return &slots->slot[i];
 
-		if (!(allowed & BIT(i)))
-			continue;
-		if (slot->glyph == glyph)
-			return slot;
-		if (!slot->borrowers && (!best || slot->last_used <= best->last_used))
-			best = slot;
-	}
-
-	return best;
+	return rw1063_slots_oldest(slots, allowed & ~rw1063_slots_paired(slots, slots->defined)) ?:
+	       rw1063_slots_oldest(slots, allowed);
 }
 
 /* Give a waiting cell a slot, if there is one. */

@@ -47,7 +47,7 @@ u32 rw1063_utf8_push(struct rw1063_utf8 *utf8, u8 byte)
 	u32 ch = lead & (0x7f >> size);
 	unsigned int i;
 
-	if (utf8->len + 1 < size) {
+	if (utf8->len < size - 1) {
 		utf8->bytes[utf8->len++] = byte;
 		return 0;
 	}
