@@ -7,8 +7,6 @@
 
 #include "lcdsim.h"
 
-#define MAX_GLYPHS_SHOWN	8
-
 const char * const lcdsim_rule_names[RULE_COUNT] = {
 	[RULE_BUSY] = "busy",
 	[RULE_AFTER_FLAG] = "after_flag",
@@ -122,73 +120,6 @@ static void print_modes(struct seq_file *out, const struct lcdsim *sim)
 	seq_putc(out, '\n');
 }
 
-static void print_border(struct seq_file *out, const struct lcdsim *sim,
-			 const char *left, const char *right)
-{
-	unsigned int column;
-
-	seq_puts(out, left);
-	for (column = 0; column < sim->setup.columns; column++)
-		seq_puts(out, "─");
-	seq_puts(out, right);
-}
-
-/* Two rows of dots to a line of text, which makes them about square. */
-static void print_dots(struct seq_file *out, const struct cell *glyphs, unsigned int count)
-{
-	static const char * const halves[] = { " ", "▀", "▄", "█" };
-	unsigned int row, i;
-	int bit;
-
-	for (row = 0; count && row < glyphs[0].height; row += 2) {
-		for (i = 0; i < count; i++) {
-			u8 upper = glyphs[i].dots[row];
-			u8 lower = row + 1 < glyphs[i].height ? glyphs[i].dots[row + 1] : 0;
-
-			if (row)
-				seq_puts(out, "   ");
-			else
-				seq_printf(out, " \xe2\x91%c ", 0xa0 + (glyphs[i].code & 7));
-			for (bit = 4; bit >= 0; bit--)
-				seq_puts(out, halves[(upper >> bit & 1) | (lower >> bit & 1) << 1]);
-			seq_putc(out, ' ');
-		}
-		seq_putc(out, '\n');
-	}
-}
-
-/* For people. A CGRAM cell is a circled number, and its dots are drawn below. */
-static void print_view(struct seq_file *out, const struct lcdsim *sim)
-{
-	struct cell glyphs[MAX_GLYPHS_SHOWN];
-	unsigned int row, column, count = 0;
-	u8 listed = 0;
-
-	print_border(out, sim, "┌", "┐\n");
-	for (row = 0; row < total_rows(sim); row++) {
-		seq_puts(out, "│");
-		for (column = 0; column < sim->setup.columns; column++) {
-			struct cell cell = cell_at(sim, row, column);
-
-			if (cell.size)
-				seq_write(out, cell.utf8, cell.size);
-			else if (!cell.height)
-				seq_putc(out, ' ');
-			else
-				seq_printf(out, "\xe2\x91%c", 0xa0 + (cell.code & 7));
-
-			if (cell.height && !(listed & BIT(cell.code & 7))) {
-				listed |= BIT(cell.code & 7);
-				glyphs[count++] = cell;
-			}
-		}
-		seq_puts(out, "│\n");
-	}
-	print_border(out, sim, "└", "┘ simulated: ");
-	print_modes(out, sim);
-	print_dots(out, glyphs, count);
-}
-
 #define PRINT_STAT(name)	seq_printf(out, #name " %llu\n", sim->stats.name)
 
 static void print_stats(struct seq_file *out, const struct lcdsim *sim)
@@ -237,7 +168,6 @@ struct report {
 static struct report reports[] = {
 	{ "glass", print_glass },
 	{ "modes", print_modes },
-	{ "view", print_view },
 	{ "stats", print_stats },
 };
 

@@ -42,7 +42,9 @@ static DEVICE_ATTR_RO(rom);
 /* This and "text" do not take the display's lock, which a stuck bus can hold for seconds. */
 static ssize_t state_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", rw1063_display_error(dev_get_drvdata(dev)) ? "offline" : "ok");
+	int error = rw1063_display_error(dev_get_drvdata(dev));
+
+	return sysfs_emit(buf, "%s\n", error ? "offline" : "ok");
 }
 static DEVICE_ATTR_RO(state);
 
@@ -226,8 +228,10 @@ struct class rw1063_class = {
 	.dev_groups = rw1063_groups,
 };
 
-static void rw1063_sysfs_remove(void *class_dev)
+static void rw1063_sysfs_remove(void *data)
 {
+	struct device *class_dev = data;
+	struct kernfs_node *state = sysfs_get_dirent(class_dev->kobj.sd, "state");
 	struct rw1063_display *display = dev_get_drvdata(class_dev);
 
 	mutex_lock(&display->lock);
@@ -235,6 +239,11 @@ static void rw1063_sysfs_remove(void *class_dev)
 	mutex_unlock(&display->lock);
 
 	device_unregister(class_dev);
+
+	/* Removing a file does not wake those who poll it. They are to find it gone. */
+	if (state)
+		sysfs_notify_dirent(state);
+	sysfs_put(state);
 }
 
 static void rw1063_stock_link_remove(void *unused)

@@ -6,8 +6,9 @@
 
 /*
  * The datasheets ask for at most 60 ns of set-up and 450 ns of E high. These two
- * leave room for a slow level shifter. E high also covers the data set-up time
- * (195 ns) and the read access time (360 ns).
+ * leave room for a slow level shifter. The set-up time is for RS and R/W. The data only
+ * has to be steady before E falls (195 ns), so E high covers that, and also the read
+ * access time (360 ns).
  */
 #define SETUP_NS		1000
 #define E_HIGH_NS		1000
@@ -24,7 +25,7 @@
 #define ADDRESS_LINES		(BIT(RW1063_LINE_RS) | BIT(RW1063_LINE_RW))
 
 /*
- * Set those lines in @mask that change, and return once the pins have changed.
+ * Set those lines in @mask that change, from DB0 to E, and return once the pins have changed.
  *
  * On a Raspberry Pi 4 or 5 a write is posted: it can reach the pin after the delay
  * that follows it (raspberrypi/linux#5554, #6279). Reading a line back waits for it.
@@ -58,12 +59,30 @@ static int rw1063_gpio_set_lines(struct rw1063_gpio *gpio, unsigned long mask, u
 	return ret;
 }
 
-static int rw1063_gpio_raise_e(struct rw1063_gpio *gpio, unsigned int ctlr)
+/* Set RS and R/W, and keep E from rising until they have settled. */
+static int rw1063_gpio_address(struct rw1063_gpio *gpio, unsigned long levels)
 {
+	unsigned int ctlr;
+	int ret;
+
+	if (!((gpio->levels ^ levels) & ADDRESS_LINES))
+		return 0;
+
+	ret = rw1063_gpio_set_lines(gpio, ADDRESS_LINES, levels);
+	for (ctlr = 0; ctlr < gpio->bus.controllers; ctlr++)
+		rw1063_hold_off(&gpio->bus, ctlr, SETUP_NS);
+
+	return ret;
+}
+
+/* The data lines in @mask get @value at the same time. */
+static int rw1063_gpio_raise_e(struct rw1063_gpio *gpio, unsigned int ctlr, u8 mask, u8 value)
+{
+	unsigned long enable = BIT(RW1063_LINE_E + ctlr);
 	int ret;
 
 	rw1063_wait_until(gpio->bus.ready_at[ctlr]);
-	ret = rw1063_gpio_set_lines(gpio, BIT(RW1063_LINE_E + ctlr), ~0UL);
+	ret = rw1063_gpio_set_lines(gpio, mask | enable, value | enable);
 	ndelay(E_HIGH_NS);
 
 	return ret;
@@ -89,7 +108,7 @@ int rw1063_gpio_drive(struct rw1063_gpio *gpio, u8 value)
 	if (!gpio->reading)
 		return 0;
 
-	ret = rw1063_gpio_set_lines(gpio, BIT(RW1063_LINE_RW), 0);
+	ret = rw1063_gpio_address(gpio, gpio->levels & ~BIT(RW1063_LINE_RW));
 	for_each_set_bit(line, &mask, BITS_PER_BYTE)
 		ret = ret ?: gpiod_direction_output(gpio->lines[line], !!(value & BIT(line)));
 	if (ret)
@@ -104,25 +123,26 @@ int rw1063_gpio_drive(struct rw1063_gpio *gpio, u8 value)
 /* Write the wired bits of @value, as soon as the controller is ready. */
 int rw1063_gpio_write_cycle(struct rw1063_gpio *gpio, unsigned int ctlr, bool rs, u8 value)
 {
-	unsigned long levels = value | (rs ? BIT(RW1063_LINE_RS) : 0);
-	int ret;
+	ktime_t wake = ktime_sub_ns(gpio->bus.ready_at[ctlr], HEAD_START_NS);
+	int ret = rw1063_gpio_address(gpio, rs ? BIT(RW1063_LINE_RS) : 0);
 
-	if (!gpio->slow)
-		rw1063_wait_until(ktime_sub_ns(gpio->bus.ready_at[ctlr], HEAD_START_NS));
+	ret = ret ?: rw1063_gpio_drive(gpio, value);
 
-	ret = rw1063_gpio_drive(gpio, value) ?:
-	      rw1063_gpio_set_lines(gpio, gpio->data_mask | ADDRESS_LINES, levels);
-	if (ret)
-		return ret;
-	rw1063_hold_off(&gpio->bus, ctlr, SETUP_NS);
+	/* If there is time to spare, set the data while the controller is still busy. */
+	if (!ret && ktime_before(ktime_get(), wake)) {
+		if (!gpio->slow)
+			rw1063_wait_until(wake);
+		ret = rw1063_gpio_set_lines(gpio, gpio->data_mask, value);
+	}
 
-	return rw1063_gpio_raise_e(gpio, ctlr) ?: rw1063_gpio_lower_e(gpio, ctlr);
+	return ret ?: rw1063_gpio_raise_e(gpio, ctlr, gpio->data_mask, value) ?:
+	       rw1063_gpio_lower_e(gpio, ctlr);
 }
 
 /* Returns the levels of the data lines in @wanted, or an error. */
 static int rw1063_gpio_read_cycle(struct rw1063_gpio *gpio, unsigned int ctlr, unsigned long wanted)
 {
-	int ret = rw1063_gpio_raise_e(gpio, ctlr);
+	int ret = rw1063_gpio_raise_e(gpio, ctlr, 0, 0);
 
 	for (; wanted && ret >= 0; wanted &= wanted - 1) {
 		int level = gpiod_get_value_cansleep(gpio->lines[__ffs(wanted)]);
@@ -149,10 +169,7 @@ int rw1063_gpio_read_byte(struct rw1063_gpio *gpio, unsigned int ctlr, bool rs, 
 	for_each_set_bit(line, &inputs, BITS_PER_BYTE)
 		ret = ret ?: gpiod_direction_input(gpio->lines[line]);
 
-	if (!ret && (gpio->levels & ADDRESS_LINES) != address) {
-		ret = rw1063_gpio_set_lines(gpio, ADDRESS_LINES, address);
-		rw1063_hold_off(&gpio->bus, ctlr, SETUP_NS);
-	}
+	ret = ret ?: rw1063_gpio_address(gpio, address);
 	if (ret)
 		return ret;
 
@@ -192,5 +209,7 @@ int rw1063_gpio_restore_expander(struct rw1063_gpio *gpio)
 		ret = gpiod_direction_input(gpio->lines[RW1063_LINE_RS]);
 	gpio->levels |= others;
 
-	return ret ?: rw1063_gpio_set_lines(gpio, others, 0);
+	ret = ret ?: rw1063_gpio_set_lines(gpio, others & ~ADDRESS_LINES, 0);
+
+	return ret ?: rw1063_gpio_address(gpio, 0);
 }

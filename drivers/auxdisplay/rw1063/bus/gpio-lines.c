@@ -71,7 +71,8 @@ static int rw1063_gpio_get_lines(struct rw1063_gpio *gpio, bool explain)
 		{ "rw", RW1063_LINE_RW, gpiod_count(dev, "rw") > 0, GPIOD_OUT_LOW },
 		{ "rs", RW1063_LINE_RS, 1, GPIOD_OUT_LOW },
 		{ "data", BITS_PER_BYTE - width, width, GPIOD_OUT_LOW },
-		{ "backlight", RW1063_LINE_BACKLIGHT, gpiod_count(dev, "backlight") > 0, GPIOD_ASIS },
+		{ "backlight", RW1063_LINE_BACKLIGHT, gpiod_count(dev, "backlight") > 0,
+		  GPIOD_ASIS },
 	};
 
 	for (i = 0; i < ARRAY_SIZE(groups); i++) {

@@ -9,6 +9,22 @@
 #define BUSY_FLAG		BIT(7)
 
 /*
+ * A poll that finds the controller busy delays the next by a whole read cycle, so it is
+ * best to poll once, just after it has finished. The time for that is learnt: it grows
+ * by a few percent when a first poll is too early, and shrinks slowly otherwise. It
+ * stays between those of the fastest and the slowest oscillator that are allowed.
+ */
+#define PACE_ONE		1024
+#define PACE_MIN		(PACE_ONE * RW1063_OSC_SLOW_KHZ / RW1063_OSC_FAST_KHZ)
+#define PACE_STEP		24
+
+static void rw1063_gpio_learn_pace(struct rw1063_gpio *gpio, bool too_early)
+{
+	gpio->pace = clamp_t(int, too_early ? gpio->pace + PACE_STEP : gpio->pace - 1,
+			     PACE_MIN, PACE_ONE);
+}
+
+/*
  * Bring bus->ready_at forward to when the busy flag drops. If the flag stays high
  * for twice as long as the slowest part takes, it is ignored until the next refresh.
  */
@@ -17,6 +33,7 @@ static int rw1063_gpio_poll(struct rw1063_gpio *gpio, unsigned int ctlr)
 	struct rw1063_bus *bus = &gpio->bus;
 	ktime_t from = gpio->poll_from[ctlr], latest = bus->ready_at[ctlr];
 	ktime_t timeout = ktime_add(latest, 2 * ktime_sub(latest, from));
+	unsigned int polls = 0;
 	bool late;
 	int status;
 
@@ -30,7 +47,9 @@ static int rw1063_gpio_poll(struct rw1063_gpio *gpio, unsigned int ctlr)
 		status = rw1063_gpio_read_byte(gpio, ctlr, false, BUSY_FLAG);
 		if (status < 0)
 			return status;
+		polls++;
 	} while (status && !late);
+	rw1063_gpio_learn_pace(gpio, polls > 1);
 
 	if (status) {
 		gpio->polling = false;
@@ -63,13 +82,12 @@ static int rw1063_gpio_send(struct rw1063_bus *bus, unsigned int ctlr, const u16
 	int ret = 0;
 
 	for (; count-- && !ret; ops++) {
-		u32 fastest_ns = rw1063_busy_ns(&bus->config.timing, *ops) / RW1063_OSC_FAST_KHZ *
-				 RW1063_OSC_SLOW_KHZ;
+		u64 slowest_ns = rw1063_busy_ns(&bus->config.timing, *ops);
 
 		ret = rw1063_gpio_poll(gpio, ctlr) ?: rw1063_parallel_send(bus, ctlr, ops, 1);
-		/* There is no point in polling before even the fastest part can be ready. */
 		if (gpio->polling)
-			gpio->poll_from[ctlr] = ktime_add_ns(ktime_get(), fastest_ns);
+			gpio->poll_from[ctlr] = ktime_add_ns(ktime_get(),
+							     slowest_ns * gpio->pace / PACE_ONE);
 	}
 
 	return ret;
@@ -128,6 +146,7 @@ static int rw1063_gpio_probe(struct platform_device *pdev)
 
 	gpio->bus.dev = &pdev->dev;
 	gpio->bus.ops = &rw1063_gpio_ops;
+	gpio->pace = PACE_MIN;
 
 	ret = rw1063_gpio_count_lines(gpio) ?: rw1063_read_config(&gpio->bus);
 	ret = ret ?: devm_add_action(&pdev->dev, rw1063_gpio_release_lines, gpio);

@@ -33,6 +33,7 @@ enum rw1063_line {
  * @polling: the busy flag is being trusted
  * @warned: a stuck busy flag has been logged
  * @reading: the data lines are inputs
+ * @pace: the share of the slowest execution time after which polling starts, of PACE_ONE
  * @poll_from: for each controller, when to start polling, or 0 if it must not be polled
  */
 struct rw1063_gpio {
@@ -48,6 +49,7 @@ struct rw1063_gpio {
 	bool polling;
 	bool warned;
 	bool reading;
+	unsigned int pace;
 	ktime_t poll_from[RW1063_GPIO_MAX_CONTROLLERS];
 };
 

@@ -74,7 +74,8 @@ int rw1063_backlight_set(struct rw1063_backlight *backlight, bool on)
 	if (backlight->gpio)
 		ret = gpiod_direction_output(backlight->gpio, on);
 	if (!ret)
-		ret = on ? backlight_enable(backlight->device) : backlight_disable(backlight->device);
+		ret = on ? backlight_enable(backlight->device) :
+			   backlight_disable(backlight->device);
 
 	backlight->known = !ret;
 	backlight->lit = on;

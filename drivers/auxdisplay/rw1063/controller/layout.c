@@ -8,10 +8,11 @@
 #define NOWHERE		RW1063_DDRAM_SIZE
 
 /*
- * The halves of a split row would each shift on their own, so that row is
- * shifted here, through a ring as long as a true one-line display's.
+ * A split row is two of the controller's lines side by side, and the controller would
+ * shift each half by itself. So the shift is done here, in a ring of 80 cells like
+ * that of a true one-line display.
  */
-static unsigned int split_position(const struct rw1063_screen *screen, unsigned int x)
+static unsigned int rw1063_split_position(const struct rw1063_screen *screen, unsigned int x)
 {
 	unsigned int half = screen->geometry.columns / 2;
 
@@ -23,13 +24,15 @@ static unsigned int split_position(const struct rw1063_screen *screen, unsigned 
 }
 
 /*
- * Odd rows are on the second line, and rows 2 and 3 continue rows 0 and 1. In
- * one-line mode the second line's addresses are far along the first, or absent.
+ * Odd rows are on the controller's second line, and rows 2 and 3 continue rows 0 and 1.
+ * In one-line mode there is one line of 80 cells, and an odd row's usual address, 0x40,
+ * is its cell 64. What does not fit before the end is not stored.
  */
-static unsigned int position(const struct rw1063_screen *screen, unsigned int x, unsigned int row)
+static unsigned int rw1063_position(const struct rw1063_screen *screen, unsigned int x,
+				    unsigned int row)
 {
 	if (screen->geometry.split_row)
-		return split_position(screen, x);
+		return rw1063_split_position(screen, x);
 
 	if (row >= 2)
 		x += screen->geometry.columns;
@@ -40,8 +43,8 @@ static unsigned int position(const struct rw1063_screen *screen, unsigned int x,
 	return min_t(unsigned int, x, NOWHERE);
 }
 
-static void render_cells(struct rw1063_layout *layout, const struct rw1063_screen *screen,
-			 unsigned int ctlr)
+static void rw1063_lay_out_cells(struct rw1063_layout *layout, const struct rw1063_screen *screen,
+				 unsigned int ctlr)
 {
 	const struct rw1063_geometry *geometry = &screen->geometry;
 	const struct rw1063_cell *cell;
@@ -53,7 +56,7 @@ static void render_cells(struct rw1063_layout *layout, const struct rw1063_scree
 	cell = &screen->cells[ctlr * geometry->ctlr_rows * geometry->columns];
 	for (row = 0; row < geometry->ctlr_rows; row++) {
 		for (x = 0; x < geometry->columns; x++, cell++) {
-			unsigned int at = position(screen, x, row);
+			unsigned int at = rw1063_position(screen, x, row);
 
 			if (at == NOWHERE)
 				continue;
@@ -70,7 +73,7 @@ static void render_cells(struct rw1063_layout *layout, const struct rw1063_scree
 	}
 }
 
-static void render_glyphs(struct rw1063_layout *layout, const struct rw1063_screen *screen)
+static void rw1063_lay_out_glyphs(struct rw1063_layout *layout, const struct rw1063_screen *screen)
 {
 	unsigned int i;
 
@@ -95,7 +98,7 @@ static void render_glyphs(struct rw1063_layout *layout, const struct rw1063_scre
  * A cursor beyond the row's end is where mainline's driver puts it: in the
  * memory that follows the row, or on its last cell if another row follows.
  */
-static unsigned int cursor_position(const struct rw1063_screen *screen, unsigned int ctlr)
+static unsigned int rw1063_cursor_position(const struct rw1063_screen *screen, unsigned int ctlr)
 {
 	const struct rw1063_geometry *geometry = &screen->geometry;
 	unsigned int width = geometry->columns;
@@ -106,17 +109,17 @@ static unsigned int cursor_position(const struct rw1063_screen *screen, unsigned
 	if (!screen->parked && geometry->ctlr_rows <= 2)
 		width = max_t(unsigned int, width, RW1063_LINE_SIZE);
 
-	return position(screen, min(screen->x, width - 1), screen->y % geometry->ctlr_rows);
+	return rw1063_position(screen, min(screen->x, width - 1), screen->y % geometry->ctlr_rows);
 }
 
 void rw1063_lay_out(struct rw1063_layout *layout, const struct rw1063_screen *screen,
-			 unsigned int ctlr)
+		    unsigned int ctlr)
 {
-	unsigned int cursor = cursor_position(screen, ctlr);
+	unsigned int cursor = rw1063_cursor_position(screen, ctlr);
 
 	memset(layout, 0, sizeof(*layout));
-	render_cells(layout, screen, ctlr);
-	render_glyphs(layout, screen);
+	rw1063_lay_out_cells(layout, screen, ctlr);
+	rw1063_lay_out_glyphs(layout, screen);
 
 	layout->function = screen->function;
 	layout->control = screen->control;

@@ -36,6 +36,6 @@ struct rw1063_layout {
 };
 
 void rw1063_lay_out(struct rw1063_layout *layout, const struct rw1063_screen *screen,
-			 unsigned int ctlr);
+		    unsigned int ctlr);
 
 #endif

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Works out the ops that turn what a controller shows into what is wanted,
- * with nothing to be seen on the way that is in neither. No I/O.
+ * Works out the instructions and data that turn what a controller shows (its shadow)
+ * into what is wanted (a layout). They are ordered so that the glass never shows
+ * anything that is in neither the old picture nor the new. This file does no I/O.
  */
 #include <linux/string.h>
 
@@ -20,13 +21,13 @@ void rw1063_shadow_cleared(struct rw1063_shadow *shadow)
 	shadow->counter = RW1063_UNKNOWN;
 }
 
-static void emit(struct rw1063_plan *plan, u16 op)
+static void rw1063_emit(struct rw1063_plan *plan, u16 op)
 {
 	plan->ops[plan->count++] = op;
 }
 
 /* The instruction that moves the address counter to a position. */
-static u8 ddram_address(const struct rw1063_shadow *shadow, unsigned int position)
+static u8 rw1063_ddram_address(const struct rw1063_shadow *shadow, unsigned int position)
 {
 	if (position >= rw1063_line_size(shadow->function))
 		position += RW1063_LINE2_ADDRESS - RW1063_LINE_SIZE;
@@ -34,8 +35,8 @@ static u8 ddram_address(const struct rw1063_shadow *shadow, unsigned int positio
 	return RW1063_SET_DDRAM | position;
 }
 
-static void plan_shift(struct rw1063_plan *plan, struct rw1063_shadow *shadow,
-		       const struct rw1063_layout *wanted)
+static void rw1063_plan_shift(struct rw1063_plan *plan, struct rw1063_shadow *shadow,
+			      const struct rw1063_layout *wanted)
 {
 	unsigned int line = rw1063_line_size(wanted->function);
 	unsigned int left = (wanted->shift + line - shadow->shift) % line;
@@ -43,12 +44,12 @@ static void plan_shift(struct rw1063_plan *plan, struct rw1063_shadow *shadow,
 	unsigned int steps = go_left ? left : line - left;
 
 	while (steps--)
-		emit(plan, go_left ? RW1063_SHIFT_LEFT : RW1063_SHIFT_RIGHT);
+		rw1063_emit(plan, go_left ? RW1063_SHIFT_LEFT : RW1063_SHIFT_RIGHT);
 	shadow->shift = wanted->shift;
 }
 
-static void plan_function(struct rw1063_plan *plan, struct rw1063_shadow *shadow,
-			  const struct rw1063_layout *wanted)
+static void rw1063_plan_function(struct rw1063_plan *plan, struct rw1063_shadow *shadow,
+				 const struct rw1063_layout *wanted)
 {
 	if (shadow->function != wanted->function) {
 		/* No datasheet says what a change of lines does to the memory. */
@@ -56,27 +57,30 @@ static void plan_function(struct rw1063_plan *plan, struct rw1063_shadow *shadow
 			memset16(shadow->ddram, RW1063_UNKNOWN, RW1063_DDRAM_SIZE);
 			shadow->shift = RW1063_UNKNOWN;
 		}
-		emit(plan, plan->function | wanted->function);
+		rw1063_emit(plan, plan->function | wanted->function);
 		shadow->function = wanted->function;
 	}
 
 	if (shadow->entry != RW1063_ENTRY_INCREMENT) {
-		emit(plan, RW1063_ENTRY_INCREMENT);
+		rw1063_emit(plan, RW1063_ENTRY_INCREMENT);
 		shadow->entry = RW1063_ENTRY_INCREMENT;
 	}
 
-	/* Home is the one way to a known shift that erases nothing. It shows: be quick. */
+	/*
+	 * Home is the only way to a known shift that erases nothing. It makes a shifted
+	 * display jump, so the shift is restored straight away, before any cell is written.
+	 */
 	if (shadow->shift == RW1063_UNKNOWN) {
-		emit(plan, RW1063_HOME);
+		rw1063_emit(plan, RW1063_HOME);
 		shadow->shift = 0;
 		shadow->counter = 0;
-		plan_shift(plan, shadow, wanted);
+		rw1063_plan_shift(plan, shadow, wanted);
 	}
 }
 
-/* Clear only for a blank screen: before a page it would be seen as flicker. */
-static void plan_clear(struct rw1063_plan *plan, struct rw1063_shadow *shadow,
-		       const struct rw1063_layout *wanted)
+/* Use Clear only if the screen is to stay blank. Before a new page it would flicker. */
+static void rw1063_plan_clear(struct rw1063_plan *plan, struct rw1063_shadow *shadow,
+			      const struct rw1063_layout *wanted)
 {
 	unsigned int i, stale = 0;
 
@@ -87,13 +91,14 @@ static void plan_clear(struct rw1063_plan *plan, struct rw1063_shadow *shadow,
 		stale += shadow->ddram[i] != ' ' && shadow->ddram[i] != RW1063_UNKNOWN;
 
 	if (stale * plan->costs.data_ns > plan->costs.clear_ns) {
-		emit(plan, RW1063_CLEAR);
+		rw1063_emit(plan, RW1063_CLEAR);
 		rw1063_shadow_cleared(shadow);
 	}
 }
 
-/* Whether to reach @to by writing the bytes from @from again, not by a jump. */
-static bool worth_rewriting(const struct rw1063_plan *plan, unsigned int from, unsigned int to)
+/* Whether it is quicker to write the unchanged bytes from @from to @to than to set the address. */
+static bool rw1063_worth_rewriting(const struct rw1063_plan *plan, unsigned int from,
+				   unsigned int to)
 {
 	if ((to - from) * plan->costs.data_ns >= plan->costs.jump_ns)
 		return false;
@@ -106,7 +111,7 @@ static bool worth_rewriting(const struct rw1063_plan *plan, unsigned int from, u
 }
 
 /* Make DDRAM or CGRAM equal to plan->target. */
-static void write_memory(struct rw1063_plan *plan, struct rw1063_shadow *shadow, bool cgram)
+static void rw1063_plan_memory(struct rw1063_plan *plan, struct rw1063_shadow *shadow, bool cgram)
 {
 	unsigned int size = cgram ? RW1063_CGRAM_SIZE : RW1063_DDRAM_SIZE;
 	unsigned int next = cgram ? RW1063_UNKNOWN : shadow->counter;
@@ -118,13 +123,14 @@ static void write_memory(struct rw1063_plan *plan, struct rw1063_shadow *shadow,
 		if (plan->target[i] == RW1063_UNKNOWN || plan->target[i] == memory[i])
 			continue;
 
-		if (next != i && !(in_run && worth_rewriting(plan, next, i))) {
-			emit(plan, cgram ? RW1063_SET_CGRAM | i : ddram_address(shadow, i));
+		if (next != i && !(in_run && rw1063_worth_rewriting(plan, next, i))) {
+			rw1063_emit(plan, cgram ? RW1063_SET_CGRAM | i :
+						  rw1063_ddram_address(shadow, i));
 			next = i;
 		}
 
 		for (; next <= i; next++) {
-			emit(plan, RW1063_DATA | plan->target[next]);
+			rw1063_emit(plan, RW1063_DATA | plan->target[next]);
 			memory[next] = plan->target[next];
 		}
 		in_run = true;
@@ -135,7 +141,7 @@ static void write_memory(struct rw1063_plan *plan, struct rw1063_shadow *shadow,
 }
 
 /* The mask of the slots that have to be loaded. */
-static u8 stale_slots(const struct rw1063_shadow *shadow, const struct rw1063_layout *wanted)
+static u8 rw1063_stale_slots(const struct rw1063_shadow *shadow, const struct rw1063_layout *wanted)
 {
 	unsigned int i;
 	u8 mask = 0;
@@ -148,12 +154,12 @@ static u8 stale_slots(const struct rw1063_shadow *shadow, const struct rw1063_la
 }
 
 /*
- * Take the stale slots off the glass, so that no cell shows a glyph that is not
- * its own. The exception is a user's glyph being redefined, which is meant to
- * change in place.
+ * Loading a slot changes every cell that has its code. So first overwrite the cells that
+ * use a stale slot, or they would show the wrong glyph for a moment. The exception is
+ * a glyph that the user is redefining, which is meant to change in place.
  */
-static void plan_vacate(struct rw1063_plan *plan, struct rw1063_shadow *shadow,
-			const struct rw1063_layout *wanted, u8 stale)
+static void rw1063_plan_vacate(struct rw1063_plan *plan, struct rw1063_shadow *shadow,
+			       const struct rw1063_layout *wanted, u8 stale)
 {
 	u8 in_place = shadow->user_slots & wanted->user_slots;
 	unsigned int i;
@@ -168,29 +174,29 @@ static void plan_vacate(struct rw1063_plan *plan, struct rw1063_shadow *shadow,
 			plan->target[i] = after ? wanted->plain[i] : wanted->ddram[i];
 	}
 
-	write_memory(plan, shadow, false);
+	rw1063_plan_memory(plan, shadow, false);
 }
 
-static void plan_glyphs(struct rw1063_plan *plan, struct rw1063_shadow *shadow,
-			const struct rw1063_layout *wanted)
+static void rw1063_plan_glyphs(struct rw1063_plan *plan, struct rw1063_shadow *shadow,
+			       const struct rw1063_layout *wanted)
 {
-	u8 stale = stale_slots(shadow, wanted);
+	u8 stale = rw1063_stale_slots(shadow, wanted);
 	unsigned int i;
 
 	if (stale) {
-		plan_vacate(plan, shadow, wanted, stale);
+		rw1063_plan_vacate(plan, shadow, wanted, stale);
 
 		for (i = 0; i < RW1063_CGRAM_SIZE; i++)
 			plan->target[i] = wanted->used_slots & BIT(i / RW1063_GLYPH_ROWS) ?
 					  wanted->cgram[i] : RW1063_UNKNOWN;
-		write_memory(plan, shadow, true);
+		rw1063_plan_memory(plan, shadow, true);
 	}
 
 	shadow->user_slots = wanted->user_slots;
 }
 
-static void plan_cells(struct rw1063_plan *plan, struct rw1063_shadow *shadow,
-		       const struct rw1063_layout *wanted)
+static void rw1063_plan_cells(struct rw1063_plan *plan, struct rw1063_shadow *shadow,
+			      const struct rw1063_layout *wanted)
 {
 	bool all = !plan->costs.visible_only || wanted->shift;
 	unsigned int i;
@@ -199,12 +205,12 @@ static void plan_cells(struct rw1063_plan *plan, struct rw1063_shadow *shadow,
 		plan->target[i] = all || test_bit(i, wanted->visible) ?
 				  wanted->ddram[i] : RW1063_UNKNOWN;
 
-	write_memory(plan, shadow, false);
+	rw1063_plan_memory(plan, shadow, false);
 }
 
-/* Whether the ops so far take the cursor anywhere but along text being typed. */
-static bool cursor_strays(const struct rw1063_plan *plan, const struct rw1063_shadow *shadow,
-			  const struct rw1063_layout *wanted)
+/* Whether the ops so far would make a visible cursor jump about, and not just follow the text. */
+static bool rw1063_cursor_strays(const struct rw1063_plan *plan, const struct rw1063_shadow *shadow,
+				 const struct rw1063_layout *wanted)
 {
 	bool wrote = false, jumped = false;
 	unsigned int i;
@@ -221,13 +227,16 @@ static bool cursor_strays(const struct rw1063_plan *plan, const struct rw1063_sh
 	return jumped || (wrote && shadow->counter != wanted->cursor);
 }
 
-/* What is to go off does so before all else, and what is to come on, after. */
-static void plan_control(struct rw1063_plan *plan, struct rw1063_shadow *shadow,
-			 const struct rw1063_layout *wanted)
+/*
+ * Switch the display and the cursor off at the start of the plan, and on at its end,
+ * so that the changes in between are not seen. A cursor that would jump is hidden too.
+ */
+static void rw1063_plan_control(struct rw1063_plan *plan, struct rw1063_shadow *shadow,
+				const struct rw1063_layout *wanted)
 {
 	u16 meanwhile = shadow->control & wanted->control;
 
-	if (cursor_strays(plan, shadow, wanted))
+	if (rw1063_cursor_strays(plan, shadow, wanted))
 		meanwhile &= ~RW1063_CONTROL_MARKS;
 
 	if (plan->count && meanwhile != shadow->control) {
@@ -237,25 +246,25 @@ static void plan_control(struct rw1063_plan *plan, struct rw1063_shadow *shadow,
 	}
 
 	if (wanted->control & RW1063_CONTROL_MARKS && shadow->counter != wanted->cursor) {
-		emit(plan, ddram_address(shadow, wanted->cursor));
+		rw1063_emit(plan, rw1063_ddram_address(shadow, wanted->cursor));
 		shadow->counter = wanted->cursor;
 	}
 
 	if (shadow->control != wanted->control) {
-		emit(plan, RW1063_CONTROL | wanted->control);
+		rw1063_emit(plan, RW1063_CONTROL | wanted->control);
 		shadow->control = wanted->control;
 	}
 }
 
-/* Fill plan->ops, and leave @shown as it will be once they have been sent. */
+/* Fill plan->ops, and leave @shadow as it will be once they have been sent. */
 void rw1063_plan(struct rw1063_plan *plan, struct rw1063_shadow *shadow,
 		 const struct rw1063_layout *wanted)
 {
 	plan->count = 0;
-	plan_function(plan, shadow, wanted);
-	plan_clear(plan, shadow, wanted);
-	plan_glyphs(plan, shadow, wanted);
-	plan_cells(plan, shadow, wanted);
-	plan_shift(plan, shadow, wanted);
-	plan_control(plan, shadow, wanted);
+	rw1063_plan_function(plan, shadow, wanted);
+	rw1063_plan_clear(plan, shadow, wanted);
+	rw1063_plan_glyphs(plan, shadow, wanted);
+	rw1063_plan_cells(plan, shadow, wanted);
+	rw1063_plan_shift(plan, shadow, wanted);
+	rw1063_plan_control(plan, shadow, wanted);
 }

@@ -46,9 +46,9 @@ struct rw1063_costs {
 };
 
 /*
- * A pass over n bytes of memory takes at most n + 1 ops, as every jump but the
- * first skips a byte. There are two over DDRAM and one over CGRAM, half a line
- * of shifts, and seven instructions that occur once.
+ * The longest plan. Writing a memory of n bytes takes at most n + 1 ops, because each
+ * address but the first replaces at least one byte. A plan writes DDRAM twice and CGRAM
+ * once, shifts by up to half a line, and has seven other instructions.
  */
 #define RW1063_MAX_OPS \
 	(2 * (RW1063_DDRAM_SIZE + 1) + RW1063_CGRAM_SIZE + 1 + RW1063_DDRAM_SIZE / 2 + 7)
@@ -56,10 +56,10 @@ struct rw1063_costs {
 /**
  * struct rw1063_plan - a list of ops, and the room to work it out in
  * @costs: set by the caller
- * @function: set by the caller: RW1063_FUNCTION, and _8BIT if the bus is
+ * @function: set by the caller: the bits of Function Set that never change
  * @ops: the result
  * @count: its length
- * @target: what the pass in hand should leave in memory; unknown is "anything"
+ * @target: what should be in the memory that is being written; RW1063_UNKNOWN is "anything"
  */
 struct rw1063_plan {
 	struct rw1063_costs costs;

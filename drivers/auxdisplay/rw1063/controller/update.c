@@ -44,7 +44,7 @@ static int rw1063_controller_update(struct rw1063_display *display, unsigned int
 	if (options & RW1063_UPDATE_DARK)
 		layout.control = 0;
 
-	/* A module that has just been plugged in answers on the bus before it takes instructions. */
+	/* A module that has just got power answers on the bus before it takes instructions. */
 	if (controller->error) {
 		ret = bus->ops->detect ? bus->ops->detect(bus, ctlr, false) : 0;
 		if (ret)
