@@ -13,12 +13,21 @@ override TEXT := $(value TEXT)
 export KERNEL KERNEL_SRC MODULE ONLY SEED TEXT
 
 OVERLAYS := $(patsubst dts/%-overlay.dts,$(BUILD)/overlays/%.dtbo,$(wildcard dts/*-overlay.dts))
-LCDCTL_SOURCES := $(wildcard tools/lcdctl/*.c tools/lcdctl/doctor/*.c tools/common/*.c)
+
+# The programs are compiled with the driver's own text library.
+DRIVER := drivers/auxdisplay/rw1063
+TEXT_DATA := $(addprefix $(DRIVER)/text/data/, roms.txt font.txt alike.txt folds.txt unicode.txt)
+TEXT_SCRIPTS := $(addprefix $(DRIVER)/text/data/, tables.awk unicode.awk)
+objects_of = $(patsubst %.c,$(BUILD)/objects/%.o,$(wildcard $(1)))
+COMMON_OBJECTS := $(call objects_of,tools/common/*.c $(DRIVER)/text/*.c)
+TOOL_FLAGS := -Wall -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -Itools/common -I$(DRIVER) \
+	-I$(BUILD)/objects
 
 # dtc's checks take a dormant fragment for an ordinary node.
 DTC_FLAGS := -@ -Wno-unit_address_vs_reg -Wno-reg_format -Wno-avoid_default_addr_size
 
-.PHONY: all modules dtbs tools install uninstall deb demo test bench soak lint clean help
+.PHONY: all modules dtbs tools install uninstall deb demo test bench soak lint unicode clean help
+.DELETE_ON_ERROR:
 
 all: modules dtbs tools
 
@@ -28,10 +37,11 @@ help:
 	@echo 'install    install with DKMS; uninstall removes it (DESTDIR, PREFIX)'
 	@echo 'deb        a DKMS package, in $(BUILD)/'
 	@echo 'demo       a simulated display on an emulated Pi (MODULE, TEXT)'
-	@echo 'test       all tests, under QEMU (KERNEL=arm64 or arm, KERNEL_SRC, ONLY, SEED)'
+	@echo 'test       all tests, under QEMU (KERNEL, KERNEL_SRC, ONLY, SEED)'
 	@echo 'bench      speed and memory, beside mainline'
 	@echo 'soak       the long fuzzing run (KERNEL)'
-	@echo 'lint       checkpatch, sparse, W=1, shellcheck, dt-schema'
+	@echo 'lint       checkpatch, sparse, W=1, shellcheck, dt-schema, Sphinx'
+	@echo "unicode    extract the driver's part of Unicode's data again"
 	@echo 'clean      remove $(BUILD)/'
 
 # Kbuild writes beside the sources, so it is given links to them.
@@ -47,18 +57,40 @@ $(BUILD)/overlays/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
 	@mkdir -p $(@D)
 	dtc $(DTC_FLAGS) -I dts -O dtb -o $@ $<
 
-tools: $(BUILD)/lcdctl $(BUILD)/terminfo/c/charlcd
+tools: $(BUILD)/lcdctl $(BUILD)/lcdterm $(BUILD)/terminfo/c/charlcd
 
-$(BUILD)/lcdctl: $(LCDCTL_SOURCES) $(wildcard tools/lcdctl/*.h) drivers/auxdisplay/rw1063/text/zero-width.h
+$(BUILD)/objects/charset-tables.h: $(TEXT_SCRIPTS) $(TEXT_DATA)
 	@mkdir -p $(@D)
-	$(CC) -Wall -D_GNU_SOURCE -Itools/lcdctl -Idrivers/auxdisplay/rw1063 \
-		$(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(LCDCTL_SOURCES)
+	LC_ALL=C awk $(addprefix -f ,$(TEXT_SCRIPTS)) $(TEXT_DATA) >$@
+
+$(BUILD)/objects/%.o: %.c debian/changelog | $(BUILD)/objects/charset-tables.h
+	@mkdir -p $(@D)
+	$(CC) $(TOOL_FLAGS) -MMD -MP $(VTERM_FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+
+-include $(wildcard $(BUILD)/objects/tools/*/*.d $(BUILD)/objects/tools/*/*/*.d \
+	$(BUILD)/objects/$(DRIVER)/text/*.d)
+
+$(BUILD)/lcdctl: $(call objects_of,tools/lcdctl/*.c tools/lcdctl/doctor/*.c) $(COMMON_OBJECTS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
+
+# The script installs libvterm if the compiler lacks it, and prints any flags that it needs.
+$(BUILD)/objects/vterm.flags:
+	@mkdir -p $(@D)
+	@CC='$(CC)' tools/install/libvterm.sh >$@
+
+LCDTERM_OBJECTS := $(call objects_of,tools/lcdterm/*.c)
+$(LCDTERM_OBJECTS): $(BUILD)/objects/vterm.flags
+$(LCDTERM_OBJECTS) $(BUILD)/lcdterm: private VTERM_FLAGS = $$(cat $(BUILD)/objects/vterm.flags)
+
+$(BUILD)/lcdterm: $(LCDTERM_OBJECTS) $(COMMON_OBJECTS)
+	$(CC) $(VTERM_FLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lvterm
 
 $(BUILD)/terminfo/c/charlcd: tools/install/charlcd.terminfo
 	@mkdir -p $(@D)
 	tic -o $(BUILD)/terminfo $<
 
-install: dtbs tools
+# The script builds what it needs, as the owner of the sources, so that sudo leaves
+# nothing in $(BUILD) that belongs to root.
 install uninstall:
 	@BUILD='$(BUILD)' DESTDIR='$(DESTDIR)' PREFIX='$(PREFIX)' VERSION='$(VERSION)' \
 		tools/install/install.sh $@
@@ -71,6 +103,10 @@ demo bench lint:
 
 test soak:
 	@tools/testing/suites/run.sh $@
+
+unicode:
+	tools/unicode/extract.sh >$(DRIVER)/text/data/unicode.new
+	mv $(DRIVER)/text/data/unicode.new $(DRIVER)/text/data/unicode.txt
 
 clean:
 	rm -rf $(BUILD)

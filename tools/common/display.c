@@ -2,156 +2,132 @@
 /* The display's sysfs files, and /dev/lcd, which is open only during a write. */
 #include <errno.h>
 #include <fcntl.h>
-#include <limits.h>
-#include <stdarg.h>
 #include <stdlib.h>
-#include <string.h>
 #include <sys/stat.h>
-#include <time.h>
 #include <unistd.h>
 
-#include "lcdctl.h"
+#include "display.h"
 
-#define BUSY_POLL_MS	10
+/* The charlcd core gives up on an escape when it has this many bytes. */
+#define CORE_ESCAPE_LENGTH	24
 
-/* The message in the making. */
-static char *message_bytes;
-static size_t message_size;
-
-/* Read a small file, less its last line end. Sets errno if it fails. */
-bool read_text(char *text, size_t size, const char *path_format, ...)
+/* Returns RW1063_ROM_COUNT if no ROM has that name. */
+static enum rw1063_rom find_rom(const char *name)
 {
-	char path[PATH_MAX];
-	va_list args;
-	ssize_t length;
-	int fd;
+	enum rw1063_rom rom = 0;
 
-	va_start(args, path_format);
-	vsnprintf(path, sizeof(path), path_format, args);
-	va_end(args);
+	while (rom < RW1063_ROM_COUNT && strcmp(name, rw1063_rom_names[rom]))
+		rom++;
 
-	memset(text, 0, size);
-	fd = open(path, O_RDONLY);
-	if (fd < 0)
-		return false;
-	length = read(fd, text, size - 1);
-	close(fd);
-	if (length > 0 && text[length - 1] == '\n')
-		text[length - 1] = '\0';
-
-	return length >= 0;
+	return rom;
 }
 
-void sleep_ms(int ms)
+/* Returns false if there is no display. */
+bool display_read(struct display *display)
 {
-	struct timespec time = { ms / 1000, ms % 1000 * 1000000L };
-
-	nanosleep(&time, NULL);
-}
-
-static void pretend(struct display *display, const char *size)
-{
-	int end = 0;
-
-	if (sscanf(size, "%2dx%2d%n", &display->columns, &display->rows, &end) != 2 || size[end] ||
-	    display->columns < 1 || display->columns > MAX_COLUMNS ||
-	    display->rows < 1 || display->rows > MAX_ROWS)
-		die(EXIT_BAD_INPUT, "--preview is \"%s\": give a size such as 16x2", size);
-}
-
-void display_open(struct display *display, const struct options *options)
-{
-	char columns[8], rows[8], encoding[8];
-
-	*display = (struct display){ .rom = "japanese", .wait_s = options->wait_s };
-	if (options->preview) {
-		pretend(display, options->preview);
-		return;
-	}
+	char columns[8], rows[8], encoding[8], rom[16];
 
 	if (!read_text(columns, sizeof(columns), SYSFS "/columns") ||
 	    !read_text(rows, sizeof(rows), SYSFS "/rows") ||
 	    !read_text(encoding, sizeof(encoding), SYSFS "/encoding") ||
-	    !read_text(display->rom, sizeof(display->rom), SYSFS "/rom"))
+	    !read_text(rom, sizeof(rom), SYSFS "/rom"))
+		return false;
+
+	*display = (struct display){
+		.columns = parse_number(SYSFS "/columns", columns, 1, MAX_COLUMNS),
+		.rows = parse_number(SYSFS "/rows", rows, 1, MAX_ROWS),
+		.rom = find_rom(rom),
+		.raw = !strcmp(encoding, "raw"),
+	};
+	if (display->rom == RW1063_ROM_COUNT)
+		die(EXIT_NO_DISPLAY, "the driver is newer than this program: it has a ROM %s", rom);
+
+	return true;
+}
+
+/* With @preview_size, make a display up. Its ROM is the real display's unless one is named. */
+void display_open(struct display *display, const char *preview_size, const char *preview_rom)
+{
+	bool found = display_read(display);
+	int end = 0;
+
+	if (preview_rom && !preview_size)
+		die(EXIT_BAD_INPUT, "--rom goes with --preview; a display's is in its overlay");
+	if (!preview_size && !found)
 		die(EXIT_NO_DISPLAY, "there is no display at " SYSFS ": run lcdctl doctor");
+	if (!preview_size)
+		return;
 
-	display->columns = parse_number(SYSFS "/columns", columns, 1, MAX_COLUMNS);
-	display->rows = parse_number(SYSFS "/rows", rows, 1, MAX_ROWS);
-	display->raw = !strcmp(encoding, "raw");
+	*display = (struct display){
+		.rom = found ? display->rom : RW1063_ROM_JAPANESE,
+		.preview = true,
+	};
+	if (preview_rom)
+		display->rom = find_rom(preview_rom);
+	if (display->rom == RW1063_ROM_COUNT)
+		die(EXIT_BAD_INPUT,
+		    "--rom is \"%s\": choose japanese, cyrillic, european, a02 or st7032",
+		    preview_rom);
+	if (sscanf(preview_size, "%2dx%2d%n", &display->columns, &display->rows, &end) != 2 ||
+	    preview_size[end] || display->columns < 1 || display->columns > MAX_COLUMNS ||
+	    display->rows < 1 || display->rows > MAX_ROWS)
+		die(EXIT_BAD_INPUT, "--preview is \"%s\": give a size such as 16x2", preview_size);
 }
 
-/* The row that --row names, or the first. */
-int display_row(const struct display *display, const struct options *options)
+/* @error is what message_write() returned. */
+void die_of_device(int error)
 {
-	if (options->row >= display->rows)
-		die(EXIT_BAD_INPUT, "--row is %d, but the rows are 0 to %d",
-		    options->row, display->rows - 1);
-
-	return options->row < 0 ? 0 : options->row;
+	if (error == EBUSY)
+		die(EXIT_BUSY, "another program is holding " DEVICE ": lcdctl doctor names it");
+	if (error == EACCES)
+		die(EXIT_NO_PERMISSION, "no permission for " DEVICE ": join the group " GROUP);
+	if (error == ENOTTY)
+		die(EXIT_NO_DISPLAY, DEVICE " is not a device: run lcdctl doctor");
+	die(EXIT_NO_DISPLAY, "cannot write to " DEVICE " (%s): run lcdctl doctor", strerror(error));
 }
 
-/* Start a message. It goes out in one write, so that no half of it is ever seen. */
-FILE *display_begin(void)
+/*
+ * An escape that another program left unfinished would swallow the start of the
+ * message, so every message begins by ending it. If none is pending, the core takes
+ * ESC and the carriage returns for one unknown escape, and does nothing. If one is,
+ * it ends part of the way through, and the rest only move the cursor to column 0.
+ */
+FILE *message_begin(struct message *message)
 {
-	FILE *message = open_memstream(&message_bytes, &message_size);
+	int i;
 
-	if (!message)
+	message->out = open_memstream(&message->bytes, &message->size);
+	if (!message->out)
 		die(EXIT_BAD_INPUT, "out of memory");
 
-	return message;
+	fputc('\033', message->out);
+	for (i = 0; i < CORE_ESCAPE_LENGTH; i++)
+		fputc('\r', message->out);
+
+	return message->out;
 }
 
-static int open_device(int wait_s)
+/* Returns 0 or an error number, after which it may be called again. */
+int message_write(struct message *message)
 {
-	int tries = wait_s * (1000 / BUSY_POLL_MS), fd;
+	int fd = open(DEVICE, O_WRONLY | O_NOCTTY | O_CLOEXEC), error = 0;
 	struct stat status;
 
-	while ((fd = open(DEVICE, O_WRONLY | O_NOCTTY)) < 0 && errno == EBUSY && tries--)
-		sleep_ms(BUSY_POLL_MS);
-
-	if (fd < 0 && errno == EBUSY)
-		die(EXIT_BUSY, "another program is holding " DEVICE ": lcdctl doctor names it");
-	if (fd < 0 && errno == EACCES)
-		die(EXIT_NO_PERMISSION, "no permission for " DEVICE ": join the group " GROUP);
 	if (fd < 0)
-		die(EXIT_NO_DISPLAY, "cannot open " DEVICE " (%m): run lcdctl doctor");
+		return errno;
+
+	fflush(message->out);
 	if (fstat(fd, &status) || !S_ISCHR(status.st_mode))
-		die(EXIT_NO_DISPLAY, DEVICE " is not a device: run lcdctl doctor");
-
-	return fd;
-}
-
-/* Whoever may not write to sync just does not get to know. */
-static bool reached_the_glass(void)
-{
-	int fd = open(SYSFS "/sync", O_WRONLY);
-	bool reached = fd < 0 || write(fd, "1", 1) == 1;
-
-	if (fd >= 0)
-		close(fd);
-
-	return reached;
-}
-
-/* Returns EXIT_OK, or EXIT_OFFLINE if the driver has to keep the message for later. */
-int display_send(const struct display *display, FILE *message)
-{
-	static bool was_offline;
-	bool offline;
-	int fd;
-
-	fclose(message);
-	fd = open_device(display->wait_s);
-	if (write(fd, message_bytes, message_size) != (ssize_t)message_size)
-		die(EXIT_OFFLINE, "cannot write to " DEVICE ": %m");
+		error = ENOTTY;
+	else if (write(fd, message->bytes, message->size) != (ssize_t)message->size)
+		error = EIO;
 	close(fd);
-	free(message_bytes);
 
-	offline = !reached_the_glass();
-	if (offline && !was_offline)
-		fputs("lcdctl: the display is offline, and will show this when it is back\n",
-		      stderr);
-	was_offline = offline;
+	return error;
+}
 
-	return offline ? EXIT_OFFLINE : EXIT_OK;
+void message_free(struct message *message)
+{
+	fclose(message->out);
+	free(message->bytes);
 }

@@ -1,14 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl bar: a percentage, to the dot. */
 #include <stdlib.h>
-#include <string.h>
 
-#include "lcdctl.h"
+#include "reader.h"
 
 #define CELL_DOTS	5
 
 /* The block elements that the driver's font draws 0 to 5 whole dots wide. */
-static const uint32_t blocks[CELL_DOTS + 1] = { ' ', 0x258f, 0x258d, 0x258b, 0x258a, 0x2588 };
+static const u16 blocks[CELL_DOTS + 1] = { ' ', 0x258f, 0x258d, 0x258b, 0x258a, 0x2588 };
 
 /* Takes "42", "42.5", "42,5" and "42%". */
 static double parse_percent(const char *text)
@@ -28,41 +27,44 @@ static double parse_percent(const char *text)
 	return percent;
 }
 
-static void add_label(struct line *line, const struct display *display, const char *label)
+/* Store the label and a space, and return the number of their cells. */
+static int add_label(u16 *cells, const struct field *field)
 {
+	struct rw1063_cluster cluster = { 0 };
 	struct reader reader;
+	int count = 0;
 	uint32_t ch;
 
-	reader_from_string(&reader, label);
-	while ((ch = next_plain(&reader)) != END_OF_TEXT)
-		line_add(line, display, ch == '\n' ? ' ' : ch);
-	line_add(line, display, ' ');
+	reader_from_string(&reader, field->options->label, field->options);
+	while (count >= 0 && (ch = next_plain(&reader)) != END_OF_TEXT)
+		count = cells_add(cells, count, field->width, &cluster, &field->display,
+				  ch == '\n' ? ' ' : ch);
 
-	if (line->width >= display->columns)
+	if (count < 0 || count + 1 >= field->width)
 		die(EXIT_BAD_INPUT, "the label leaves no room for the bar in %d columns",
-		    display->columns);
+		    field->width);
+	cells[count] = ' ';
+
+	return count + 1;
 }
 
 int command_bar(const struct options *options)
 {
 	double percent = parse_percent(options->words[0]);
-	struct line line = { .length = 0 };
-	struct display display;
-	FILE *message;
-	int dots;
+	struct grid grid = { 0 };
+	u16 cells[MAX_COLUMNS];
+	struct field field;
+	int count, dots;
 
-	display_open(&display, options);
-	if (display.raw)
+	field_open(&field, options);
+	if (field.display.raw)
 		die(EXIT_BAD_INPUT, "a bar needs " SYSFS "/encoding to be utf-8");
-	if (options->label)
-		add_label(&line, &display, options->label);
+	count = options->label ? add_label(cells, &field) : 0;
 
-	dots = percent * (display.columns - line.width) * CELL_DOTS / 100 + 0.5;
+	dots = percent * (field.width - count) * CELL_DOTS / 100 + 0.5;
 	for (; dots > 0; dots -= CELL_DOTS)
-		line_add(&line, &display, blocks[dots < CELL_DOTS ? dots : CELL_DOTS]);
+		cells[count++] = blocks[dots < CELL_DOTS ? dots : CELL_DOTS];
+	field_put(&field, &grid, 0, cells, count);
 
-	message = display_begin();
-	line_draw(message, &line, &display, display_row(&display, options), 0);
-
-	return display_send(&display, message);
+	return field_show(&field, &grid, false);
 }

@@ -1,20 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl backlight, clear, status and test. */
-#include <errno.h>
-#include <string.h>
-
+/* lcdctl backlight, clear, reset and test. */
 #include "lcdctl.h"
 
 static int send_fixed(const struct options *options, const char *bytes)
 {
 	struct display display;
-	FILE *message;
+	struct message message;
 
-	display_open(&display, options);
-	message = display_begin();
-	fputs(bytes, message);
+	display_open(&display, NULL, NULL);
+	fputs(bytes, message_begin(&message));
 
-	return display_send(&display, message);
+	return send_message(&message, options);
 }
 
 int command_backlight(const struct options *options)
@@ -31,35 +27,25 @@ int command_backlight(const struct options *options)
 	die(EXIT_BAD_INPUT, "the backlight cannot be \"%s\": choose on, off or flash", state);
 }
 
-/* The line feed ends any escape that another program has left unfinished. */
 int command_clear(const struct options *options)
 {
-	return send_fixed(options, "\n\f");
+	return send_fixed(options, "\f");
 }
 
-int command_status(const struct options *options)
+/* This spells the state out, because "\e[LI" would also switch the backlight off. */
+int command_reset(const struct options *options)
 {
-	char state[16], errors[24], text[4096], *rest = text;
 	struct display display;
+	struct message message;
+	int slot;
 
-	display_open(&display, options);
-	read_text(state, sizeof(state), SYSFS "/state");
-	read_text(errors, sizeof(errors), SYSFS "/errors");
-	printf("size      %dx%d\nrom       %s\nencoding  %s\nstate     %s\nerrors    %s\n",
-	       display.columns, display.rows, display.rom, display.raw ? "raw" : "utf-8",
-	       state, errors);
-	fflush(stdout);
+	display_open(&display, NULL, NULL);
+	fprintf(message_begin(&message), "\f\033[LD\033[Lc\033[Lb\033[Lf\033[L%c",
+		display.rows > 1 ? 'N' : 'n');
+	for (slot = 0; slot < RW1063_SLOTS; slot++)
+		fprintf(message.out, "\033[LG%d%0*d;", slot, 2 * RW1063_GLYPH_ROWS, 0);
 
-	if (!read_text(text, sizeof(text), SYSFS "/text"))
-		die(errno == EACCES ? EXIT_NO_PERMISSION : EXIT_NO_DISPLAY,
-		    "cannot read the screen (%m): that is for the group " GROUP);
-
-	print_rule(display.columns);
-	while (rest)
-		printf("|%s|\n", strsep(&rest, "\n"));
-	print_rule(display.columns);
-
-	return strcmp(state, "ok") ? EXIT_OFFLINE : EXIT_OK;
+	return send_message(&message, options);
 }
 
 /*
@@ -68,10 +54,12 @@ int command_status(const struct options *options)
  */
 #define TELLTALE	"\xe0"
 
-static const struct {
-	const char *rom, *shows;
-} telltales[] = {
-	{ "japanese", "α" }, { "cyrillic", "Д" }, { "european", "β" }, { "a02", "à" },
+static const char * const telltales[RW1063_ROM_COUNT] = {
+	[RW1063_ROM_JAPANESE] = "α",
+	[RW1063_ROM_CYRILLIC] = "Д",
+	[RW1063_ROM_EUROPEAN] = "β",
+	[RW1063_ROM_A02] = "à",
+	[RW1063_ROM_ST7032] = "á",
 };
 
 /* A row is its number, the telltale, a ruler, and a mark in the last column. */
@@ -93,26 +81,19 @@ static void print_test_row(FILE *out, const struct display *display, int row, co
 
 int command_test(const struct options *options)
 {
-	const char *expected = "?";
 	struct display display;
-	FILE *message;
-	size_t i;
-	int row;
+	struct message message;
+	int row, rom;
 
-	display_open(&display, options);
-	for (i = 0; i < COUNT(telltales); i++)
-		if (!strcmp(display.rom, telltales[i].rom))
-			expected = telltales[i].shows;
-
-	message = display_begin();
-	fputs("\n\f\033[LD\033[L+", message);
+	display_open(&display, NULL, NULL);
+	fputs("\f\033[LD\033[L+", message_begin(&message));
 	puts("The display should now show exactly this:");
 	print_rule(display.columns);
 	for (row = 0; row < display.rows; row++) {
-		fprintf(message, "\033[Lx0y%d;", row);
-		print_test_row(message, &display, row, TELLTALE);
+		fprintf(message.out, "\033[Lx0y%d;", row);
+		print_test_row(message.out, &display, row, TELLTALE);
 		putchar('|');
-		print_test_row(stdout, &display, row, expected);
+		print_test_row(stdout, &display, row, telltales[display.rom]);
 		puts("|");
 	}
 	print_rule(display.columns);
@@ -120,9 +101,13 @@ int command_test(const struct options *options)
 	puts("No # at the right edge, or rows that start with the wrong digit: set display_width.\n"
 	     "Rows missing: set display_height. Only the left half of one row: set split_row.");
 	fputs("The second character tells the ROM:", stdout);
-	for (i = 0; i < COUNT(telltales); i++)
-		printf("  %s rom=%s", telltales[i].shows, telltales[i].rom);
-	putchar('\n');
+	for (rom = 0; rom < RW1063_ROM_COUNT; rom++)
+		printf("  %s rom=%s", telltales[rom], rw1063_rom_names[rom]);
+	puts("\nIf the controller is not the one that the overlay is for:\n"
+	     "  at 0x3e, blank, and with no contrast screw       dtoverlay=st7032\n"
+	     "  at 0x3e, with α or with characters missing       dtoverlay=aip31068\n"
+	     "  an OLED, blank or garbled after a reboot         dtoverlay=ws0010\n"
+	     "  a backpack at 0x20 that stays blank              dtoverlay=rw1063-mcp23008");
 
-	return display_send(&display, message);
+	return send_message(&message, options);
 }

@@ -1,12 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Keeps commands out of text. Terminal escape sequences (ECMA-48) and control characters
- * are dropped: the charlcd core would obey some, and swallow what follows the
- * rest. No sequence reaches past the end of its line.
+ * Keeps commands out of text. Terminal escape sequences (ECMA-48) and control
+ * characters are dropped, because the charlcd core would obey some of them and
+ * swallow what follows the others. No sequence reaches past the end of its line.
  */
-#include <string.h>
-
-#include "lcdctl.h"
+#include "reader.h"
 
 #define BEL	0x07
 #define ESC	0x1b
@@ -52,7 +50,7 @@ static uint32_t skip_escape(struct reader *reader)
 	return skip_to_final(reader, ch, '0');
 }
 
-/* The next character to show, "\n" or END_OF_TEXT. A tab is a space, as to the core. */
+/* The next character to show, a line end or END_OF_TEXT. A tab is a space, as it is to the core. */
 uint32_t next_plain(struct reader *reader)
 {
 	uint32_t ch = reader_next(reader);
@@ -64,7 +62,7 @@ uint32_t next_plain(struct reader *reader)
 			ch = skip_to_final(reader, reader_next(reader), '@');
 		else if (ch == '\t')
 			return ' ';
-		else if (ch != '\n' && (ch < ' ' || within(ch, DEL, 0x9f)))
+		else if (ch != '\n' && ch != '\r' && (ch < ' ' || within(ch, DEL, 0x9f)))
 			ch = reader_next(reader);
 		else
 			return ch;

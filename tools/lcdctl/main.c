@@ -2,14 +2,14 @@
 /* lcdctl: the command line. */
 #include <getopt.h>
 #include <limits.h>
-#include <stdarg.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "lcdctl.h"
 
 /* Long enough for another lcdctl or an echo to finish. */
 #define DEFAULT_WAIT_S	2
+
+#define HIDDEN_MINUS	'\1'
 
 static const char usage[] =
 "Usage: lcdctl COMMAND [OPTION]... [ARGUMENT]...\n"
@@ -17,27 +17,40 @@ static const char usage[] =
 "\n"
 "  show [TEXT]...           word-wrap TEXT, or else standard input\n"
 "      -i, --file FILE        read FILE\n"
-"      -r, --row N            start at row N, and leave the other rows alone\n"
 "      -a, --align SIDE       left, center or right\n"
+"      -N, --no-wrap          cut a long line off; else it goes on in the next row\n"
 "      -f, --follow           keep reading, and scroll like a terminal\n"
-"      -p, --preview WxH      print to the terminal; needs no display\n"
-"  marquee [TEXT]...        scroll TEXT along a row (also --file, --row)\n"
+"  marquee [TEXT]...        scroll TEXT along a row (also --file)\n"
 "      -d, --delay MS         time for each step; 300 by default\n"
 "      -n, --count N          stop after N rounds\n"
-"  bar PERCENT              draw a bar along a row (also --row)\n"
+"  bar PERCENT              draw a bar along a row\n"
 "      -l, --label TEXT       put TEXT before it\n"
+"  big DIGITS               draw large digits, colon, point and minus (also --align)\n"
+"      -H, --height ROWS      2 or 4\n"
 "  glyph SLOT [FILE]        define glyph 0 to 7 from up to 8 lines of 5 # and .\n"
-"      -r, --row N  -c, --column N   and show it there\n"
+"                           and with --row or --column show it there\n"
 "  backlight on|off|flash\n"
 "  clear\n"
+"  reset                    as after boot, but with the backlight as it is\n"
 "  status                   size, ROM, state and what is on the screen\n"
-"  test                     a pattern that reveals a wrong size, row order or ROM\n"
+"      -j, --json\n"
+"  test                     a pattern that reveals a wrong size, ROM or controller\n"
 "  doctor                   find out why nothing shows\n"
 "      -P, --probe            also look for a display on the I2C bus\n"
 "      -b, --bus N            on /dev/i2c-N\n"
+"  help\n"
+"\n"
+"For show, marquee, bar and big:\n"
+"  -r, --row N              start at row N, and change only the rows that are needed\n"
+"  -c, --column N           start at column N\n"
+"  -W, --width N            change only N columns\n"
+"  -e, --encoding NAME      the encoding of text, such as CP1251 or SHIFT_JIS\n"
+"  -p, --preview WxH        print to the terminal; needs no display\n"
+"  -R, --rom NAME           the ROM for --preview\n"
 "\n"
 "  -w, --wait SECONDS       wait this long if " DEVICE " is busy; 2 by default\n"
 "  -h, --help\n"
+"  -V, --version\n"
 "\n"
 "Exit status: 0 done, 1 doctor found a fault, 2 bad usage or input, 3 no display,\n"
 "4 busy, 5 no permission, 6 offline.\n";
@@ -48,16 +61,39 @@ static const struct option long_options[] = {
 	{ "column", required_argument, NULL, 'c' },
 	{ "count", required_argument, NULL, 'n' },
 	{ "delay", required_argument, NULL, 'd' },
+	{ "encoding", required_argument, NULL, 'e' },
 	{ "file", required_argument, NULL, 'i' },
 	{ "follow", no_argument, NULL, 'f' },
+	{ "height", required_argument, NULL, 'H' },
 	{ "help", no_argument, NULL, 'h' },
+	{ "json", no_argument, NULL, 'j' },
 	{ "label", required_argument, NULL, 'l' },
+	{ "no-wrap", no_argument, NULL, 'N' },
 	{ "preview", required_argument, NULL, 'p' },
 	{ "probe", no_argument, NULL, 'P' },
+	{ "rom", required_argument, NULL, 'R' },
 	{ "row", required_argument, NULL, 'r' },
+	{ "version", no_argument, NULL, 'V' },
 	{ "wait", required_argument, NULL, 'w' },
+	{ "width", required_argument, NULL, 'W' },
+	/* Scripts may use these abbreviations, which newer options would make ambiguous. */
+	{ "h", no_argument, NULL, 'h' },
+	{ "he", no_argument, NULL, 'h' },
+	{ "r", required_argument, NULL, 'r' },
+	{ "ro", required_argument, NULL, 'r' },
+	{ "w", required_argument, NULL, 'w' },
 	{ 0 }
 };
+
+static int command_help(const struct options *options)
+{
+	fputs(usage, stdout);
+
+	return EXIT_OK;
+}
+
+/* The options that name a part of the display, or a preview of it. */
+#define FIELD	"rcWpRw"
 
 static const struct command {
 	const char *name;
@@ -65,40 +101,19 @@ static const struct command {
 	const char *letters;
 	int min_words, max_words;
 } commands[] = {
-	{ "show", command_show, "irafpw", 0, INT_MAX },
-	{ "marquee", command_marquee, "irdnw", 0, INT_MAX },
-	{ "bar", command_bar, "rlw", 1, 1 },
+	{ "show", command_show, FIELD "iaNfe", 0, INT_MAX },
+	{ "marquee", command_marquee, FIELD "idne", 0, INT_MAX },
+	{ "bar", command_bar, FIELD "le", 1, 1 },
+	{ "big", command_big, FIELD "aH", 1, 1 },
 	{ "glyph", command_glyph, "rcw", 1, 2 },
 	{ "backlight", command_backlight, "w", 1, 1 },
 	{ "clear", command_clear, "w", 0, 0 },
-	{ "status", command_status, "w", 0, 0 },
+	{ "reset", command_reset, "w", 0, 0 },
+	{ "status", command_status, "jw", 0, 0 },
 	{ "test", command_test, "w", 0, 0 },
 	{ "doctor", command_doctor, "Pbw", 0, 0 },
+	{ "help", command_help, "", 0, 1 },
 };
-
-void die(enum exit_code code, const char *format, ...)
-{
-	va_list args;
-
-	fputs("lcdctl: ", stderr);
-	va_start(args, format);
-	vfprintf(stderr, format, args);
-	va_end(args);
-	fputc('\n', stderr);
-	exit(code);
-}
-
-int parse_number(const char *what, const char *text, int low, int high)
-{
-	char *end;
-	long value = strtol(text, &end, 10);
-
-	if (end == text || *end || value < low || value > high)
-		die(EXIT_BAD_INPUT, "%s is \"%s\": give a whole number from %d to %d",
-		    what, text, low, high);
-
-	return value;
-}
 
 static enum align parse_align(const char *text)
 {
@@ -127,20 +142,31 @@ static void take_option(struct options *options, int letter)
 	case 'd':
 		options->delay_ms = parse_number("--delay", optarg, 1, 60000);
 		break;
+	case 'e':
+		options->encoding = optarg;
+		break;
 	case 'f':
 		options->follow = true;
 		break;
 	case 'h':
-		fputs(usage, stdout);
-		exit(EXIT_OK);
+		exit(command_help(options));
+	case 'H':
+		options->height = parse_number("--height", optarg, 2, 4);
+		break;
 	case 'i':
 		options->file = optarg;
+		break;
+	case 'j':
+		options->json = true;
 		break;
 	case 'l':
 		options->label = optarg;
 		break;
 	case 'n':
 		options->count = parse_number("--count", optarg, 1, INT_MAX);
+		break;
+	case 'N':
+		options->no_wrap = true;
 		break;
 	case 'p':
 		options->preview = optarg;
@@ -150,6 +176,14 @@ static void take_option(struct options *options, int letter)
 		break;
 	case 'r':
 		options->row = parse_number("--row", optarg, 0, MAX_ROWS - 1);
+		break;
+	case 'R':
+		options->rom = optarg;
+		break;
+	case 'V':
+		print_version();
+	case 'W':
+		options->width = parse_number("--width", optarg, 1, MAX_COLUMNS);
 		break;
 	case 'w':
 		options->wait_s = parse_number("--wait", optarg, 0, 86400);
@@ -163,25 +197,55 @@ static const struct command *find_command(const char *name)
 {
 	size_t i;
 
-	for (i = 0; i < COUNT(commands); i++)
+	for (i = 0; i < ARRAY_SIZE(commands); i++)
 		if (!strcmp(name, commands[i].name))
 			return &commands[i];
 
 	die(EXIT_BAD_INPUT, "there is no command \"%s\": see lcdctl --help", name);
 }
 
+/* For the shell's completion: list the commands, or the options of the command @name. */
+static int list_words(const char *name)
+{
+	const struct option *option;
+	size_t i;
+
+	for (i = 0; !name && i < ARRAY_SIZE(commands); i++)
+		puts(commands[i].name);
+	for (option = long_options; option->name; option++)
+		if (strlen(option->name) > 2 && strchr(name ? find_command(name)->letters : "hV",
+						       option->val))
+			printf("--%s\n", option->name);
+
+	return EXIT_OK;
+}
+
+/* getopt_long() would take the "-5.2" of "lcdctl big -5.2" for options, so hide its minus. */
+static void protect_negative_number(int argc, char **argv)
+{
+	char **word;
+
+	for (word = argv + 2; argc > 2 && !strcmp(argv[1], "big") && *word; word++)
+		if (**word == '-' && (*word)[1] && strchr("0123456789.", (*word)[1]))
+			**word = HIDDEN_MINUS;
+}
+
 int main(int argc, char **argv)
 {
 	struct options options = {
-		.row = -1, .column = -1, .delay_ms = -1, .count = -1, .bus = -1,
-		.wait_s = DEFAULT_WAIT_S,
+		.row = -1, .column = -1, .width = -1, .height = -1, .delay_ms = -1, .count = -1,
+		.bus = -1, .wait_s = DEFAULT_WAIT_S,
 	};
 	bool given[UCHAR_MAX + 1] = { false };
 	const struct command *command;
 	const struct option *option;
 	int letter;
 
-	while ((letter = getopt_long(argc, argv, "a:b:c:d:fhi:l:n:p:Pr:w:",
+	if (argc > 1 && !strcmp(argv[1], "--complete"))
+		return list_words(argv[2]);
+
+	protect_negative_number(argc, argv);
+	while ((letter = getopt_long(argc, argv, "a:b:c:d:e:fhH:i:jl:n:Np:Pr:R:Vw:W:",
 				     long_options, NULL)) != -1) {
 		take_option(&options, letter);
 		given[letter] = true;
@@ -194,6 +258,8 @@ int main(int argc, char **argv)
 	command = find_command(argv[optind]);
 	options.words = argv + optind + 1;
 	options.word_count = argc - optind - 1;
+	if (command->run == command_big && options.word_count && **options.words == HIDDEN_MINUS)
+		**options.words = '-';
 
 	for (option = long_options; option->name; option++)
 		if (given[option->val] && !strchr(command->letters, option->val))

@@ -1,75 +1,78 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl marquee: one row scrolls, and the others stay free for other uses. */
-#include "lcdctl.h"
+#include <unistd.h>
 
-/* The glass takes up to 200 ms to turn; faster text smears. */
+#include "reader.h"
+
+/* The glass takes up to 200 ms to turn, so faster text smears. */
 #define DEFAULT_DELAY_MS	300
 
 /* Twenty minutes of text at that pace. */
 #define MAX_CHARS		4096
 
-/* Between the end of the text and its start coming round again. */
+/* The spaces between the end of the text and its start coming round again. */
 #define GAP			3
 
-static uint32_t text[MAX_CHARS + GAP];
+static u16 text[MAX_CHARS * RW1063_MAX_CELLS_PER_CHAR + GAP];
 
-static int read_marquee(const struct options *options)
+/* Returns the number of cells. */
+static int read_marquee(const struct field *field)
 {
+	struct rw1063_cluster cluster = { 0 };
+	int length = 0, chars = 0;
 	struct reader reader;
-	int length = 0;
 	uint32_t ch;
 
-	reader_from_options(&reader, options);
+	reader_from_options(&reader, field->options);
 	while ((ch = next_plain(&reader)) != END_OF_TEXT) {
-		if (length == MAX_CHARS)
+		if (chars++ == MAX_CHARS)
 			die(EXIT_BAD_INPUT, "a marquee takes at most %d characters", MAX_CHARS);
-		text[length++] = ch == '\n' ? ' ' : ch;
+		length = cells_add(text, length, ARRAY_SIZE(text), &cluster, &field->display,
+				   ch == '\n' ? ' ' : ch);
 	}
+	reader_finish(&reader);
+
 	while (length && text[length - 1] == ' ')
 		length--;
 
 	return length;
 }
 
-static int draw_from(const struct display *display, int row, int start, int length)
+static int draw_from(const struct field *field, int start, int length)
 {
-	FILE *message = display_begin();
-	struct line line = { .length = 0 };
+	struct grid grid = { 0 };
+	u16 cells[MAX_COLUMNS];
 	int i;
 
-	for (i = 0; i < length && line_add(&line, display, text[(start + i) % length]); i++)
-		;
-	line_draw(message, &line, display, row, 0);
+	for (i = 0; i < length && i < field->width; i++)
+		cells[i] = text[(start + i) % length];
+	field_put(field, &grid, 0, cells, i);
 
-	return display_send(display, message);
+	return field_show(field, &grid, false);
 }
 
 int command_marquee(const struct options *options)
 {
 	int delay_ms = options->delay_ms < 0 ? DEFAULT_DELAY_MS : options->delay_ms;
-	int rounds = options->count, width = 0, row, length, i;
-	struct display display;
+	int rounds = options->count < 0 && options->preview ? 1 : options->count, length, i;
+	struct field field;
 
-	display_open(&display, options);
-	row = display_row(&display, options);
-	length = read_marquee(options);
-
-	for (i = 0; i < length; i++)
-		width += char_width(&display, text[i]);
-	if (width <= display.columns)
-		return draw_from(&display, row, 0, length);
+	field_open(&field, options);
+	length = read_marquee(&field);
+	if (length <= field.width)
+		return draw_from(&field, 0, length);
 
 	for (i = 0; i < GAP; i++)
 		text[length++] = ' ';
 
 	while (rounds < 0 || rounds--) {
 		for (i = 0; i < length; i++) {
-			if (!char_width(&display, text[i]))
-				continue;
-			draw_from(&display, row, i, length);
-			sleep_ms(delay_ms);
+			draw_from(&field, i, length);
+			/* Nobody is watching a preview that goes into a file. */
+			if (!options->preview || isatty(STDOUT_FILENO))
+				sleep_ms(delay_ms);
 		}
 	}
 
-	return draw_from(&display, row, 0, length);
+	return draw_from(&field, 0, length);
 }

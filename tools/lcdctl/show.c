@@ -1,19 +1,31 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl show: wrapped text, as one page or scrolling. */
-#include <string.h>
+#include <unistd.h>
 
-#include "lcdctl.h"
+#include "reader.h"
+
+struct line {
+	u16 cells[MAX_COLUMNS];
+	int count;
+	/* It continues the line above, which was wrapped. */
+	bool continued;
+};
 
 struct page {
 	const struct options *options;
-	struct display display;
-	int top, height;
-	/* The last is being written. One more than fits, to tell that there is more. */
+	struct field field;
+	int height;
+	/* The last is being written. There is one more than fits, to tell that there is more. */
 	struct line lines[MAX_ROWS + 1];
 	int count;
-	/* Breaks take effect at the next character, so that a final one scrolls nothing. */
-	bool line_ended, space_wrapped;
-	bool stale, overflowed;
+	/* The most lines that have been drawn, all of which each later draw has to cover. */
+	int drawn;
+	struct rw1063_cluster cluster;
+	/* These take effect at the next character, so that a final line end scrolls nothing. */
+	bool line_ended, space_wrapped, returned;
+	/* With --no-wrap, the rest of this line is being dropped. */
+	bool cutting;
+	bool stale, overflowed, was_cut;
 	int status;
 };
 
@@ -22,7 +34,16 @@ static struct line *last_line(struct page *page)
 	return &page->lines[page->count - 1];
 }
 
-static void start_line(struct page *page)
+static void blank_last_line(struct page *page, bool continued)
+{
+	*last_line(page) = (struct line){ .continued = continued };
+	page->line_ended = false;
+	page->space_wrapped = false;
+	page->returned = false;
+	page->cutting = false;
+}
+
+static void start_line(struct page *page, bool continued)
 {
 	if (page->count >= page->height && page->options->follow) {
 		page->count--;
@@ -31,109 +52,116 @@ static void start_line(struct page *page)
 	if (page->count <= page->height)
 		page->count++;
 
-	memset(last_line(page), 0, sizeof(struct line));
-	page->line_ended = false;
-	page->space_wrapped = false;
+	blank_last_line(page, continued);
+}
+
+/* After a lone carriage return, the line is written again, with all the rows that it took. */
+static void restart_line(struct page *page)
+{
+	while (page->count > 1 && last_line(page)->continued)
+		page->count--;
+	blank_last_line(page, false);
 }
 
 /* Move the word in progress to a new line, unless it is all that this one has. */
 static void wrap(struct page *page)
 {
 	struct line *line = last_line(page), old = *line;
-	int start = old.length, indent = 0, i;
+	int start = old.count, indent = 0;
 
-	while (start && old.chars[start - 1] != ' ')
+	while (start && old.cells[start - 1] != ' ')
 		start--;
-	while (indent < start && old.chars[indent] == ' ')
+	while (indent < start && old.cells[indent] == ' ')
 		indent++;
 	if (indent == start)
-		start = old.length;
+		start = old.count;
 
-	for (line->length = start, i = start; i < old.length; i++)
-		line->width -= char_width(&page->display, old.chars[i]);
-	start_line(page);
-	for (i = start; i < old.length; i++)
-		line_add(last_line(page), &page->display, old.chars[i]);
+	line->count = start;
+	start_line(page, true);
+	line = last_line(page);
+	line->count = old.count - start;
+	memcpy(line->cells, old.cells + start, line->count * sizeof(*line->cells));
 }
 
-static void add_char(struct page *page, uint32_t ch)
+static bool add_to_line(struct page *page, u32 ch)
 {
-	bool has_width = ch != '\n' && char_width(&page->display, ch);
+	struct line *line = last_line(page);
+	int count = cells_add(line->cells, line->count, page->field.width, &page->cluster,
+			      &page->field.display, ch);
 
-	if (page->line_ended && (has_width || ch == '\n'))
-		start_line(page);
+	if (count >= 0)
+		line->count = count;
 
-	if (ch == '\n') {
-		page->line_ended = true;
+	return count >= 0;
+}
+
+/* Whether @ch would take a cell of its own. */
+static bool has_width(const struct page *page, u32 ch)
+{
+	struct rw1063_cluster cluster = page->cluster;
+	struct rw1063_cells out;
+
+	rw1063_cluster_add(&cluster, page->field.display.rom, ch, &out);
+
+	return out.count && !out.replaces;
+}
+
+static void add_visible(struct page *page, u32 ch)
+{
+	if (page->line_ended)
+		start_line(page, false);
+	else if (page->returned)
+		restart_line(page);
+
+	if (page->options->no_wrap) {
+		page->cutting = page->cutting || !add_to_line(page, ch);
+		page->was_cut |= page->cutting && ch != ' ';
 	} else if (ch == ' ') {
-		page->space_wrapped |= !line_add(last_line(page), &page->display, ch);
-	} else if (!page->line_ended) {
-		if (page->space_wrapped && has_width)
-			start_line(page);
-		while (!line_add(last_line(page), &page->display, ch))
+		page->space_wrapped |= !add_to_line(page, ch);
+	} else {
+		if (page->space_wrapped)
+			start_line(page, true);
+		while (!add_to_line(page, ch))
 			wrap(page);
-		page->overflowed |= has_width && page->count > page->height;
+	}
+	page->overflowed |= ch != ' ' && page->count > page->height;
+}
+
+static void add_char(struct page *page, u32 ch)
+{
+	if (ch == '\n' || ch == '\r') {
+		if (page->line_ended)
+			start_line(page, false);
+		page->line_ended = ch == '\n';
+		page->returned = ch == '\r';
+		page->cluster = (struct rw1063_cluster){ 0 };
+	} else if (has_width(page, ch)) {
+		add_visible(page, ch);
+	} else if (!page->line_ended && !page->cutting && !page->space_wrapped) {
+		add_to_line(page, ch);
 	}
 	page->stale = true;
 }
 
-static int indent_of(const struct page *page, const struct line *line)
-{
-	int spare = page->display.columns - line->width;
-
-	if (spare < 0 || page->options->align == ALIGN_LEFT)
-		return 0;
-
-	return page->options->align == ALIGN_RIGHT ? spare : spare / 2;
-}
-
-static struct line trimmed(const struct page *page, int index)
-{
-	struct line line = { .length = 0 };
-
-	if (index < page->count)
-		line = page->lines[index];
-	line_trim(&line);
-
-	return line;
-}
-
-static void preview(const struct page *page)
-{
-	int row;
-
-	print_rule(page->display.columns);
-	for (row = 0; row < page->display.rows; row++) {
-		struct line line = trimmed(page, row < page->top ? page->count : row - page->top);
-
-		putchar('|');
-		line_print(stdout, &line, &page->display, indent_of(page, &line));
-		puts("|");
-	}
-	print_rule(page->display.columns);
-	fflush(stdout);
-}
-
 static void draw(struct page *page)
 {
-	FILE *message;
-	int i;
+	const struct options *options = page->options;
+	bool whole_screen = options->row < 0 && options->column < 0 && options->width < 0;
+	struct grid grid = { 0 };
+	int i, count;
 
+	if (page->count > page->drawn || whole_screen)
+		page->drawn = page->count;
+
+	for (i = 0; i < page->drawn && i < page->height; i++) {
+		count = i < page->count ? page->lines[i].count : 0;
+		while (count && page->lines[i].cells[count - 1] == ' ')
+			count--;
+		field_put(&page->field, &grid, i, page->lines[i].cells, count);
+	}
+
+	page->status = field_show(&page->field, &grid, whole_screen);
 	page->stale = false;
-	if (page->options->preview) {
-		preview(page);
-		return;
-	}
-
-	message = display_begin();
-	if (page->options->row < 0)
-		fputc('\f', message);
-	for (i = 0; i < page->count && i < page->height; i++) {
-		struct line line = trimmed(page, i);
-
-		line_draw(message, &line, &page->display, page->top + i, indent_of(page, &line));
-	}
-	page->status = display_send(&page->display, message);
 }
 
 /* When following, show what has come before waiting for more. Otherwise stop once full. */
@@ -156,10 +184,13 @@ int command_show(const struct options *options)
 	struct reader reader;
 	uint32_t ch;
 
+	if (options->follow && options->word_count == 1 && !access(options->words[0], F_OK))
+		complain("-f is --follow, so this shows the name \"%s\": you probably meant --file",
+			 options->words[0]);
+
 	page.options = options;
-	display_open(&page.display, options);
-	page.top = display_row(&page.display, options);
-	page.height = page.display.rows - page.top;
+	field_open(&page.field, options);
+	page.height = page.field.display.rows - page.field.top;
 	page.count = 1;
 
 	reader_from_options(&reader, options);
@@ -171,8 +202,9 @@ int command_show(const struct options *options)
 	if (page.stale || !options->follow)
 		draw(&page);
 
-	if (page.overflowed)
-		fputs("lcdctl: the text does not fit, and its end is not shown\n", stderr);
+	reader_finish(&reader);
+	if (page.overflowed || (page.was_cut && !options->follow))
+		complain("the text does not fit, and its end is not shown");
 
 	return page.status;
 }

@@ -1,8 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh disable=SC2034 # the variables are for the callers
 #
-# What every host-side script shares: where things go, which machine is
-# emulated, and how Debian packages are obtained.
+# What every host-side script shares: where things go, and which machine is emulated.
 
 TOP=$(cd "$(dirname "$0")" && until [ -d tools/testing ] || [ "$PWD" = / ]; do cd ..; done && pwd)
 TESTING=$TOP/tools/testing
@@ -44,32 +43,18 @@ overlay_names() {
 	basename -s -overlay.dts "$TOP"/dts/*-overlay.dts | xargs
 }
 
-# need PACKAGE...: install those that the host lacks.
-need() {
-	missing=
-	for package; do
-		dpkg-query -W -f '${Status}\n' "$package" 2>/dev/null |
-			grep -q 'ok installed' || missing="$missing $package"
-	done
-	[ -n "$missing" ] || return 0
-	command -v apt-get >/dev/null ||
-		die "this needs Debian 12 or a derivative, to install:$missing"
-
-	say "Installing$missing"
-	mkdir -p "$CACHE"
-	# A third party's broken source must not stop us; the install tells.
-	as_root apt-get update >"$CACHE/apt.log" 2>&1 || true
-	# shellcheck disable=SC2086 # one word for each package
-	quietly "$CACHE/apt.log" as_root env DEBIAN_FRONTEND=noninteractive \
-		apt-get install -y --no-install-recommends $missing
-}
-
-# select_kernel arm64|arm: set the variables that describe that machine.
+# select_kernel arm64|arm|stock|host: set the variables that describe that machine.
+# "stock" is Debian's prebuilt kernel, and "host" is for work that needs no kernel.
 select_kernel() {
 	KIND=$1 ARCH=$1
 	case $KIND in
-	arm64)
-		SERIES=6.12 DEB_ARCH=arm64 TRIPLET=aarch64-linux-gnu
+	host)
+		FLAVOUR=host OUT=$TOP/build/host
+		mkdir -p "$OUT"
+		return
+		;;
+	arm64 | stock)
+		ARCH=arm64 SERIES=6.12 DEB_ARCH=arm64 TRIPLET=aarch64-linux-gnu
 		QEMU=qemu-system-aarch64 BOARD=raspi3b IMAGE=Image
 		BOARD_DTS=bcm2837-rpi-3-b.dts SOC=bcm2837
 		;;
@@ -79,11 +64,13 @@ select_kernel() {
 		BOARD_DTS=bcm2836-rpi-2-b.dts SOC=bcm2836
 		;;
 	*)
-		die "KERNEL=$ARCH: choose arm64 or arm"
+		die "KERNEL=$KIND: choose arm64, arm, stock or host"
 		;;
 	esac
 
-	if [ -n "${KERNEL_SRC:-}" ]; then
+	if [ "$KIND" = stock ]; then
+		KSRC=$CACHE/kernel-stock FLAVOUR=stock
+	elif [ -n "${KERNEL_SRC:-}" ]; then
 		[ -f "$KERNEL_SRC/drivers/auxdisplay/charlcd.c" ] ||
 			die "KERNEL_SRC=$KERNEL_SRC is not a kernel source tree"
 		KSRC=$(cd "$KERNEL_SRC" && pwd)
@@ -99,32 +86,9 @@ select_kernel() {
 }
 
 kmake() {
-	make -C "$KSRC" O="$KOBJ" ARCH="$ARCH" CROSS_COMPILE="$TRIPLET-" "$@"
+	[ "$KIND" = stock ] || set -- O="$KOBJ" "$@"
+	make -C "$KSRC" ARCH="$ARCH" CROSS_COMPILE="$TRIPLET-" "$@"
 }
 
-# apt-get for the guest's architecture, on a package database of its own, so
-# that the host's stays as it is and root is not needed.
-guest_apt() {
-	apt-get -o Dir::State="$apt_dir" -o Dir::State::status="$apt_dir/status" \
-		-o Dir::Cache="$apt_dir" -o APT::Architecture="$DEB_ARCH" \
-		-o APT::Architectures="$DEB_ARCH" \
-		-o APT::Sandbox::User="$(id -un)" "$@"
-}
-
-# unpack_debs DIR PACKAGE...: download the guest's packages and unpack them.
-unpack_debs() (
-	dest=$1
-	shift
-	apt_dir=$CACHE/apt-$DEB_ARCH
-	mkdir -p "$apt_dir/lists/partial" "$dest"
-	: >"$apt_dir/status"
-	cd "$apt_dir" || exit
-	say "Downloading $*"
-	guest_apt update >update.log 2>&1 || true
-	rm -f ./*.deb
-	quietly "$apt_dir/download.log" guest_apt download "$@"
-	for deb in ./*.deb; do
-		dpkg-deb -x "$deb" "$dest" || exit
-	done
-	rm ./*.deb
-)
+# shellcheck source=tools/testing/packages.sh
+. "$TESTING/packages.sh"

@@ -4,23 +4,23 @@
 #include <fcntl.h>
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
-#include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "doctor.h"
+#include "i2c.h"
+#include "report.h"
 
 /* The bus on the header's pins 3 and 5. */
 #define HEADER_BUS	1
 
-enum answer { NOTHING, OWNED, NATIVE, BACKPACK };
+enum answer { NOTHING, OWNED, CONTROLLER, BACKPACK };
 
 static bool is_native_address(int address)
 {
 	return address >= 0x3c && address <= 0x3f;
 }
 
-/* The PCF8574's, and the PCF8574A's. */
+/* Those of the PCF8574 and the MCP23008, and those of the PCF8574A. */
 static bool is_backpack_address(int address)
 {
 	return (address >= 0x20 && address <= 0x27) || (address >= 0x38 && address <= 0x3f);
@@ -37,7 +37,7 @@ static bool exchange_byte(int fd, int direction)
 }
 
 /*
- * A backpack can be read, and a write would change its pins. An RW1063 cannot
+ * A backpack can be read, and a write would change its pins. A controller cannot
  * be read, and takes a zero as a control byte with nothing after it.
  */
 static enum answer ask(int fd, int address)
@@ -47,7 +47,10 @@ static enum answer ask(int fd, int address)
 	if (exchange_byte(fd, I2C_SMBUS_READ))
 		return BACKPACK;
 
-	return is_native_address(address) && exchange_byte(fd, I2C_SMBUS_WRITE) ? NATIVE : NOTHING;
+	if (is_native_address(address) && exchange_byte(fd, I2C_SMBUS_WRITE))
+		return CONTROLLER;
+
+	return NOTHING;
 }
 
 static void report(const struct config *config, const struct found *found, int bus, int address,
@@ -56,17 +59,18 @@ static void report(const struct config *config, const struct found *found, int b
 	bool backpack = answer == BACKPACK;
 
 	printf("Found    %s at 0x%02x on I2C bus %d\n",
-	       backpack ? "what may be a PCF8574 backpack" : "an RW1063", address, bus);
+	       backpack ? "what may be a backpack" :
+	       address == 0x3e ? "an RW1063, ST7032 or AiP31068" : "an RW1063", address, bus);
 
-	if (found->bus >= 0 && found->backpack != backpack)
-		problem(backpack ? "the overlay is for an RW1063's own I2C, not for a backpack" :
-				   "the overlay is for a backpack, not for an RW1063's own I2C");
+	if (found->bus >= 0 && (found->kind != NATIVE) != backpack)
+		problem(backpack ? "the overlay is for a controller's own I2C, not for a backpack" :
+				   "the overlay is for a backpack, not for a controller's own I2C");
 	else if (found->bus >= 0 && (found->address != address || found->bus != bus))
 		problem("the overlay has the wrong address or bus");
 	else if (found->bus >= 0)
 		problem("it answers now but did not at boot: reboot, and look for a loose wire");
 
-	print_config_line(config, backpack ? BACKPACK_OVERLAY : NATIVE_OVERLAY, address, bus);
+	print_config_lines(config, backpack ? PCF8574 : NATIVE, address, bus);
 }
 
 static int open_bus(const struct config *config, int bus)

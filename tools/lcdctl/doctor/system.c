@@ -9,9 +9,12 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
-#include "doctor.h"
+#include "display.h"
+#include "system.h"
 
 #define SYSLOG_ACTION_READ_ALL	3
+
+#define PCF8574_COMPATIBLE	"rockworks,rw1063-pcf8574"
 
 bool path_matches(const char *pattern)
 {
@@ -44,7 +47,7 @@ bool module_is_installed(const char *name)
 
 	uname(&system);
 	snprintf(needle, sizeof(needle), "/%s.ko", name);
-	for (i = 0; i < COUNT(lists); i++) {
+	for (i = 0; i < ARRAY_SIZE(lists); i++) {
 		FILE *list;
 
 		snprintf(path, sizeof(path), "/lib/modules/%s/%s", system.release, lists[i]);
@@ -61,56 +64,15 @@ bool module_is_installed(const char *name)
 	return listed;
 }
 
-static bool starts_with(const char *text, const char *prefix)
+/* A 32-bit Raspberry Pi OS boots a 64-bit kernel on a Pi 4 or 5, and has no headers for it. */
+bool is_32_bit_on_64_bit_kernel(void)
 {
-	return !strncmp(text, prefix, strlen(prefix));
-}
+	struct utsname system;
 
-static void read_config_line(struct config *config, char *line)
-{
-	static const char * const ours[] = {
-		"rw1063-", "mc20805a12w", "mc21605c6w", "mc22005a6w", "mc42005b6w", "wh1604a2",
-	};
-	size_t length = strcspn(line, "\r\n"), i;
-	char path[PATH_MAX];
+	uname(&system);
 
-	line[length] = '\0';
-	line += strspn(line, " \t");
-	if (!starts_with(line, "dtoverlay="))
-		return;
-	line += strlen("dtoverlay=");
-	line[strcspn(line, " \t#")] = '\0';
-
-	if (starts_with(line, "hd44780-"))
-		snprintf(config->stock, sizeof(config->stock), "%s", line);
-
-	for (i = 0; i < COUNT(ours); i++) {
-		if (!starts_with(line, ours[i]))
-			continue;
-		snprintf(config->ours, sizeof(config->ours), "%s", line);
-		config->too_long = strlen("dtoverlay=") + strlen(line) > MAX_CONFIG_LINE;
-		snprintf(path, sizeof(path), "%s/overlays/%.*s.dtbo", config->folder,
-			 (int)strcspn(line, ",:"), line);
-		config->installed = !access(path, F_OK);
-	}
-}
-
-void read_config(struct config *config)
-{
-	char path[PATH_MAX], line[1024];
-	FILE *file;
-
-	memset(config, 0, sizeof(*config));
-	config->folder = access("/boot/firmware/config.txt", F_OK) &&
-			 !access("/boot/config.txt", F_OK) ? "/boot" : "/boot/firmware";
-
-	snprintf(path, sizeof(path), "%s/config.txt", config->folder);
-	file = fopen(path, "r");
-	if (!file)
-		return;
-	while (fgets(line, sizeof(line), file))
-		read_config_line(config, line);
-	fclose(file);
+	return !strcmp(system.machine, "aarch64") && !access("/lib/ld-linux-armhf.so.3", F_OK) &&
+	       access("/lib/ld-linux-aarch64.so.1", F_OK);
 }
 
 static bool is_compatible(const char *node, const char *name)
@@ -123,7 +85,17 @@ static bool is_compatible(const char *node, const char *name)
 
 static bool is_our_node(const char *node)
 {
-	return is_compatible(node, "rockworks,rw1063") || is_compatible(node, "samsung,s6a0069");
+	static const char * const compatibles[] = {
+		"rockworks,rw1063", "samsung,s6a0069", "sitronix,st7032", "icore,aip31068",
+		"winstar,ws0010", PCF8574_COMPATIBLE,
+	};
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(compatibles); i++)
+		if (is_compatible(node, compatibles[i]))
+			return true;
+
+	return false;
 }
 
 static int visit_node(const char *path, const struct stat *status, int kind, struct FTW *where)
@@ -131,38 +103,62 @@ static int visit_node(const char *path, const struct stat *status, int kind, str
 	return kind == FTW_D && is_our_node(path);
 }
 
-static void note_i2c_address(struct found *found, const char *device)
+static bool note_i2c_address(struct found *found, const char *device)
 {
 	unsigned int address;
 
-	if (sscanf(strrchr(device, '/'), "/%d-%x", &found->bus, &address) == 2)
-		found->address = address;
+	if (sscanf(strrchr(device, '/'), "/%d-%x", &found->bus, &address) != 2)
+		return false;
+	found->address = address;
+
+	return true;
 }
 
-/* The expander is the device that the first cell of enable-gpios refers to. */
-static void find_backpack(struct found *found)
+/* The expander is the device that enable-gpios refers to, or else the node's gpio-map. */
+static void find_expander(struct found *found)
 {
-	/* Four bytes each, which read_text() trims alike. */
-	char wanted[5], phandle[5];
+	/* A cell is four bytes, and the phandle is the third cell of a gpio-map. */
+	char cells[32], phandle[8];
+	const char *wanted = cells + 8;
 	glob_t nodes;
 	size_t i;
 
-	if (!read_text(wanted, sizeof(wanted), "%s/of_node/enable-gpios", found->device))
+	if (!read_text(cells, sizeof(cells), "%s/of_node/gpio-map", found->device) &&
+	    !read_text(cells + 8, sizeof(cells) - 8, "%s/of_node/enable-gpios", found->device))
 		return;
 
 	glob("/sys/bus/i2c/devices/*-*/of_node", 0, NULL, &nodes);
 	for (i = 0; i < nodes.gl_pathc; i++) {
 		char driver[PATH_MAX], *node = nodes.gl_pathv[i];
 
-		if (!read_text(phandle, sizeof(phandle), "%s/phandle", node) ||
-		    memcmp(wanted, phandle, sizeof(wanted)))
+		if (!read_text(phandle, sizeof(phandle), "%s/phandle", node))
 			continue;
+		/* read_text() has removed a last byte that looks like a line end. */
+		phandle[3] = phandle[3] ?: wanted[3] == '\n' ? '\n' : 0;
+		if (memcmp(wanted, phandle, 4))
+			continue;
+
+		found->kind = is_compatible(node, "microchip,mcp23008") ? MCP23008 : PCF8574;
 		note_i2c_address(found, dirname(node));
 		snprintf(driver, sizeof(driver), "%s/driver", node);
-		found->backpack = true;
-		found->backpack_answers = !access(driver, F_OK);
+		found->expander_missing = access(driver, F_OK);
 	}
 	globfree(&nodes);
+}
+
+static void classify(struct found *found)
+{
+	char node[PATH_MAX + 8];
+
+	snprintf(node, sizeof(node), "%s/of_node", found->device);
+	if (!note_i2c_address(found, found->device)) {
+		find_expander(found);
+	} else if (is_compatible(node, PCF8574_COMPATIBLE)) {
+		found->kind = PCF8574;
+		found->module = "rw1063-pcf8574";
+	} else {
+		found->kind = NATIVE;
+	}
 }
 
 void find_display(struct found *found)
@@ -178,7 +174,7 @@ void find_display(struct found *found)
 
 	*found = (struct found){ .bus = -1, .address = -1 };
 
-	for (bus = 0; bus < COUNT(buses) && !found->module; bus++) {
+	for (bus = 0; bus < ARRAY_SIZE(buses) && !found->module; bus++) {
 		glob_t nodes;
 
 		glob(buses[bus].nodes, 0, NULL, &nodes);
@@ -188,8 +184,7 @@ void find_display(struct found *found)
 			snprintf(found->device, sizeof(found->device), "%s",
 				 dirname(nodes.gl_pathv[i]));
 			found->module = buses[bus].module;
-			note_i2c_address(found, found->device);
-			find_backpack(found);
+			classify(found);
 		}
 		globfree(&nodes);
 	}
@@ -223,7 +218,7 @@ bool find_holder(char *description, size_t size)
 	return held;
 }
 
-/* The last line of the kernel's log in which @module says why a probe failed. */
+/* The last line of the kernel's log in which @module says what is wrong. */
 bool last_complaint(const char *module, char *text, size_t size)
 {
 	static char log[1 << 18];
@@ -235,7 +230,7 @@ bool last_complaint(const char *module, char *text, size_t size)
 	while (rest) {
 		const char *line = strstr(strsep(&rest, "\n"), module);
 
-		if (line && strstr(line, ": error "))
+		if (line && (strstr(line, ": error ") || strstr(line, " is offline ")))
 			snprintf(text, size, "%s", line);
 	}
 

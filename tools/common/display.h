@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef DISPLAY_H
+#define DISPLAY_H
+
+#include <stdio.h>
+
+#include "program.h"
+#include "text/screen.h"
+
+#define DEVICE		"/dev/lcd"
+#define SYSFS		"/sys/class/rw1063/lcd"
+#define GROUP		"lcd"
+
+#define MAX_COLUMNS	RW1063_DDRAM_SIZE
+#define MAX_ROWS	(RW1063_MAX_CONTROLLERS * RW1063_MAX_CTLR_ROWS)
+
+struct display {
+	int columns, rows;
+	enum rw1063_rom rom;
+	/* The driver takes ROM codes, not UTF-8. */
+	bool raw;
+	/* There is no device, and pages are printed instead. */
+	bool preview;
+};
+
+/* Bytes for the display. They go out in one write, so that no half of them is ever seen. */
+struct message {
+	FILE *out;
+	char *bytes;
+	size_t size;
+};
+
+bool display_read(struct display *display);
+void display_open(struct display *display, const char *preview_size, const char *preview_rom);
+noreturn void die_of_device(int error);
+
+FILE *message_begin(struct message *message);
+int message_write(struct message *message);
+void message_free(struct message *message);
+
+#endif

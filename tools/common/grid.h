@@ -1,0 +1,25 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef GRID_H
+#define GRID_H
+
+#include "display.h"
+#include "text/cluster.h"
+
+#define NO_BREAK_SPACE	0xa0
+
+/*
+ * What to put on the display. Each character in it takes exactly one cell, and is
+ * never a control character. A cell that is 0 is left as it is.
+ */
+struct grid {
+	u16 cells[MAX_ROWS][MAX_COLUMNS];
+};
+
+int cells_add(u16 *cells, int count, int limit, struct rw1063_cluster *cluster,
+	      const struct display *display, u32 ch);
+
+void grid_write(FILE *out, const struct grid *grid, const struct display *display);
+void grid_preview(const struct grid *grid, const struct display *display);
+void print_rule(int columns);
+
+#endif

@@ -1,0 +1,39 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The lines of the doctor's report. */
+#include <stdarg.h>
+#include <stdio.h>
+
+#include "program.h"
+#include "report.h"
+
+#define TAG_WIDTH	9
+
+/* A message may have several lines, and all of them start in the same column. */
+static void say(const char *tag, const char *format, va_list args)
+{
+	char text[1024], *rest = text;
+
+	vsnprintf(text, sizeof(text), format, args);
+	for (; rest; tag = "")
+		printf("%-*s%s\n", TAG_WIDTH, tag, strsep(&rest, "\n"));
+}
+
+void ok(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	say("ok", format, args);
+	va_end(args);
+}
+
+int problem(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	say("PROBLEM", format, args);
+	va_end(args);
+
+	return EXIT_FAULT_FOUND;
+}

@@ -1,0 +1,79 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl status, for people and for programs. */
+#include <errno.h>
+
+#include "lcdctl.h"
+
+struct status {
+	struct display display;
+	char state[16], errors[24];
+	/* NULL if the user may not read it. */
+	char *text;
+};
+
+static const char *encoding_of(const struct display *display)
+{
+	return display->raw ? "raw" : "utf-8";
+}
+
+static void print_for_people(struct status *status)
+{
+	const struct display *display = &status->display;
+
+	printf("size      %dx%d\nrom       %s\nencoding  %s\nstate     %s\nerrors    %s\n",
+	       display->columns, display->rows, rw1063_rom_names[display->rom],
+	       encoding_of(display), status->state, status->errors);
+	if (!status->text)
+		return;
+
+	print_rule(display->columns);
+	while (status->text)
+		printf("|%s|\n", strsep(&status->text, "\n"));
+	print_rule(display->columns);
+}
+
+/* The screen never has a control character, so only two characters need an escape. */
+static void print_json(const struct status *status)
+{
+	const struct display *display = &status->display;
+	const char *at;
+
+	printf("{\"columns\": %d, \"rows\": %d, \"rom\": \"%s\", \"encoding\": \"%s\", "
+	       "\"state\": \"%s\", \"errors\": %s, \"text\": %s",
+	       display->columns, display->rows, rw1063_rom_names[display->rom],
+	       encoding_of(display), status->state, status->errors, status->text ? "[\"" : "null");
+
+	for (at = status->text; at && *at; at++) {
+		if (*at == '\n')
+			fputs("\", \"", stdout);
+		else
+			printf(*at == '"' || *at == '\\' ? "\\%c" : "%c", *at);
+	}
+	puts(status->text ? "\"]}" : "}");
+}
+
+int command_status(const struct options *options)
+{
+	struct status status;
+	char text[4096];
+	int error;
+
+	display_open(&status.display, NULL, NULL);
+	if (!read_text(status.state, sizeof(status.state), SYSFS "/state") ||
+	    !read_text(status.errors, sizeof(status.errors), SYSFS "/errors"))
+		die(EXIT_NO_DISPLAY, "the display has just been removed");
+	error = read_text(text, sizeof(text), SYSFS "/text") ? 0 : errno;
+	status.text = error ? NULL : text;
+
+	if (options->json)
+		print_json(&status);
+	else
+		print_for_people(&status);
+	fflush(stdout);
+
+	if (error)
+		die(error == EACCES ? EXIT_NO_PERMISSION : EXIT_NO_DISPLAY,
+		    "cannot read the screen (%s): that is for the group " GROUP, strerror(error));
+
+	return strcmp(status.state, "ok") ? EXIT_OFFLINE : EXIT_OK;
+}

@@ -1,0 +1,68 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdterm: the command line. */
+#include <errno.h>
+#include <getopt.h>
+#include <unistd.h>
+
+#include "session.h"
+
+static const char usage[] =
+"Usage: lcdterm [OPTION]... -- COMMAND [ARGUMENT]...\n"
+"       lcdterm --serve LINK\n"
+"Make the character LCD at " DEVICE " a terminal, and run COMMAND on it.\n"
+"\n"
+"  -p, --preview WxH        print the last screen instead; needs no display\n"
+"  -R, --rom NAME           the ROM for --preview\n"
+"  -s, --serve LINK         keep a terminal for any number of writers at LINK,\n"
+"                           as lcdterm.service does for /dev/ttyLCD\n"
+"  -h, --help\n"
+"  -V, --version\n"
+"\n"
+"The exit status is the command's. If that was not started, it is 2 for bad usage,\n"
+"3 for no display, 5 for no permission, or 126 or 127 as from a shell.\n";
+
+static const struct option long_options[] = {
+	{ "help", no_argument, NULL, 'h' },
+	{ "preview", required_argument, NULL, 'p' },
+	{ "rom", required_argument, NULL, 'R' },
+	{ "serve", required_argument, NULL, 's' },
+	{ "version", no_argument, NULL, 'V' },
+	{ 0 }
+};
+
+int main(int argc, char **argv)
+{
+	const char *preview = NULL, *rom = NULL, *link = NULL;
+	struct display display;
+	int letter;
+
+	/* With the "+", the command's own options are left to it. */
+	while ((letter = getopt_long(argc, argv, "+hp:R:s:V", long_options, NULL)) != -1) {
+		switch (letter) {
+		case 'h':
+			fputs(usage, stdout);
+			return EXIT_OK;
+		case 'p':
+			preview = optarg;
+			break;
+		case 'R':
+			rom = optarg;
+			break;
+		case 's':
+			link = optarg;
+			break;
+		case 'V':
+			print_version();
+		default:
+			die(EXIT_BAD_INPUT, "see lcdterm --help");
+		}
+	}
+	if (link ? optind < argc || preview : optind == argc)
+		die(EXIT_BAD_INPUT, "give a command, or --serve by itself: see lcdterm --help");
+
+	display_open(&display, preview, rom);
+	if (!preview && access(DEVICE, W_OK))
+		die_of_device(errno);
+
+	return link ? run_service(&display, link) : run_command(&display, argv + optind);
+}

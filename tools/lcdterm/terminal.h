@@ -1,0 +1,47 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef TERMINAL_H
+#define TERMINAL_H
+
+#include <vterm.h>
+
+#include "grid.h"
+#include "guard.h"
+
+/* The most that is fed at once, between two draws. A flood gets some tens of draws a second. */
+#define BATCH_SIZE	65536
+
+/* What the display should show. */
+struct view {
+	struct grid grid;
+	/* A bit for each row that a program has written to since the last draw. */
+	unsigned int changed_rows;
+	VTermPos cursor;
+	bool cursor_visible, bell;
+};
+
+struct terminal {
+	struct display display;
+	struct view view;
+	/* Whether any program has written anything. */
+	bool used;
+	/* Where the answers to queries go, or -1. */
+	int answer_fd;
+
+	VTerm *vterm;
+	VTermScreen *screen;
+	struct guard guard;
+	/* A bit for each row in which libvterm's screen is ahead of the view. */
+	unsigned int damaged_rows;
+	/* The view is from just before a line feed that scrolled, as nothing has followed. */
+	bool holding;
+	/* The cursor is visible until a program says otherwise. */
+	bool has_keyboard;
+	/* The last two properties that libvterm has reported. */
+	VTermProp props[2];
+};
+
+void terminal_open(struct terminal *terminal, const struct display *display, bool has_keyboard);
+void terminal_set_display(struct terminal *terminal, const struct display *display);
+void terminal_feed(struct terminal *terminal, const char *input, size_t size);
+
+#endif
