@@ -9,7 +9,7 @@ set -eu
 # shellcheck source=tools/testing/lib.sh
 . "$(dirname "$0")/../testing/lib.sh"
 
-need build-essential debhelper dh-dkms device-tree-compiler ncurses-bin
+need build-essential libvterm-dev debhelper dh-dkms device-tree-compiler ncurses-bin
 host=${DEB_ARCH:-$(dpkg --print-architecture)}
 if [ "$host" != "$(dpkg --print-architecture)" ]; then
 	need "gcc-$(dpkg-architecture -a"$host" -qDEB_HOST_GNU_TYPE 2>/dev/null)" \

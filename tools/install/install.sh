@@ -13,37 +13,67 @@ PATH=$PATH:/usr/sbin:/sbin
 
 SOURCES=$DESTDIR/usr/src/rw1063-$VERSION
 SHARE=$DESTDIR$PREFIX/share/rw1063
-PROGRAM=$DESTDIR$PREFIX/bin/lcdctl
-MANUAL=$DESTDIR$PREFIX/share/man/man1/lcdctl.1
-# ncurses and udev do not look under every prefix.
+BIN=$DESTDIR$PREFIX/bin
+MANUALS=$DESTDIR$PREFIX/share/man/man1
+COMPLETION=$DESTDIR$PREFIX/share/bash-completion/completions/lcdctl
+# ncurses, udev and systemd do not look under every prefix.
 if [ "$PREFIX" = /usr ]; then
 	TERMINAL=$DESTDIR/usr/share/terminfo/c/charlcd
-	RULES=$DESTDIR/lib/udev/rules.d/60-rw1063.rules
+	SYSTEM=$DESTDIR/usr/lib
 else
 	TERMINAL=$DESTDIR/etc/terminfo/c/charlcd
-	RULES=$DESTDIR/etc/udev/rules.d/60-rw1063.rules
+	SYSTEM=$DESTDIR/etc
 fi
+RULES=$SYSTEM/udev/rules.d/60-rw1063.rules
+UNIT=$SYSTEM/systemd/system/lcdterm.service
+TMPFILES=$SYSTEM/tmpfiles.d/rw1063.conf
 
 die() {
 	echo "error: $*" >&2
 	exit 1
 }
 
+# Under sudo, build as the sources' owner, so that their next make can write to the folder.
+build() {
+	set -- make --no-print-directory BUILD="$BUILD" dtbs tools
+	if [ "$(id -u)" = 0 ] && [ "$(stat -c %u .)" != 0 ]; then
+		# Only root can install the library.
+		[ -x "$BUILD/lcdterm" ] || tools/install/libvterm.sh >/dev/null
+		set -- setpriv --reuid "$(stat -c %u .)" --regid "$(stat -c %g .)" --clear-groups \
+			env HOME="$(getent passwd "$(stat -c %u .)" | cut -d: -f6)" "$@"
+	fi
+	"$@"
+}
+
+# fill_in TEMPLATE FILE
+fill_in() {
+	sed "s|@BINDIR@|$PREFIX/bin|; s|#MODULE_VERSION#|$VERSION|" "$1" |
+		install -D -m 644 /dev/stdin "$2"
+}
+
 copy_files() {
-	tools/link-sources "$BUILD/sources" Kbuild drivers
-	find "$BUILD/sources" -type l -printf '%P\n' | grep -v /tests/ | while read -r path; do
+	links=$(mktemp -d)
+	tools/link-sources "$links" Kbuild drivers
+	find "$links" -type l -printf '%P\n' | grep -v /tests/ | while read -r path; do
 		install -D -m 644 "$path" "$SOURCES/$path"
 	done
-	rm -r "${BUILD:?}/sources"
-	sed "s/#MODULE_VERSION#/$VERSION/" dkms.conf | install -m 644 /dev/stdin "$SOURCES/dkms.conf"
-	sed "s|@BINDIR@|$PREFIX/bin|" tools/install/60-rw1063.rules |
-		install -D -m 644 /dev/stdin "$RULES"
+	rm -r "$links"
+	fill_in dkms.conf "$SOURCES/dkms.conf"
+	fill_in tools/install/60-rw1063.rules "$RULES"
+	fill_in tools/install/lcdterm.service "$UNIT"
+	fill_in tools/install/rw1063.tmpfiles "$TMPFILES"
 
-	install -D -m 755 "$BUILD/lcdctl" "$PROGRAM"
-	install -D -m 644 tools/lcdctl/lcdctl.1 "$MANUAL"
+	install -D -m 755 -t "$BIN" "$BUILD/lcdctl" "$BUILD/lcdterm"
+	install -D -m 644 -t "$MANUALS" tools/lcdctl/lcdctl.1 tools/lcdterm/lcdterm.1
+	install -D -m 644 tools/lcdctl/lcdctl.bash "$COMPLETION"
 	install -D -m 644 "$BUILD/terminfo/c/charlcd" "$TERMINAL"
 	install -D -m 644 -t "$SHARE/overlays" "$BUILD"/overlays/*.dtbo
-	install -m 755 -t "$SHARE" tools/install/overlays.sh
+	install -m 755 -t "$SHARE" tools/install/overlays.sh tools/install/modules.sh
+}
+
+# Whether the files go into a system that systemd is running.
+has_systemd() {
+	[ -z "$DESTDIR" ] && [ -d /run/systemd/system ]
 }
 
 # Take every version of ours out of DKMS, so that an older one cannot win.
@@ -55,40 +85,37 @@ leave_dkms() {
 		done
 }
 
-build_for_each_kernel() {
-	built=
-	dkms add -m rw1063 -v "$VERSION"
-	for headers in /lib/modules/*/build; do
-		[ -f "$headers/.config" ] || continue
-		status=0
-		dkms install -m rw1063 -v "$VERSION" -k "$(basename "${headers%/build}")" || status=$?
-		# 77 is a kernel that dkms.conf leaves out.
-		[ $status = 0 ] || [ $status = 77 ] || die "DKMS could not build the modules"
-		[ $status != 0 ] || built=yes
-	done
-	[ -n "$built" ] || echo "rw1063: no modules were built. If the kernel's headers package is" \
-		"missing, install it and run: dkms autoinstall" >&2
-}
-
 if [ -z "$DESTDIR" ]; then
 	[ "$(id -u)" = 0 ] || die "this changes the system: use sudo, or set DESTDIR"
 	command -v dkms >/dev/null || die "DKMS is missing: sudo apt install dkms"
 	! dpkg-query -W -f '${Status}' rw1063-dkms 2>/dev/null | grep -q 'ok installed' ||
 		die "the package is installed, and would be damaged: first sudo apt remove rw1063-dkms"
-	leave_dkms
 fi
 
+[ "$1" = uninstall ] || build
+[ -n "$DESTDIR" ] || leave_dkms
+# Version 1.0.0 had the rule here, which is another place only if /lib is not a link.
+[ "$PREFIX" != /usr ] || rm -f "$DESTDIR/lib/udev/rules.d/60-rw1063.rules"
+
 if [ "$1" = uninstall ]; then
+	! has_systemd || systemctl stop lcdterm.service || true
 	tools/install/overlays.sh remove "$SHARE/overlays"
-	rm -rf "$SOURCES" "$SHARE" "$PROGRAM" "$MANUAL" "$TERMINAL" "$RULES"
+	rm -rf "$SOURCES" "$SHARE" "$BIN/lcdctl" "$BIN/lcdterm" "$MANUALS/lcdctl.1" \
+		"$MANUALS/lcdterm.1" "$COMPLETION" "$TERMINAL" "$RULES" "$UNIT" "$TMPFILES"
+	! has_systemd || { rm -f /dev/ttyLCD && systemctl daemon-reload; }
 	exit 0
 fi
 
 copy_files
 # The package copies them when it is installed: dpkg cannot unpack onto FAT.
-[ -n "${RW1063_PACKAGING:-}" ] || tools/install/overlays.sh install "$SHARE/overlays"
+[ -n "${RW1063_PACKAGING:-}" ] || "$SHARE/overlays.sh" install "$SHARE/overlays"
 [ -z "$DESTDIR" ] || exit 0
 
 groupadd --system --force lcd
-build_for_each_kernel
+if has_systemd; then
+	systemd-tmpfiles --create "$TMPFILES"
+	systemctl daemon-reload
+fi
+dkms add -m rw1063 -v "$VERSION"
+"$SHARE/modules.sh" "$VERSION"
 echo "Installed. Add the display's dtoverlay= line to config.txt, and reboot."
