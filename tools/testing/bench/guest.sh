@@ -10,6 +10,8 @@ set -eu
 . "$TESTS/bench/targets.sh"
 # shellcheck source=tools/testing/bench/floors.sh
 . "$TESTS/bench/floors.sh"
+# shellcheck source=tools/testing/bench/terminal.sh
+. "$TESTS/bench/terminal.sh"
 
 MEGABYTE=1000000
 # The other drivers would take hours over a megabyte.
@@ -18,6 +20,12 @@ SHORT_STREAM=300
 # want WHAT VALUE at-most|at-least LIMIT: the verdicts are printed at the end.
 want() {
 	target "$@" >>/tmp/targets
+}
+
+# note WHAT VALUE: a figure that has no target.
+note() {
+	is_number "$2" || fail "$1 is '$2'"
+	echo "       $1: $2" >>/tmp/targets
 }
 
 # run DRIVER WORKLOAD [BYTES]: print a line, and set GLASS, WRITE, CPU and OPS.
@@ -45,6 +53,8 @@ run_mainline() {
 	wire rw1063-gpio "$@" part=s6a0069 osc_hz=270000 columns="$columns" rows="$rows"
 	sim warm
 	load "$line,display_width=$columns,display_height=$rows"
+	# On a backpack, mainline's probe drives the data lines while E and R/W are still high.
+	excuse contention rs_hold
 	run_other mainline
 	MAINLINE_GLASS=$GLASS MAINLINE_CPU=$CPU
 	unload
@@ -59,6 +69,7 @@ run_ours() {
 
 	run rw1063 tick
 	want "$name: operations for a tick" "$OPS" at-most 3
+	TICK=$GLASS
 	run rw1063 same
 	want "$name: operations for the same page" "$OPS" at-most 0
 	run rw1063 marquee
@@ -102,11 +113,34 @@ i2c() {
 	run_ours i2c_floor "$1,i2c$bus"
 }
 
+# backpack COLUMNS ROWS KHZ
 backpack() {
-	heading "PCF8574 16x2, $1 kHz" 16 2
-	run_mainline "mainline-pcf8574,$2" bus=backpack address=0x27
-	run_ours backpack_floor "rw1063-pcf8574,$2"
+	heading "PCF8574 $1x$2, $3 kHz" "$1" "$2"
+	bus=$([ "$3" = 100 ] && echo 1 || echo 3)
+	[ "$3" = 100 ] || echo "  (beyond the part's rating of 100 kHz)"
+	run_mainline "mainline-pcf8574,i2c$bus" bus=backpack address=0x27
+
+	wire rw1063-pcf8574 part=s6a0069 osc_hz=270000 columns="$1" rows="$2"
+	sim warm
+	DIRECT="/dev/i2c-$bus 1520 backpack"
+	run_other one-by-one
+	DIRECT=
+
+	run_ours backpack_floor "rw1063-pcf8574,i2c$bus,display_width=$1,display_height=$2" \
+		columns="$1" rows="$2"
 	want "$name: speed of a frame, % of mainline's" $((100 * MAINLINE_GLASS / GLASS)) at-least 150
+	want "$name: us for a tick" "$TICK" at-most 1299
+	want "$name: us of CPU for a frame" "$CPU" at-most $((MAINLINE_CPU / 10))
+}
+
+# rw1063-gpio on the kernel's own drivers, which take a transfer for each change of a line.
+expanders() {
+	heading "Expanders 16x2, 100 kHz" 16 2
+	for line in rw1063-mcp23008 expander; do
+		use $line
+		run "$(echo $line | sed 's/rw1063-//; s/expander/pcf857x/')" frame
+		unload
+	done
 }
 
 busy_flag() {
@@ -161,25 +195,28 @@ endurance() {
 }
 
 neighbours() {
-	use wh1604a2
+	use "$@"
 	lcdtest flood 1000 sync &
-	want "us that another device waits for the bus" "$(lcdtest neighbour /dev/i2c-1 1000)" \
+	want "${1%%,*}: us that another device waits for the bus" "$(lcdtest neighbour /dev/i2c-1 1000)" \
 		at-most 5000
 	wait $!
 	unload
 }
 
-# refresh_share LIMIT LINE [WORD...]: with all eight glyphs on the glass.
+GLYPHS=àáâãèéêë
+
+# refresh_share LIMIT TEXT LINE [WORD...]: an empty limit is no target.
 refresh_share() {
-	limit=$1
-	shift
+	limit=$1 text=$2
+	shift 2
 	use "$@"
-	put 'àáâãèéêë'
+	put "$text"
 	sleep 5
 	sim zero
 	refreshing 600
 	count wire_ns
-	want "${1%%,*}, $name: refresh, millionths of the bus" $((COUNT / 600000)) at-most "$limit"
+	set -- "${1%%,*}, $name: refresh, millionths of the bus" $((COUNT / 600000))
+	if [ -n "$limit" ]; then want "$@" at-most "$limit"; else note "$@"; fi
 	counted ops 1000 1000000
 	counted changes 0
 	unload
@@ -198,23 +235,39 @@ for khz in 100 400; do
 done
 heading "RW1063 16x2, SPI" 16 2
 run_ours execution_floor rw1063-spi
-backpack 100 i2c1
-backpack 400 i2c3
+backpack 16 2 100
+backpack 20 4 100
+backpack 16 2 400
+backpack 20 4 400
+heading "ST7032 16x2, 100 kHz" 16 2
+run_ours i2c_floor st7032
+heading "AiP31068 16x2, 100 kHz" 16 2
+run_ours i2c_floor aip31068
+heading "WS0010 16x2, 4 bit" 16 2
+run_ours execution_floor ws0010
+expanders
 busy_flag
 endurance
-neighbours
+neighbours wh1604a2
+neighbours rw1063-pcf8574,display_width=20,display_height=4 columns=20 rows=4
+terminal
 
 name=16x4
 memory wh1604a2
-refresh_share 5000 wh1604a2
+refresh_share 5000 $GLYPHS wh1604a2
 name=20x4
 memory mc42005b6w
 name="two of 20x2"
-refresh_share 10000 mc22005a6w,addr2=0x3d,display_height=4 chips=2
+refresh_share 10000 $GLYPHS mc22005a6w,addr2=0x3d,display_height=4 chips=2
 name="four of 20x2"
-refresh_share 20000 mc22005a6w,addr2=0x3d,addr3=0x3e,addr4=0x3f,display_height=8 chips=4
+refresh_share 20000 $GLYPHS mc22005a6w,addr2=0x3d,addr3=0x3e,addr4=0x3f,display_height=8 chips=4
 name=16x2
-refresh_share 10000 rw1063-pcf8574
+refresh_share 10000 $GLYPHS rw1063-pcf8574
+name="20x4 of text"
+refresh_share 10000 text rw1063-pcf8574,display_width=20,display_height=4 columns=20 rows=4
+# These 144 bytes of memory take 52 ms of the wire, which is over 1% of 5 s in any framing.
+name="20x4 with eight glyphs"
+refresh_share '' $GLYPHS rw1063-pcf8574,display_width=20,display_height=4 columns=20 rows=4
 
 echo
 cat /tmp/targets

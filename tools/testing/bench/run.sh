@@ -14,7 +14,8 @@ set -eu
 . "$TESTING/bench/targets.sh"
 
 select_kernel arm64
-build_guest
+build_guest rw1063-mcp23008
+build_test_programs
 pack "$OUT/root"
 
 boot "$OUT/root" "$OUT/board.dtb" "loglevel=0 job=bench/guest sysctl.vm.mem_profiling=1" </dev/null |
@@ -22,6 +23,6 @@ boot "$OUT/root" "$OUT/board.dtb" "loglevel=0 job=bench/guest sysctl.vm.mem_prof
 
 tables=$("$TRIPLET-nm" -S -t d "$OUT"/driver/drivers/auxdisplay/rw1063/text/*.o |
 	awk '$3 ~ /^[rRdD]$/ { bytes += $2 } END { print bytes }')
-target "bytes of font and tables" "$tables" at-most 16384 | tee -a "$OUT/bench.log"
+target "bytes of font and tables" "$tables" at-most 24576 | tee -a "$OUT/bench.log"
 
 judge_benchmark "$OUT/bench.log"

@@ -9,13 +9,18 @@
 # The glass, its frame and the drawn glyphs take this much of the terminal.
 TOP_LINES=12
 
+print_view() {
+	cat "$SIM/glass" "$SIM/modes" | awk -v columns="$(cat "$LCD/columns")" \
+		-f "$TESTS/demo/cells.awk" -f "$TESTS/demo/view.awk" "$TESTS/dots" -
+}
+
 # Keep the top of the terminal showing the glass.
 watch_glass() {
 	while :; do
-		view=$(cat "$SIM/view")
-		[ "$view" = "${last:-}" ] || printf '\0337\033[%d;1H\033[1J\033[H%s\0338' \
-			"$TOP_LINES" "$view"
-		last=$view
+		now=$(cat "$SIM/glass" "$SIM/modes")
+		[ "$now" = "${last:-}" ] || printf '\0337\033[%d;1H\033[1J\033[H%s\0338' \
+			"$TOP_LINES" "$(print_view)"
+		last=$now
 		usleep 50000
 	done
 }
@@ -32,7 +37,7 @@ printf '%b' "$text" >/dev/lcd
 flush
 
 if [ -z "${height:-}" ]; then
-	cat "$SIM/view"
+	print_view
 	echo "picture $(cat "$LCD/columns") $(cat "$SIM/glass")"
 	exit
 fi
@@ -44,6 +49,8 @@ cat <<-'END'
 	This is a shell on the emulated Pi. Try these, and exit to leave:
 	  printf '\fHello, world' > /dev/lcd
 	  lcdctl bar --row 1 42
+	  lcdctl big 12:34
+	  lcdterm -- watch -t date
 END
 watch_glass &
 PS1='pi# ' setsid cttyhack sh

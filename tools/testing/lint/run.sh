@@ -9,12 +9,19 @@ set -eu
 # shellcheck source=tools/testing/qemu/guest.sh
 . "$TESTING/qemu/guest.sh"
 
-need git sparse shellcheck dt-schema yamllint python3-docutils groff-base
+need git sparse shellcheck yamllint python3-sphinx groff-base libvterm-dev unicode-data
+# Debian 13 does not have this one.
+if ! has_apt || apt-cache pkgnames dt-schema | grep -qx dt-schema; then
+	! has_apt || need dt-schema
+fi
 select_kernel arm64
-build_guest
+"$TESTING/qemu/kernel.sh" arm64
+build_overlays
+build_board
 cd "$TOP"
 
 BINDING=Documentation/devicetree/bindings/auxdisplay/rockworks,rw1063.yaml
+UNICODE=drivers/auxdisplay/rw1063/text/data/unicode.txt
 WORK=$OUT/lint
 
 sources() {
@@ -37,13 +44,13 @@ checkpatch() {
 	perl $run --ignore EMBEDDED_FILENAME --file Kconfig
 	sources '*compat.h' '*charlcd/abi.h' |
 		xargs perl $run --ignore LINUX_VERSION_CODE,CONSTANT_COMPARISON --file
-	sources 'tools/lcdctl/*.[ch]' 'tools/testing/*.[ch]' | xargs -P "$JOBS" -n 16 perl $run \
+	sources 'tools/*.[ch]' | grep -v ^tools/lcdsim/ | xargs -P "$JOBS" -n 16 perl $run \
 		--ignore SPLIT_STRING,PREFER_KERNEL_TYPES,STRCPY --file
 }
 
 scripts() {
 	{
-		sources '*.sh' dkms.conf
+		sources '*.sh' '*.bash' dkms.conf
 		sources | xargs grep -l -m 1 '^#!/bin/sh'
 	} | sort -u | xargs shellcheck --external-sources
 }
@@ -60,15 +67,29 @@ kernel_types() {
 }
 
 program_types() {
-	for folder in tools/lcdctl tools/testing/qemu/lcdtest tools/testing/qemu/dtparam; do
-		gcc -fsyntax-only -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter -Wshadow \
-			-Wmissing-prototypes -Werror -isystem "$KSRC/scripts/dtc/libfdt" "$folder"/*.c
-	done
+	make -s BUILD="$WORK" "$WORK/objects/charset-tables.h"
+	sources 'tools/*.c' 'drivers/*/text/*.c' | grep -v ^tools/lcdsim/ | xargs -P "$JOBS" -n 16 \
+		gcc -fsyntax-only -D_GNU_SOURCE -DVERSION='""' -Wall -Wextra -Wno-unused-parameter \
+		-Wshadow -Wmissing-prototypes -Werror -Itools/common -Idrivers/auxdisplay/rw1063 \
+		-I"$WORK/objects"
+}
+
+# add_refused OVERLAY PROPERTY VALUE...: make a tree in which the display has that as well.
+add_refused() {
+	tree=$WORK/refused/$1+$2.dtb
+	board_with "$OUT/overlays" "$1" "$tree"
+	shift
+	fdtput "$tree" "$(fdtget "$tree" /__symbols__ lcd)" "$@"
 }
 
 # Each overlay as it ends up in a tree, plain and with its options.
 device_trees() {
 	yamllint -c "$KSRC/Documentation/devicetree/bindings/.yamllint" "$BINDING"
+	if ! command -v dt-validate >/dev/null; then
+		echo "this system has no dt-schema" >"$WORK/skipped"
+		return
+	fi
+
 	rm -rf "$WORK/schemas"
 	mkdir -p "$WORK/schemas/spi" "$WORK/schemas/auxdisplay"
 	cp "$BINDING" "$WORK/schemas/auxdisplay"
@@ -81,24 +102,44 @@ device_trees() {
 
 	rm -f "$WORK"/*.dtb
 	dt-extract-example "$BINDING" | dtc -q -o "$WORK/example.dtb"
-	for line in $(overlay_names) \
+	for line in $(overlay_names) expander st7032,contrast=20,supply_5v,on_shutdown=keep \
+		rw1063-pcf8574,addr2=0x26,pin_en2=1,bl_active_low \
 		rw1063-gpio,bus8,pin_rw=16,readable,pin_en2=23,pin_bl=12,screensaver \
 		rw1063-i2c,addr2=0x3d,addr3=0x3e,addr4=0x3f,pin_pwm=18,rom=a02,split_row,encoding=raw; do
 		board_with "$OUT/overlays" "$line" "$WORK/$line.dtb"
 	done
 	dt-validate -s "$WORK/schema.json" -l rw1063 "$WORK"/*.dtb
 
-	# dt-validate says nothing if no schema matches, so see it object once.
-	board_with "$OUT/overlays" rw1063-i2c,rom=none "$OUT/booted.dtb"
-	dt-validate -s "$WORK/schema.json" -l rw1063 "$OUT/booted.dtb" 2>&1 | grep -q character-rom ||
-		echo "dt-validate accepts a ROM that does not exist"
+	# dt-validate also says nothing if no schema matches, so see it object.
+	rm -rf "$WORK/refused"
+	mkdir "$WORK/refused"
+	add_refused rw1063-i2c rockworks,character-rom -ts none
+	add_refused rw1063-gpio reg 0
+	add_refused mc20805a12w spi-cpol
+	add_refused rw1063-i2c enable-gpios 1 0 0
+	add_refused rw1063-i2c rockworks,contrast 1
+	add_refused rw1063-spi rockworks,rs-port 1
+	add_refused rw1063-pcf8574 spi-cpha
+	dt-validate -s "$WORK/schema.json" -l rw1063 "$WORK"/refused/*.dtb >"$WORK/refusals" 2>&1 || true
+	for tree in "$WORK"/refused/*.dtb; do
+		grep -qF "$tree" "$WORK/refusals" || echo "the binding accepts ${tree##*/}"
+	done
 }
 
 manual() {
-	for page in Documentation/*.rst; do
-		rst2html --report=2 "$page" /dev/null
-	done
-	groff -man -ww -z tools/lcdctl/lcdctl.1
+	sphinx-build -q -E -W -d "$WORK/doctrees" Documentation "$TOP/build/manual"
+	groff -man -ww -z tools/*/*.1
+	sed -n 's/.*](\([^)]*\)).*/\1/p' README.md | xargs ls >/dev/null
+}
+
+# The extract must be what its script makes, where the host has the same version of Unicode.
+unicode() {
+	tools/unicode/extract.sh >"$WORK/unicode.txt"
+	if [ "$(grep -m 1 version "$WORK/unicode.txt")" = "$(grep -m 1 version "$UNICODE")" ]; then
+		cmp "$WORK/unicode.txt" "$UNICODE"
+	else
+		echo "this system has another version of Unicode" >"$WORK/skipped"
+	fi
 }
 
 licences() {
@@ -108,11 +149,13 @@ licences() {
 
 mkdir -p "$WORK"
 failed=
-for check in checkpatch scripts kernel_types program_types device_trees manual licences; do
+# ONLY names the checks to run.
+for check in ${ONLY:-checkpatch scripts kernel_types program_types device_trees manual unicode licences}; do
+	rm -f "$WORK/skipped"
 	# In the background, as "set -e" does not hold inside a condition.
 	$check >"$WORK/$check.log" 2>&1 &
 	if wait $! && [ ! -s "$WORK/$check.log" ]; then
-		echo "lint: $check is clean"
+		echo "lint: $check is $(sed 's/^/skipped: /' "$WORK/skipped" 2>/dev/null || echo clean)"
 	else
 		cat "$WORK/$check.log"
 		failed="$failed $check"

@@ -1,13 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 #
-# A boot of what an installation left behind, with udev loading the modules.
+# Runs as a unit, in a Debian root that has the package. See debian.sh.
 
 # shellcheck source=tools/testing/suites/harness.sh
 . "$TESTS/suites/harness.sh"
 
 MEMBER="1000 $(sed -n 's/^lcd:[^:]*:\([0-9]*\):.*/\1/p' /etc/group)"
 STRANGER="1001 1001"
+EXAMPLES=/usr/share/doc/rw1063-dkms/examples
+export TERM=xterm
 
 # as USER COMMAND
 as() {
@@ -23,7 +25,7 @@ the_boot_message_stays_lit() {
 a_member_can_do_everything() {
 	as "$MEMBER" 'printf Hello >/dev/lcd' || fail "cannot write"
 	as "$MEMBER" "cd $LCD && echo >sync && grep -q Hello text && echo utf-8 >encoding &&
-		echo 5 >refresh_interval && echo 0 >blank_timeout" || fail "cannot use sysfs"
+		echo 5 >refresh_interval && echo 0 >blank_timeout && echo message >on_shutdown" || fail "cannot use sysfs"
 	glass 'Hello||'
 	exits 0 as "$MEMBER" 'tput -T charlcd cup 1 2 >/dev/lcd && printf x >/dev/lcd && lcdctl doctor'
 	exits 0 as "$MEMBER" 'printf "\033[L-" >/dev/lcd && lcdctl status'
@@ -34,8 +36,8 @@ a_member_can_do_everything() {
 
 a_stranger_can_do_nothing() {
 	for command in 'echo >/dev/lcd' "cat $LCD/text" "echo >$LCD/sync" "echo raw >$LCD/encoding" \
-		"echo 0 >$LCD/refresh_interval" "echo 1 >$LCD/blank_timeout"; do
-		exits 1 as "$STRANGER" "$command"
+		"echo 0 >$LCD/refresh_interval" "echo 1 >$LCD/blank_timeout" "echo dark >$LCD/on_shutdown"; do
+		exits 1 as "$STRANGER" "($command) || exit 1"
 		contains "the error" "$OUTPUT" 'Permission denied'
 	done
 	exits 5 as "$STRANGER" 'lcdctl show x'
@@ -43,16 +45,50 @@ a_stranger_can_do_nothing() {
 	contains "the doctor's advice" "$OUTPUT" 'not in the group lcd'
 }
 
-wire "${module:?}"
-/lib/systemd/systemd-udevd --daemon
-udevadm trigger --action=add --subsystem-match=platform --subsystem-match=i2c
-udevadm settle
+the_terminal_is_for_members_only() {
+	file_is "$LCD/state" ok
+	exits 0 systemctl is-active lcdterm.service
+	lacks "lcdterm's status" "$(cat "/proc/$(systemctl show -P MainPID lcdterm)/status")" "$(printf 'Uid:\t0')"
+	as "$MEMBER" 'clear >/dev/ttyLCD; seq 7 >/dev/ttyLCD'
+	soon glass '6|7|'
+	exits 2 as "$STRANGER" 'echo >/dev/ttyLCD'
+	contains "the error" "$OUTPUT" 'Permission denied'
+	exits 0 systemd-run --quiet --wait -p StandardOutput=file:/dev/ttyLCD echo unit
+	soon glass '7|unit|'
+}
+
+the_python_example() {
+	# shellcheck disable=SC2086 # a user and a group
+	lcdtest as $MEMBER $EXAMPLES/load.py &
+	after 3000 soon glass_has 'Load ' '|Target 21°C|'
+	kill $!
+	wait
+}
+
+a_stopped_terminal_cannot_be_written() {
+	exits 0 systemctl stop lcdterm.service
+	exits 2 sh -c 'echo >/dev/ttyLCD'
+	[ ! -e /dev/ttyLCD ] || fail "the redirection has made a file"
+}
+
+the_example_units() {
+	exits 0 systemctl start lcd-address.service
+	glass 'kitchen||'
+	exits 0 systemctl start lcdproc.service
+	after 3000 soon glass_has LCDproc
+	exits 0 systemctl stop lcdproc.service
+	same "the units that failed" "$(systemctl --failed --no-legend)" ''
+}
+
+# The greeting's light would be out by now, but for the udev rule.
 sleep 10
 
 before_test() { :; }
 after_test() { no_rule_is_broken; }
-after_failure() { :; }
+after_failure() { journalctl -b --no-pager -p notice | tail -n 20; }
 printf 'check %s\n' the_boot_message_stays_lit a_member_can_do_everything \
-	a_stranger_can_do_nothing >/tmp/installed.sh
-run_suites /tmp/installed.sh
+	a_stranger_can_do_nothing the_terminal_is_for_members_only the_python_example \
+	a_stopped_terminal_cannot_be_written the_example_units >/tmp/systemd.sh
+run_suites /tmp/systemd.sh
 echo "all tests have run"
+systemctl poweroff

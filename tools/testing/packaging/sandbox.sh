@@ -1,12 +1,12 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 #
-# sandbox.sh package|clone: install for real, keep a copy of the result, and
-# uninstall. Run by package.sh in a mount namespace of its own, where the system
-# folders become throw-away copies that have the look of a Raspberry Pi's.
+# sandbox.sh SCENARIO ARGUMENT...: install for real, check the result, and uninstall.
+# It runs in a mount namespace of its own, where the system folders become throw-away
+# copies that have the look of a Raspberry Pi's.
 
 set -eux
-: "${WORK:?} ${HEADERS:?} ${OWNER:?} ${TRIPLET:?}"
+: "${WORK:?} ${OWNER:?}"
 if [ "$(readlink /proc/self/ns/mnt)" = "$(readlink "/proc/$PPID/ns/mnt")" ]; then
 	echo "refusing to run outside a mount namespace of its own" >&2
 	exit 1
@@ -26,6 +26,8 @@ done
 mkdir -p /usr/lib/modules
 mount -t tmpfs tmpfs /lib/modules
 mount -t tmpfs tmpfs /boot
+# The installer is not to talk to a systemd that runs the host.
+mount -t tmpfs tmpfs /run
 mkdir -p /boot/firmware/overlays
 echo untouched >/boot/firmware/config.txt
 
@@ -37,40 +39,127 @@ add_kernel() {
 	: >"/lib/modules/$1/modules.dep"
 }
 
-release=$(cat "$HEADERS/include/config/kernel.release")
-add_kernel "$release" "$HEADERS"
+# add_stand_in RELEASE: a kernel whose "build" takes no time, for trying DKMS itself.
+add_stand_in() {
+	mkdir -p "$scratch/$1/include"
+	printf 'CONFIG_%s=y\n' CHARLCD I2C >"$scratch/$1/.config"
+	cat >"$scratch/$1/Makefile" <<-'END'
+		modules:
+		 cd $(M)/drivers/auxdisplay/rw1063 && for name in '' -i2c -pcf8574; do \
+		   echo "const char v[] __attribute__((section(\".modinfo\"))) = \"version=$$$$\";" | \
+		   gcc -c -x c -o rw1063$$name.ko -; done
+		clean:
+	END
+	sed -i 's/^ /\t/' "$scratch/$1/Makefile"
+	add_kernel "$1" "$scratch/$1"
+}
 
-if [ "$1" = package ]; then
-	dpkg --force-architecture --force-depends -i "$WORK"/rw1063-dkms_*.deb
-	files="usr/bin/lcdctl usr/share/terminfo/c/charlcd lib/udev/rules.d/60-rw1063.rules"
-else
-	cp -R "$WORK/clone" "$scratch/clone"
-	make -C "$scratch/clone" install CC="$TRIPLET-gcc"
-	files="usr/local/bin/lcdctl etc/terminfo/c/charlcd etc/udev/rules.d/60-rw1063.rules"
-fi
+# A Pi 5 that has just been upgraded. DKMS by itself would leave out the 2712.
+add_flavours() {
+	add_stand_in 6.12.47+rpt-rpi-2712
+	add_stand_in 6.12.47+rpt-rpi-v8
+}
 
-copy=$WORK/installed-$1
-mkdir -p "$copy/etc"
-# shellcheck disable=SC2086 # one word for each file
-(cd / && cp -RL --parents $files boot/firmware "lib/modules/$release/updates" "$copy")
-getent group root lcd >"$copy/etc/group"
-chown -R "$OWNER" "$copy"
+flavours_have_modules() {
+	for flavour in 2712 v8; do
+		ls /lib/modules/6.12.47+rpt-rpi-$flavour/updates/dkms/rw1063-pcf8574.ko*
+	done
+}
+
+# logged COMMAND...: it must succeed, and leaves its output in $log.
+logged() {
+	log=$scratch/log
+	"$@" >"$log" 2>&1 || { cat "$log" && exit 1; }
+}
+
+install_deb() {
+	logged dpkg --force-architecture --force-depends -i "$1"
+}
 
 # A later kernel without the core: the hook of its package must explain, and succeed.
-mkdir -p "$scratch/bare/include"
-grep -v CONFIG_CHARLCD= "$HEADERS/.config" >"$scratch/bare/.config"
-add_kernel 6.99.0-bare "$scratch/bare"
-/etc/kernel/postinst.d/dkms 6.99.0-bare >"$scratch/upgrade.log" 2>&1 ||
-	{ cat "$scratch/upgrade.log" && exit 1; }
-grep 'has no charlcd module.*CONFIG_HD44780' "$scratch/upgrade.log"
+add_kernel_without_charlcd() {
+	mkdir -p "$scratch/bare/include"
+	echo CONFIG_I2C=y >"$scratch/bare/.config"
+	add_kernel 6.99.0-bare "$scratch/bare"
+	logged /etc/kernel/postinst.d/dkms 6.99.0-bare
+	grep 'has no charlcd module.*CONFIG_HD44780' "$log"
+}
 
-if [ "$1" = package ]; then
+nothing_is_left() {
+	test -z "$(find /boot /lib/modules -name '*.dtbo' -o -name '*.ko*')"
+	test -z "$(find "$scratch/usr" "$scratch/etc" ! -type d -path '*lcd*')"
+	test -z "$(find "$scratch/usr" "$scratch/etc" ! -type d -path '*rw1063*')"
+}
+
+# package DEB HEADERS: leaves the installed files in $WORK/installed.
+scenario_package() {
+	release=$(cat "$2/include/config/kernel.release")
+	add_kernel "$release" "$2"
+	install_deb "$1"
+
+	mkdir -p "$WORK/installed/etc"
+	# The host's dpkg may be set to leave the examples out.
+	dpkg-deb -x "$1" "$WORK/installed"
+	(cd / && cp -RL --parents boot/firmware "usr/lib/modules/$release/updates" "$WORK/installed")
+	getent group lcd | sed 's/:[0-9]*:/:900:/' >"$WORK/installed/etc/group"
+	chown -R "$OWNER" "$WORK/installed"
+
+	add_kernel_without_charlcd
 	dpkg --purge rw1063-dkms
-else
-	make -C "$scratch/clone" uninstall
-fi
-test -z "$(find /boot/firmware/overlays /lib/modules -name '*.dtbo' -o -name '*.ko*')"
-for file in $files; do
-	test ! -e "/$file"
-done
+	nothing_is_left
+}
+
+# upgrade OLD-DEB NEW-DEB: and with a boot partition that is read-only.
+scenario_upgrade() {
+	add_flavours
+	install_deb "$1"
+	dkms status | grep 'rw1063/1.0.0.*installed'
+
+	mount -o remount,ro /boot
+	install_deb "$2"
+	command=$(sed -n 's/.*cannot write to .boot.firmware.overlays.*run: sudo //p' "$log")
+	mount -o remount,rw /boot
+	${command:?}
+	diff -r /usr/share/rw1063/overlays /boot/firmware/overlays
+	flavours_have_modules
+	test "$(dkms status | grep -c rw1063/1.0.0)" = 0
+	test ! -e /usr/src/rw1063-1.0.0
+	grep lcdterm /lib/udev/rules.d/60-rw1063.rules
+
+	mount -o remount,ro /boot
+	logged dpkg --purge rw1063-dkms
+	mount -o remount,rw /boot
+	sh -c "$(sed -n 's/.*cannot write to .*run: \(.*\)sudo /\1/p' "$log")"
+	nothing_is_left
+}
+
+scenario_clone() {
+	add_flavours
+	cp -R "$WORK/clone" /run/clone
+	cd /run/clone
+	chown -R 1000:1000 .
+
+	logged make install DESTDIR="$scratch/stage" CFLAGS=-O0
+	ls "$scratch"/stage/boot/firmware/overlays/wh1604a2.dtbo "$scratch"/stage/usr/src/rw1063-*/dkms.conf
+	logged make uninstall DESTDIR="$scratch/stage"
+	test -z "$(find "$scratch/stage" -type f)"
+
+	logged make install
+	grep 'the running kernel, .*, has no rw1063 modules' "$log"
+	test -z "$(find . ! -user 1000)"
+	flavours_have_modules
+	grep '/usr/local/bin/lcdctl ' /etc/udev/rules.d/60-rw1063.rules
+	grep '=/usr/local/bin/lcdterm ' /etc/systemd/system/lcdterm.service
+	/usr/local/bin/lcdterm --preview 8x1 -- /usr/local/bin/lcdctl --version
+	ls /etc/tmpfiles.d/rw1063.conf /etc/terminfo/c/charlcd /boot/firmware/overlays/st7032.dtbo
+	getent group lcd
+
+	add_kernel_without_charlcd
+	logged make uninstall
+	nothing_is_left
+}
+
+scenario=$1
+shift
+"scenario_$scenario" "$@"
 test "$(cat /boot/firmware/config.txt)" = untouched

@@ -3,13 +3,18 @@
 #
 # Builds what runs in the guest, and boots it. Needs lib.sh and select_kernel.
 
+STOCK_ARGUMENTS="cryptomgr.notests init_on_alloc=0 lsm=capability mem=512M"
+STOCK_ARGUMENTS="$STOCK_ARGUMENTS initcall_blacklist=tracer_init_tracefs,trace_eval_init"
+
 build_modules() {
 	(cd "$TOP" && tools/link-sources "$OUT/driver" Kbuild drivers)
 	(cd "$TOP/tools/lcdsim" && ../link-sources "$OUT/lcdsim" .)
 	# On 32-bit ARM, Linux 6.1 applies UBSAN only where it is asked to.
+	options='UBSAN_SANITIZE=y CONFIG_RW1063_KUNIT_TEST=m'
+	[ "$KIND" != stock ] || options=
 	for part in driver lcdsim; do
-		quietly "$OUT/$part.log" kmake -j"$JOBS" M="$OUT/$part" UBSAN_SANITIZE=y \
-			CONFIG_RW1063_KUNIT_TEST=m modules
+		# shellcheck disable=SC2086 # a word for each option
+		quietly "$OUT/$part.log" kmake -j"$JOBS" M="$OUT/$part" $options modules
 	done
 }
 
@@ -17,33 +22,43 @@ build_modules() {
 program() {
 	compiler=$1 output=$2 folder=$3
 	shift 3
-	[ -x "$output" ] && [ -z "$(find "$folder" "$TOP/drivers" -newer "$output" -name '*.[ch]' \
-		\( -path "$folder/*" -o -name zero-width.h \))" ] && return
+	[ -x "$output" ] && [ -z "$(find "$folder" -newer "$output")" ] && return
 	quietly "$output.log" "$compiler" -O2 -Wall -Werror -D_GNU_SOURCE -static \
 		-o "$output" "$folder"/*.c "$@"
 }
 
-build_dtparam() {
-	libfdt=$KSRC/scripts/dtc/libfdt
-	program "$1" "$2" "$TESTING/qemu/dtparam" -I"$libfdt" "$libfdt/fdt.c" "$libfdt/fdt_ro.c" \
-		"$libfdt/fdt_sw.c"
+# The programs that only the tests use.
+build_test_programs() {
+	program "$TRIPLET-gcc" "$OUT/lcdtest" "$TESTING/qemu/lcdtest" -pthread
+	libfdt=$(guest_packages libfdt libfdt-dev)
+	program "$TRIPLET-gcc" "$OUT/dtparam" "$TESTING/qemu/dtparam" -isystem "$libfdt/usr/include" \
+		-L"$libfdt/usr/lib/$TRIPLET" -lfdt
+	cp "$OUT/dtparam" "$OUT/lcdtest" "$OUT/root/usr/bin"
 }
 
 # The shipped overlays, and those that only the tests use.
 build_overlays() {
 	quietly "$OUT/dtbs.log" make -C "$TOP" dtbs BUILD="$OUT"
+	program gcc "$OUT/dtparam-host" "$TESTING/qemu/dtparam" -lfdt
 	for source in "$TESTING"/suites/overlays/*.dts; do
 		dtc -q -@ -i "$TOP/dts" -o "$OUT/overlays/$(basename "$source" .dts).dtbo" "$source"
 	done
 }
 
-# The board's tree loses its labels on the way through dtc, and the simulator's take over.
-build_board() {
-	dts=$(find "$KSRC/arch/$ARCH/boot/dts" -name "$BOARD_DTS" | head -n 1)
-	{
+print_board_dtb() {
+	if [ "$KIND" = stock ]; then
+		cat "$KOBJ/board.dtb"
+	else
 		cpp -nostdinc -undef -x assembler-with-cpp -P -D__DTS__ \
-			-I"$KSRC/scripts/dtc/include-prefixes" "$dts" |
-			dtc -q -O dtb | dtc -q -I dtb -O dts
+			-I"$KSRC/scripts/dtc/include-prefixes" \
+			"$(find "$KSRC/arch/$ARCH/boot/dts" -name "$BOARD_DTS" | head -n 1)" | dtc -q -O dtb
+	fi
+}
+
+# The board's tree loses its labels here, and the simulator's take over.
+build_board() {
+	{
+		print_board_dtb | dtc -q -I dtb -O dts | sed '/^\t__symbols__ {/,/^\t};/d'
 		cat "$TOP/tools/lcdsim/board.dtsi"
 		# The guest's random numbers come from this, and so from the seed.
 		echo "/ { chosen { rng-seed = [$(echo "$SEED" | sha256sum | cut -c1-64)]; }; };"
@@ -62,18 +77,6 @@ install_modules() {
 	depmod -b "$root" "$release"
 }
 
-# guest_packages NAME PACKAGE...: print the folder that has them unpacked.
-guest_packages() {
-	folder=$CACHE/$1-$DEB_ARCH
-	shift
-	if [ ! -d "$folder" ]; then
-		rm -rf "$folder.new"
-		unpack_debs "$folder.new" "$@"
-		mv "$folder.new" "$folder"
-	fi
-	echo "$folder"
-}
-
 # A line for each KUnit case in the sources: its suite, and its name.
 list_kunit_cases() {
 	cat "$TOP"/tools/lcdsim/*-test.c "$TOP"/drivers/auxdisplay/rw1063/tests/*-test.c | awk -F '[(,)"]' '
@@ -81,14 +84,26 @@ list_kunit_cases() {
 		/\.name = "/ { for (i = 1; i <= count; i++) print $2, cases[i]; count = 0 }'
 }
 
-# add_userland ROOT: the real tput with our terminfo entry, and the manual's examples.
-add_userland() {
-	tput=$(guest_packages tput ncurses-bin libtinfo6 libc6)
-	mkdir -p "$1/lib" "$1/etc/terminfo"
-	cp "$tput/usr/bin/tput" "$1/usr/bin"
-	for library in 'ld-linux*' libc.so.6 libtinfo.so.6; do
-		find "$tput" -path "*/$TRIPLET/$library" -exec cp -L {} "$1/lib" \;
+# add_libraries ROOT FOLDER FILE: copy from the folder the libraries that the file needs.
+add_libraries() {
+	for library in $(readelf -d "$3" | sed -n 's/.*NEEDED.*\[\(.*\)\]/\1/p'); do
+		[ ! -e "$1/lib/$library" ] || continue
+		find "$2" -path "*/$TRIPLET/*" -name "$library" -exec cp -L {} "$1/lib" \;
+		[ -e "$1/lib/$library" ] || die "$3 needs $library, which was not downloaded"
+		add_libraries "$1" "$2" "$1/lib/$library"
 	done
+}
+
+# add_userland ROOT: Debian's own programs to try the display with, and the manual's examples.
+add_userland() {
+	userland=$(guest_packages userland libc6 libtinfo6 libncurses6 libncursesw6 ncurses-base \
+		ncurses-bin procps lcdproc)
+	mkdir -p "$1/usr/sbin" "$1/usr/lib/$TRIPLET/lcdproc" "$1/etc/terminfo/x"
+	for name in bin/tput bin/clear bin/watch sbin/LCDd "lib/$TRIPLET/lcdproc/curses.so"; do
+		find "$userland" -path "*/$name" -type f -exec cp {} "$1/usr/$name" \;
+		add_libraries "$1" "$userland" "$1/usr/$name"
+	done
+	find "$userland" -path '*/terminfo/x/xterm' -type f -exec cp {} "$1/etc/terminfo/x" \;
 	tic -o "$1/etc/terminfo" "$TOP/tools/install/charlcd.terminfo"
 	cp -R "$TOP/Documentation/examples" "$1/tests"
 	list_kunit_cases >"$1/tests/kunit-cases"
@@ -104,27 +119,28 @@ new_root() {
 	cp -R "$TESTING" "$1/tests"
 	mv "$1/tests/qemu/init" "$1/init"
 	cp "$TOP/drivers/auxdisplay/rw1063/text/data/font.txt" "$1/tests"
-	install_modules "$1" "$OUT/lcdsim/lcdsim.ko" "$KOBJ"/drivers/auxdisplay/*.ko \
-		"$KOBJ/drivers/gpio/gpio-pcf857x.ko" "$KOBJ"/drivers/pinctrl/pinctrl-mcp23s08*.ko \
-		"$KOBJ/drivers/leds/leds-pca963x.ko" "$KOBJ"/drivers/base/regmap/*.ko
+	if [ "$KIND" = stock ]; then
+		install_modules "$1" "$OUT/lcdsim/lcdsim.ko" "$KOBJ"/modules/*.ko
+	else
+		install_modules "$1" "$OUT/lcdsim/lcdsim.ko" "$KOBJ"/drivers/auxdisplay/*.ko \
+			"$KOBJ/drivers/gpio/gpio-pcf857x.ko" "$KOBJ"/drivers/pinctrl/pinctrl-mcp23s08*.ko \
+			"$KOBJ/drivers/leds/leds-pca963x.ko" "$KOBJ"/drivers/base/regmap/*.ko
+	fi
 }
 
-# Build everything, and leave a guest's files in $OUT/root.
+# build_guest [OVERLAY]: build the product, and leave a guest's files in $OUT/root.
 build_guest() {
-	"$TESTING/qemu/kernel.sh" "$ARCH"
-	say "Building the driver and the simulator for $FLAVOUR"
+	"$TESTING/qemu/kernel.sh" "$KIND" "$@"
+	say "Building the driver and the simulator for the kernel $FLAVOUR"
 	build_modules
 	build_overlays
 	build_board
-	build_dtparam gcc "$OUT/dtparam-host"
-	build_dtparam "$TRIPLET-gcc" "$OUT/dtparam"
-	program "$TRIPLET-gcc" "$OUT/lcdtest" "$TESTING/qemu/lcdtest" -pthread
-	quietly "$OUT/tools.log" make -C "$TOP" "$OUT/lcdctl" BUILD="$OUT" CC="$TRIPLET-gcc" \
-		LDFLAGS=-static
+	quietly "$OUT/tools.log" make -C "$TOP" -j"$JOBS" tools BUILD="$TOP/build/tools-$DEB_ARCH" \
+		CC="$TRIPLET-gcc" CFLAGS=-O2 LDFLAGS=-static
 
 	new_root "$OUT/root"
 	install_modules "$OUT/root" "$OUT"/driver/drivers/auxdisplay/rw1063/*.ko
-	cp "$OUT/dtparam" "$OUT/lcdtest" "$OUT/lcdctl" "$OUT/root/usr/bin"
+	cp "$TOP/build/tools-$DEB_ARCH/lcdctl" "$TOP/build/tools-$DEB_ARCH/lcdterm" "$OUT/root/usr/bin"
 	cp -R "$OUT/overlays" "$OUT/root/tests"
 }
 
@@ -147,23 +163,26 @@ pack() {
 #
 # By default the guest has one CPU, and its time counts instructions, a nanosecond
 # each, and skips ahead when idle. So a run repeats exactly, and a sleep costs
-# nothing. With CLOCK=parallel four CPUs run at once, in the host's time.
+# nothing. With CLOCK=parallel two CPUs run at once, in the host's time.
 boot() {
 	boot_root=$1 boot_dtb=$2 boot_arguments=$3
 	if [ "${CLOCK:-}" = parallel ]; then
+		cpus=2
 		set -- -accel tcg,thread=multi
 		# A busy host can stop a CPU for longer than RCU is prepared to wait.
 		boot_arguments="rcupdate.rcu_cpu_stall_suppress=1 $boot_arguments"
 	else
-		set -- -icount shift=0,sleep=off -rtc base=2026-01-01,clock=vm \
-			-global "$SOC.enabled-cpus=1"
-		boot_arguments="nr_cpus=1 $boot_arguments"
+		cpus=1
+		set -- -icount shift=0,sleep=off -rtc base=2026-01-01,clock=vm
 	fi
 
+	# Debian's kernel would otherwise spend most of its boot on things that no guest uses.
+	[ "$KIND" != stock ] || boot_arguments="$STOCK_ARGUMENTS $boot_arguments"
+
 	timeout --foreground "${BOOT_TIMEOUT:-1800}" "$QEMU" -M "$BOARD" -no-reboot "$@" \
-		-seed "$SEED" -display none -monitor none \
+		-global "$SOC.enabled-cpus=$cpus" -seed "$SEED" -display none -monitor none \
 		-chardev stdio,id=console,signal=off -serial chardev:console \
 		-kernel "$KERNEL_IMAGE" -initrd "$boot_root.cpio" -dtb "$boot_dtb" \
-		-append "console=ttyAMA0 panic=-1 oops=panic kunit.enable=0 seed=$SEED \
+		-append "console=ttyAMA0 maxcpus=$cpus panic=-1 oops=panic kunit.enable=0 seed=$SEED \
 			suspend.pm_test_delay=0 $boot_arguments"
 }

@@ -1,12 +1,16 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 #
-# kernel.sh arm64|arm: build the guest's kernel in the cache, unless the cache
-# holds one of this configuration.
+# kernel.sh arm64|arm|stock [OVERLAY]: put the guest's kernel in the cache, unless the
+# cache holds one of this configuration. The stock kernel gets what the overlay needs.
 
 set -eu
 # shellcheck source=tools/testing/lib.sh
 . "$(dirname "$0")/../lib.sh"
+# shellcheck source=tools/testing/qemu/needs.sh
+. "$TESTING/qemu/needs.sh"
+# shellcheck source=tools/testing/qemu/stock.sh
+. "$TESTING/qemu/stock.sh"
 
 fetch_source() {
 	tmp=$CACHE/unpack-$SERIES
@@ -51,11 +55,16 @@ build() {
 }
 
 select_kernel "$1"
-need make gcc cpp libc6-dev "gcc-$TRIPLET" "libc6-dev-$DEB_ARCH-cross" flex bison \
-	bc perl xz-utils kmod cpio device-tree-compiler qemu-system-arm ncurses-bin
+need_guest_tools
+need_source
 
 exec 9>"$KOBJ.lock"
 flock 9
+if [ "$KIND" = stock ]; then
+	[ -f "$KOBJ/stamp" ] || fetch_stock
+	[ "${2:-}" != rw1063-mcp23008 ] || add_mcp23008
+	exit
+fi
 [ -d "$KSRC" ] || fetch_source
 
 set -- "$TESTING/qemu/config/common.config" "$TESTING/qemu/config/$ARCH.config"

@@ -58,6 +58,13 @@ after() {
 	"$@"
 }
 
+# soon ASSERTION...: it must come to hold, in a time that is the benchmark's to judge.
+soon() {
+	soon_tries=20
+	while usleep 200000 && [ $((soon_tries -= 1)) != 0 ] && ! ("$@") 2>/dev/null; do :; done
+	"$@"
+}
+
 # glass ROWS: what the glass shows, with "|" after each row.
 glass() {
 	file_is "$SIM/glass" "$1"

@@ -8,7 +8,7 @@ OVERLAY_NOTICE='OF: overlay: WARNING: memory leak will occur if overlay removed'
 
 # kernel_complaints LOG: print the kernel's warnings, if there are any.
 kernel_complaints() {
-	grep -a -v "$OVERLAY_NOTICE" "$1" |
+	grep -a -v -E "^(ok|not ok|skip) |$OVERLAY_NOTICE" "$1" |
 		grep -a -E -A 25 'WARNING|BUG|Oops|UBSAN|KASAN|Call trace|Kernel panic|INFO: |kmemleak: [0-9]' ||
 		true
 }

@@ -11,24 +11,34 @@ set -eu
 . "$(dirname "$0")/../lib.sh"
 # shellcheck source=tools/testing/qemu/guest.sh
 . "$TESTING/qemu/guest.sh"
+# shellcheck source=tools/testing/qemu/needs.sh
+. "$TESTING/qemu/needs.sh"
 # shellcheck source=tools/testing/suites/report.sh
 . "$TESTING/suites/report.sh"
 
 RESULTS=$TOP/build/results.log
 export only="${ONLY:-}"
+CHECKED=kunit$(cd "$TESTING/suites" && printf ',%s' display/*.sh |
+	sed -E 's/\.sh//g; s/,display.(lifecycle|fuzz|doctor|examples)//g')
 
 # A job is its name, its kernel, "guest" or "host", its suites, and settings.
 # The longest come first, so that the cores finish together.
+#
+# The kernel with the checkers is some twenty times slower, so it runs each suite once.
+# It leaves out "doctor" and "examples", which try programs and not the driver.
 test_jobs() {
 	cat <<-END
 		parallel arm guest display/lifecycle,display/fuzz checkers=yes parallel=yes
-		suites-0 arm guest kunit,display/* checkers=yes shares=2 share=0
-		suites-1 arm guest kunit,display/* checkers=yes shares=2 share=1
-		install arm64 host ../packaging/install
+		suites-0 arm guest $CHECKED checkers=yes shares=2 share=0
+		suites-1 arm guest $CHECKED checkers=yes shares=2 share=1
 		suites arm64 guest kunit,selftest,display/*
-		build arm64 host host/build,host/boot,host/manual
+		package stock host ../packaging/package
+		build arm64 host host/build,host/boot
 		build arm host host/build,host/boot
-		runner arm64 host selftest,host/verdicts
+		boot stock host host/boot,host/demo
+		programs host host host/lcdctl,host/lcdterm,host/manual
+		install host host ../packaging/installer
+		runner host host selftest,host/verdicts
 	END
 }
 
@@ -90,8 +100,9 @@ fi
 if [ -n "${KERNEL_SRC:-}" ] || [ "$1" = soak ]; then
 	kernels=${KERNEL:-arm64}
 else
-	kernels=${KERNEL:-arm64 arm}
+	kernels=${KERNEL:-arm64 arm stock}
 fi
+kernels="$kernels host"
 [ "$1" != soak ] || export BOOT_TIMEOUT=14400
 
 mkdir -p "$TOP/build"
@@ -109,13 +120,41 @@ list_kunit_cases >"$TOP/build/kunit-cases"
 done
 [ -s "$TOP/build/jobs" ] || die "no test has '$only' in its name, on the kernels: $kernels"
 
-for kernel in $kernels; do
-	grep -q "^[^ ]* $kernel " "$TOP/build/jobs" || continue
-	select_kernel "$kernel"
-	build_guest
-	add_userland "$OUT/root"
+# for_each_kernel FUNCTION: for those that have a job.
+for_each_kernel() {
+	for kernel in $kernels; do
+		if [ "$kernel" != host ] && grep -q "^[^ ]* $kernel " "$TOP/build/jobs"; then
+			select_kernel "$kernel"
+			"$1"
+		fi
+	done
+}
+
+# The older kernel is not to be had on every release. Its jobs are then reported as skipped.
+check_needs() {
+	need_guest_tools
+	if [ "$KIND" = arm ] && [ -z "${KERNEL:-}" ] && ! has_source; then
+		sed -n "s/^\([^ ]*\) arm .*/skip [$FLAVOUR \1] the whole job: apt has no linux-source-$SERIES/p" \
+			"$TOP/build/jobs" >>"$RESULTS"
+		sed -i '/^[^ ]* arm /d' "$TOP/build/jobs"
+	else
+		need_source
+	fi
+}
+
+prepare_guest() {
+	build_guest rw1063-mcp23008
+	build_test_programs
+	[ "$KIND" = stock ] || add_userland "$OUT/root"
 	pack "$OUT/root"
-done
+}
+
+# The jobs run side by side, and could not each call apt.
+! grep -q ' host ' "$TOP/build/jobs" || need make gcc libc6-dev libvterm-dev libfdt-dev git perl \
+	device-tree-compiler ncurses-bin locales unicode-data bsdutils
+! grep -q packaging/ "$TOP/build/jobs" || need build-essential debhelper dh-dkms dkms lintian adduser
+for_each_kernel check_needs
+for_each_kernel prepare_guest
 
 echo "The seed is $SEED; make test SEED=$SEED repeats this run."
 # The parallel guest sleeps in real time, so it does not need a core to itself.

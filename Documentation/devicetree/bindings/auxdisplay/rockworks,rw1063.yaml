@@ -11,9 +11,10 @@ maintainers:
 
 description:
   A controller drives up to 80 character cells. The RW1063 is on I2C, on 4-line
-  SPI or on a parallel bus; the others are on a parallel bus only. Up to four
-  controllers on I2C, or two on one parallel bus, can form one screen, with
-  their rows stacked from top to bottom.
+  SPI or on a parallel bus. The ST7032 and AiP31068 are on I2C. The others are
+  on a parallel bus, which may be the ports of a PCF8574 on I2C (a "backpack").
+  Several controllers can form one screen, with their rows stacked from top to
+  bottom.
 
 properties:
   compatible:
@@ -29,12 +30,16 @@ properties:
           - const: midas,mc42005b6w
           - const: samsung,s6a0069
       - enum:
+          - icore,aip31068
           - rockworks,rw1063
+          - rockworks,rw1063-pcf8574 # any plain HD44780 on a backpack
           - samsung,s6a0069 # also any plain HD44780
+          - sitronix,st7032
+          - winstar,ws0010
 
   reg:
     description:
-      The SPI chip select, or the I2C address (0x3c to 0x3f) of each controller.
+      The SPI chip select, or the I2C address of each controller or backpack.
     minItems: 1
     maxItems: 4
 
@@ -64,6 +69,20 @@ properties:
   rw-gpios:
     description: R/W, unless it is tied low.
     maxItems: 1
+
+  gpio-controller: false
+
+  '#gpio-cells':
+    const: 2
+
+  gpio-map:
+    description:
+      Lets the node's own GPIO properties refer to the node itself, and passes
+      them on to an I2C expander. The display is then probed, and waits for the
+      expander, even if that is absent at boot.
+
+  gpio-map-mask: true
+  gpio-map-pass-thru: true
 
   backlight-gpios:
     description: Switches the backlight.
@@ -98,9 +117,9 @@ properties:
   rockworks,character-rom:
     description:
       The controller's character set. The default is cyrillic for
-      winstar,wh1604a2 and japanese for the rest.
+      winstar,wh1604a2, st7032 for sitronix,st7032, and japanese for the rest.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [japanese, cyrillic, european, a02]
+    enum: [japanese, cyrillic, european, a02, st7032]
 
   rockworks,readable:
     description:
@@ -126,26 +145,153 @@ properties:
     maximum: 86400
     default: 0
 
+  rockworks,on-shutdown:
+    description:
+      What the glass shows once the host has halted - the kernel's message, the
+      last screen, or nothing.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [message, keep, dark]
+    default: message
+
+  rockworks,contrast:
+    description: The default is 40, or 24 with rockworks,supply-5v.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 63
+
+  rockworks,supply-5v:
+    description: The module runs at 5 V, so its voltage booster must stay off.
+    type: boolean
+
+  rockworks,rs-port:
+    description: The backpack's port for RS.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+    default: 0
+
+  rockworks,rw-port:
+    description: Its port for R/W. With two enable ports this is not used.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+    default: 1
+
+  rockworks,enable-ports:
+    description: Its port for E of each controller; by default, 2.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 1
+    maxItems: 2
+    items:
+      maximum: 7
+
+  rockworks,backlight-port:
+    description: Its port for the backlight.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+    default: 3
+
+  rockworks,backlight-active-low:
+    description: The backlight is on when that port is low.
+    type: boolean
+
+  rockworks,data-ports:
+    description: Its ports for DB4 to DB7; by default, 4 to 7.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 4
+    maxItems: 4
+    items:
+      maximum: 7
+
 required:
   - compatible
   - display-width-chars
   - display-height-chars
 
-oneOf:
-  - required:
-      - reg
-  - required:
-      - data-gpios
-      - enable-gpios
-      - rs-gpios
-
 dependencies:
   rockworks,readable: [rw-gpios]
-  rw-gpios: [data-gpios]
-  spi-max-frequency: [rs-gpios]
 
 allOf:
-  - $ref: /schemas/spi/spi-peripheral-props.yaml#
+  # A node on I2C or SPI has a reg, and one on a parallel bus of GPIOs has none.
+  - if:
+      required:
+        - reg
+    then:
+      properties:
+        data-gpios: false
+        enable-gpios: false
+        rw-gpios: false
+        gpio-map: false
+    else:
+      required:
+        - data-gpios
+        - enable-gpios
+        - rs-gpios
+
+  # Of the two, only SPI has a pin for RS.
+  - if:
+      required:
+        - reg
+        - rs-gpios
+    then:
+      $ref: /schemas/spi/spi-peripheral-props.yaml#
+      properties:
+        reg:
+          maxItems: 1
+    else:
+      properties:
+        spi-max-frequency: false
+        spi-cpol: false
+        spi-cpha: false
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - midas,mc20805a12w
+              - samsung,s6a0069
+              - winstar,ws0010
+    then:
+      properties:
+        reg: false
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - icore,aip31068
+              - rockworks,rw1063-pcf8574
+              - sitronix,st7032
+    then:
+      properties:
+        rs-gpios: false
+      required:
+        - reg
+
+  - if:
+      not:
+        properties:
+          compatible:
+            contains:
+              const: rockworks,rw1063-pcf8574
+    then:
+      properties:
+        rockworks,rs-port: false
+        rockworks,rw-port: false
+        rockworks,enable-ports: false
+        rockworks,backlight-port: false
+        rockworks,backlight-active-low: false
+        rockworks,data-ports: false
+
+  - if:
+      not:
+        properties:
+          compatible:
+            contains:
+              const: sitronix,st7032
+    then:
+      properties:
+        rockworks,contrast: false
+        rockworks,supply-5v: false
 
 unevaluatedProperties: false
 

@@ -30,6 +30,8 @@ static struct {
 	long stream_bytes;
 	/* Not 0: fd is an I2C device, to be driven the way the datasheets show. */
 	long clear_us;
+	/* That device is a PCF8574 backpack. */
+	bool backpack;
 } bench;
 
 struct message {
@@ -174,9 +176,9 @@ static void add_graph(struct message *message, int run)
 /* Whole pages, as many as fit into one write or make up the stream. */
 static void add_stream(struct message *message, int run)
 {
-	for (; message->length < STREAM_WRITE - 200 && message->length < bench.stream_bytes; run++) {
+	while (message->length < STREAM_WRITE - 200 && message->length < bench.stream_bytes) {
 		add_control(message, "\033[H", 0x80);
-		add_page(message, run, 0);
+		add_page(message, run++, 0);
 	}
 	message->repeats = (bench.stream_bytes + message->length - 1) / message->length;
 }
@@ -187,7 +189,7 @@ static void compose(struct message *message, const char *workload, int run)
 	*message = (struct message){ .repeats = 1 };
 
 	if (!strcmp(workload, "graph")) {
-		add_control(message, "\033[H", 0x80);
+		add_control(message, run ? "\033[H" : "\f", 0x80);
 		add_graph(message, run);
 	} else if (!strcmp(workload, "glyphs")) {
 		add_glyphs(message, run);
@@ -207,6 +209,20 @@ static void compose(struct message *message, const char *workload, int run)
 	}
 }
 
+/*
+ * One transfer for each operation, as the quickest Arduino libraries do it. From bit 0, the
+ * port is RS, R/W, E, the light and the data. A change of RS takes a byte before E rises.
+ */
+static void write_to_backpack(const char *op)
+{
+	static int last_rs = -1;
+	int rs = !!op[0], high = (op[1] & 0xf0) | rs, low = (op[1] << 4 & 0xf0) | rs;
+	const char ports[] = { high, high | 4, high, low | 4, low };
+
+	must_write(bench.fd, ports + (rs == last_rs), sizeof(ports) - (rs == last_rs));
+	last_rs = rs;
+}
+
 static void deliver(const struct message *message)
 {
 	long i;
@@ -215,7 +231,10 @@ static void deliver(const struct message *message)
 		must_write(bench.fd, message->bytes, message->length);
 
 	for (i = 0; bench.clear_us && i < message->length; i += 2) {
-		must_write(bench.fd, message->bytes + i, 2);
+		if (bench.backpack)
+			write_to_backpack(message->bytes + i);
+		else
+			must_write(bench.fd, message->bytes + i, 2);
 		if (!memcmp(message->bytes + i, "\0\1", 2))
 			sleep_ns(bench.clear_us * US);
 	}
@@ -258,7 +277,7 @@ static void measure(const struct message *message, int64_t *figures)
 	figures[OPS] = sim_stat("ops");
 	figures[GLASS] = figures[OPS] ? sim_stat("done_at") - start : 0;
 	if (sim_stat("broken"))
-		die("a timing rule was broken");
+		die("a timing rule was broken: see " SIM "stats");
 	expect_glass(message->glass);
 }
 
@@ -272,11 +291,17 @@ static int compare(const void *a, const void *b)
 static void open_i2c(const char *path)
 {
 	static const struct message start = { "\0\x38\0\x0c\0\x01\0\x06", 8, 1, "" };
+	static const struct message nibbles = {
+		"\0\x33\0\x32\0\x28\0\x0c\0\x01\0\x06", 12, 1, ""
+	};
 
 	bench.fd = must_open(path, O_RDWR);
-	if (ioctl(bench.fd, I2C_SLAVE, 0x3c))
+	if (ioctl(bench.fd, I2C_SLAVE, bench.backpack ? 0x27 : 0x3c))
 		die("cannot address the display: %m");
-	deliver(&start);
+	deliver(bench.backpack ? &nibbles : &start);
+	/* A backpack starts with E high, and these libraries take no care over that. */
+	if (bench.backpack && !try_store(SIM "control", "excuse=rs_hold"))
+		die("cannot excuse the first byte: %m");
 }
 
 int run_bench(const long *numbers, char **words)
@@ -289,6 +314,7 @@ int run_bench(const long *numbers, char **words)
 	bench.rows = numbers[2];
 	bench.stream_bytes = numbers[3];
 	bench.clear_us = numbers[5];
+	bench.backpack = bench.clear_us && words[6];
 	if (bench.clear_us)
 		open_i2c(words[4]);
 	else

@@ -128,14 +128,16 @@ static const struct {
 	const char *arguments;
 } commands[] = {
 	{ "as", run_as, 3, "UID GID COMMAND..." },
-	{ "bench", run_bench, 4, "WORKLOAD COLUMNS ROWS BYTES [I2C-DEVICE CLEAR-US]" },
+	{ "bench", run_bench, 4, "WORKLOAD COLUMNS ROWS BYTES [I2C-DEVICE CLEAR-US [backpack]]" },
 	{ "compete", run_compete, 2, "RIVALS PAGES" },
 	{ "differential", run_differential, 4, "SEED STEPS COLUMNS ROWS" },
 	{ "flood", run_flood, 1, "MILLISECONDS [sync|same]" },
 	{ "fuzz", run_fuzz, 3, "SEED BYTES FAULTS [i2c|parallel]" },
+	{ "line", run_line, 1, "TERMINAL" },
 	{ "neighbour", run_neighbour, 2, "I2C-DEVICE MILLISECONDS" },
 	{ "poll", run_poll, 2, "FILE MILLISECONDS" },
-	{ "refuse", run_refuse, 1, "STEP" },
+	{ "pour", run_pour, 2, "TERMINAL BYTES [colour]" },
+	{ "refuse", run_refuse, 1, "STEP [short]" },
 	{ "signals", run_signals, 1, "PAGES" },
 	{ "split", run_split, 2, "SEED ROUNDS" },
 };

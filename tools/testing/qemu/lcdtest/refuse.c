@@ -23,9 +23,10 @@ static long read_number(const char *path)
 }
 
 /* Returns false if the page was through before byte number @byte came. */
-static bool refuse(int fd, long byte)
+static bool refuse(int fd, long byte, bool short_page)
 {
 	long errors = read_number(SYSFS "errors");
+	int dots = 1 + byte % 31;
 	char glass[128], state[16];
 
 	dprintf(fd, "\033[LG0%016d;\f", 0);
@@ -33,10 +34,15 @@ static bool refuse(int fd, long byte)
 	if (!try_store(SIM "control", "nak_at=%ld", byte))
 		die("the simulator refused nak_at");
 
-	dprintf(fd, "\033[LG0%02lx1f;\033[LRab%cdefghijklmno\n0123456789ABCDE", 1 + byte % 31, 0);
+	if (short_page) {
+		dprintf(fd, "ab\n01");
+		sprintf(glass, "ab|01|");
+	} else {
+		dprintf(fd, "\033[LG0%02x1f;\033[LRab%cdefghijklmno\n0123456789ABCDE", dots, 0);
+		sprintf(glass, " ab{%02x1f000000000000}defghijklmno| 0123456789ABCDE|", dots);
+	}
 	sleep_ns(RECOVERY_NS);
 
-	sprintf(glass, " ab{%02lx1f000000000000}defghijklmno| 0123456789ABCDE|", 1 + byte % 31);
 	expect_glass(glass);
 	load(SYSFS "state", state, sizeof(state));
 	if (strcmp(state, "ok\n"))
@@ -55,7 +61,7 @@ int run_refuse(const long *numbers, char **words)
 	int fd = must_open("/dev/lcd", O_WRONLY);
 	long byte = 1;
 
-	while (refuse(fd, byte))
+	while (refuse(fd, byte, words[1]))
 		byte += byte < FIRST_BYTES ? 1 : numbers[0];
 	if (byte < 32)
 		die("the page had only %ld bytes", byte);

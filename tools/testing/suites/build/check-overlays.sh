@@ -9,7 +9,11 @@ set -eu
 . "$(dirname "$0")/../../lib.sh"
 # shellcheck source=tools/testing/qemu/guest.sh
 . "$TESTING/qemu/guest.sh"
-select_kernel arm64
+select_kernel host
+build_overlays
+
+# The simulator's buses are all of a board that the overlays need.
+{ echo '/dts-v1/; / { };' && cat "$TOP/tools/lcdsim/board.dtsi"; } | dtc -q -@ -o "$OUT/board.dtb"
 
 MANUAL=$TOP/Documentation/overlays.rst
 BINDING=$TOP/Documentation/devicetree/bindings/auxdisplay/rockworks,rw1063.yaml
@@ -42,7 +46,7 @@ sed -n '/^Parameters$/,$p' "$MANUAL" | grep '^``' | grep -o '^\(``[a-z0-9_-]*``\
 	esac
 done
 
-cat "$TOP/README.md" "$TOP"/Documentation/*.rst | grep -oE 'dt(overlay|param)=[a-z][^ `"]*' |
+cat "$TOP/README.md" "$TOP"/Documentation/*.rst | grep -oE 'dt(overlay|param)=[a-z][^ `"\\]*' |
 	sed 's/[.,]$//' | sort -u >"$OUT/config-lines"
 [ -s "$OUT/config-lines" ] || die "the manual has no config.txt line"
 while read -r line; do

@@ -41,8 +41,8 @@ a_wrong_address() {
 	booted mc22005a6w,pin_bl=12
 	sim zero
 	diagnoses '' 'nothing answers at 0x3c' --probe
-	counted transfers 0
-	diagnoses --probe 'an RW1063 at 0x3e' 'dtoverlay=mc22005a6w,addr=0x3e,pin_bl=12'
+	diagnoses --probe 'at 0x3e' 'wrong address' 'dtoverlay=mc22005a6w,addr=0x3e,pin_bl=12' \
+		dtoverlay=st7032 dtoverlay=aip31068
 	counted ops 0
 }
 check a_wrong_address
@@ -66,9 +66,17 @@ check a_backpack_taken_for_a_native_module
 a_native_module_taken_for_a_backpack() {
 	wire rw1063-i2c address=0x3d
 	booted rw1063-pcf8574,i2c3
-	diagnoses --probe 'no backpack answers at 0x27' 'dtoverlay=rw1063-i2c,addr=0x3d,i2c3'
+	diagnoses --probe 0x27 'is for a backpack' 'dtoverlay=rw1063-i2c,addr=0x3d,i2c3'
 }
 check a_native_module_taken_for_a_backpack
+
+one_backpack_taken_for_the_other() {
+	wire rw1063-pcf8574 address=0x21
+	booted rw1063-mcp23008
+	diagnoses --probe 'no backpack answers at 0x20' 'dtoverlay=rw1063-pcf8574,addr=0x21' \
+		'dtoverlay=rw1063-mcp23008,addr=0x21'
+}
+check one_backpack_taken_for_the_other
 
 an_owned_address_is_left_alone() {
 	wire rw1063-pcf8574
@@ -107,6 +115,32 @@ mistakes_in_config_txt() {
 }
 check mistakes_in_config_txt
 
+includes_and_prefixes_are_followed() {
+	config '[pi5]' 'include extra.txt' '[all]' os_prefix=current/
+	printf 'include extra.txt\ndtoverlay=st7032\n' >/boot/firmware/extra.txt
+	diagnoses '' 'dtoverlay=st7032, but' '[pi5]'
+	mkdir -p /boot/firmware/current/overlays
+	: >/boot/firmware/current/overlays/README
+	diagnoses '' 'current/overlays/ has no st7032.dtbo'
+	rm -r /boot/firmware/current
+}
+check includes_and_prefixes_are_followed
+
+a_32_bit_system_on_a_64_bit_kernel() {
+	[ "$(uname -m)" = aarch64 ] || skip "this kernel has 32 bits"
+	unload_driver
+	list=/lib/modules/$(uname -r)/modules.dep
+	cp "$list" /tmp/list
+	grep -v rw1063 /tmp/list >"$list"
+	mv /lib/ld-linux-aarch64.so.1 /lib/ld-linux-armhf.so.3
+	OUTPUT=$(lcdctl doctor) || true
+	mv /lib/ld-linux-armhf.so.3 /lib/ld-linux-aarch64.so.1
+	cp /tmp/list "$list"
+	load_driver
+	contains "the diagnosis" "$OUTPUT" 32-bit arm_64bit=0
+}
+check a_32_bit_system_on_a_64_bit_kernel
+
 mainline_holds_the_device() {
 	wire rw1063-gpio part=s6a0069 osc_hz=270000
 	sim warm
@@ -133,7 +167,7 @@ trouble_with_a_bound_display() {
 	exits 1 lcdtest as 1000 1000 lcdctl doctor
 	contains "the diagnosis" "$OUTPUT" 'udev rule'
 	sim unplug
-	sleep 6
+	refreshing 6
 	diagnoses '' 'stopped answering'
 	mv /dev/lcd /dev/lcd.real
 	echo Hello >/dev/lcd

@@ -21,15 +21,19 @@ tput_works() {
 	glass 'first|sec||            x|'
 	t civis
 	modes 'on 2-line'
-	t clear
-	put y
-	glass 'y||||'
+	for capability in clear rs1; do
+		put 'old\033[0m'
+		t $capability
+		put y
+		glass 'y||||'
+	done
 }
 check tput_works
 
 the_clock() {
 	use mc22005a6w
 	date -s '2030-01-02 03:04:05' >/dev/null
+	send '\033[0m'
 	/tests/examples/clock &
 	usleep 2700000
 	kill $!
@@ -59,3 +63,31 @@ the_address() {
 	glass 'kitchen|192.0.2.7|'
 }
 check the_address
+
+# The unit's command, with Debian's own LCDd, and a client on the loopback interface.
+lcdproc_shows_a_client() {
+	[ -d /proc/sys/net/ipv4 ] || skip "this kernel has no networking"
+	use mc22005a6w,display_width=16 columns=16
+	ip link set lo up
+	echo nobody:x:65534:65534::/: >/etc/passwd
+	cp /tests/examples/lcdproc.conf /etc
+	sh -c "exec $(sed -n 's|^ExecStart=||p' /tests/examples/lcdproc.service)" &
+	server=$!
+	trap 'kill $server' EXIT
+	sleep 3
+	{
+		printf '%s\n' hello 'screen_add s' 'screen_set s -priority foreground -heartbeat off' \
+			'widget_add s a string' 'widget_set s a 1 1 "Now playing"' \
+			'widget_add s b string' 'widget_set s b 13 2 3:07'
+		sleep 5
+	} | nc 127.0.0.1 13666 >/tmp/answers &
+	soon glass 'Now playing|            3:07|'
+	modes 'on 2-line'
+	exits 0 lcdctl show --wait 0 --row 1 --width 4 free
+	glass 'Now playing|free        3:07|'
+	wait $!
+	trap - EXIT
+	kill $server
+	wait $server
+}
+check lcdproc_shows_a_client

@@ -16,6 +16,12 @@ heals() {
 		scene_is_shown
 		# Until the repair, the controller may take good bytes for other instructions.
 		case $fault in brownout | instruction=0x30) excuse address ;; esac
+		# In 8-bit mode it is busy with one nibble when the other comes. A backpack that
+		# has lost power has raised E and RS, and the next byte lowers both at once.
+		case $fault,$HARDWARE in
+		brownout,bus=parallel4* | instruction=0x30,bus=parallel4*) excuse busy ;;
+		brownout,bus=backpack*) excuse rs_hold ;;
+		esac
 	done
 	refreshing 5
 	scene_is_shown

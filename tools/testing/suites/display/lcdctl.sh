@@ -153,6 +153,81 @@ the_test_pattern_tells_a_wrong_rom() {
 }
 check the_test_pattern_tells_a_wrong_rom
 
+# Each of these leaves the core in the middle of an escape.
+works_after_an_unfinished_escape() {
+	use mc22005a6w,pin_bl=12
+	sleep 5
+	for pending in '\033' '\033[0m' '\033[H\033[J' '\033[L' '\033[Lx5' '\033[LG1ff' \
+		'\033[38;5;100;48;5;100;1;2'; do
+		echo "after $pending"
+		put "\\fstays\\033[L+$pending"
+		lcdctl show --row 1 Hello
+		send "$pending"
+		lcdctl backlight off
+		send "$pending"
+		lcdctl bar --row 1 --column 10 20
+		flush
+		glass 'stays|Hello     ██|'
+		modes 'on 2-line'
+	done
+}
+check works_after_an_unfinished_escape
+
+resets_all_but_the_backlight() {
+	use mc22005a6w,pin_bl=12
+	sleep 5
+	for light in '+ lit' -; do
+		put "\\033[LG01f;\\000text\\033[LL\\033[LC\\033[LB\\033[Ln\\033[Ld\\033[L${light% *}\\033[0m"
+		lcdctl reset
+		put 'a\000\nb'
+		glass 'a{0000000000000000}|b|'
+		modes "on 2-line${light#?}"
+	done
+}
+check resets_all_but_the_backlight
+
+a_script_can_own_a_field() {
+	use mc22005a6w
+	put '....................\n....................'
+	exits 0 lcdctl show --row 0 --no-wrap 'This line is longer than the row'
+	glass 'This line is longer|....................|'
+	exits 0 lcdctl show --row 1 --column 4 --width 6 --align right 21°C
+	glass 'This line is longer|....  21°C..........|'
+}
+check a_script_can_own_a_field
+
+draws_big_digits() {
+	use mc42005b6w
+	exits 0 lcdctl big 7
+	top=$(dots ▀)
+	glass "$top$top█|  █|  █|  $top|"
+}
+check draws_big_digits
+
+# previews LINE ROM TEXT: with the preview's glyphs turned into dots, it is the glass.
+previews() {
+	use "$1"
+	printf %s "$3" >/dev/lcd
+	flush
+	written=$(cat "$SIM/glass")
+	exits 0 lcdctl show "$3"
+	glass "$written"
+	preview=$(lcdctl show --preview "$(cat "$LCD/columns")x$(cat "$LCD/rows")" --rom "$2" "$3" |
+		sed -n 's/^|\(.*\)|$/\1/p' | sed "s/ *\$/|/; s/♪/$(dots ♪)/; s/½/$(dots ½)/" | tr -d '\n')
+	glass "$preview"
+}
+check previews mc22005a6w japanese 'ガ♪ ﬁ 🇩🇪 “½” 中'
+check previews wh1604a2 cyrillic 'Ждём ™ 👍🏽'
+
+reports_its_status_as_json() {
+	use mc20805a12w
+	put 'a"\\é'
+	exits 0 lcdctl status --json
+	same "the status" "$OUTPUT" '{"columns": 8, "rows": 2, "rom": "japanese", "encoding": "utf-8", '\
+'"state": "ok", "errors": 0, "text": ["a\"\\é    ", "        "]}'
+}
+check reports_its_status_as_json
+
 exit_codes() {
 	exits 0 lcdctl --help
 	exits 3 lcdctl show x

@@ -87,6 +87,9 @@ the_new_display_may_have_another_bus_and_rom() {
 	unload
 	use st7032
 	glass 'ä é||'
+	printf 'äé' >&3
+	flush
+	glass 'ä éäé||'
 	exec 3>&-
 }
 check the_new_display_may_have_another_bus_and_rom

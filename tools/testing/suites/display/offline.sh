@@ -6,18 +6,20 @@
 # shellcheck source=tools/testing/suites/scene.sh
 . "$TESTS/suites/scene.sh"
 
-# every_refused_byte_is_noticed LINE [WORD...]: each byte of a page in turn. The
+# every_refused_byte_is_noticed LINE [short]: each byte of a page in turn. The
 # kernel with the checkers takes the first twelve, and then every twentieth.
 every_refused_byte_is_noticed() {
-	use "$@"
-	lcdtest refuse "$(is_fast_kernel && echo 1 || echo 20)"
+	use "$1"
+	lcdtest refuse "$(is_fast_kernel && echo 1 || echo 20)" ${2:+"$2"}
 	# The kernel's expander drivers write a whole port, so E falls together with another line.
 	case $1 in expander | rw1063-mcp23008) excuse data_hold ;; esac
 }
-for line in mc22005a6w mc22005a6w,i2c3 mc21605c6w,i2c3 rw1063-spi rw1063-pcf8574 expander \
-	rw1063-mcp23008; do
+for line in mc22005a6w mc22005a6w,i2c3 mc21605c6w,i2c3 rw1063-spi rw1063-pcf8574; do
 	check every_refused_byte_is_noticed $line
 done
+# Through the kernel's expander drivers, even a page of four cells is some hundred bytes.
+check every_refused_byte_is_noticed expander short
+check every_refused_byte_is_noticed rw1063-mcp23008 short
 
 comes_back_after_minutes_unplugged() {
 	use "$@"

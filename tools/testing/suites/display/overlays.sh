@@ -116,7 +116,8 @@ starts_from() {
 	attach "$line"
 	put 'ab\ncd'
 	glass 'ab|cd|'
-	modes 'on 2-line'
+	# A backpack has a light, which is on for the boot message.
+	modes "on 2-line$([ "$line" != rw1063-pcf8574 ] || echo ' lit')"
 }
 
 check starts_from mc22005a6w scramble

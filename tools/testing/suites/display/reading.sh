@@ -73,6 +73,7 @@ check each_stuck_line_is_named 0 $READABLE,bus8 bus=parallel8
 swapped_lines_are_noticed() {
 	wire mc42005b6w rw=16 d4=13 d5=6
 	complains $READABLE 'does not read back'
+	unload
 	excuse_bad_lines
 }
 check swapped_lines_are_noticed

@@ -25,6 +25,11 @@ check shows rw1063-i2c,rom=a02 'Éÿ Ж ♥ \\ ~' 'Éÿ Ж ♥ \ ~||' rom=a02
 check shows mc22005a6w '\357\273\277a\342\200\213b\357\270\217 “c” –\302\240\342\200\231' "ab \"c\" - '||"
 check shows mc22005a6w 'a\314\210 中' 'ä ?||'
 
+# A family, a flag, a skin tone; decomposed Hangul; Hebrew and Thai with their vowel marks.
+check shows mc22005a6w 'a👨\342\200\215👩\342\200\215👧b🇩🇪🇫🇷c👍🏽d' 'a?b??c?d||'
+check shows mc22005a6w 'a\341\204\222\341\205\241\341\206\253bש\326\270\327\201cน\340\271\211d' 'a?b?c?d||'
+check shows mc22005a6w 'ﬁn CO₂ ™ Ｘ２' 'fin CO2 TM X2||'
+
 check shows st7032 'Çé½ °ｶﾀ ¥' 'Çé½ °ｶﾀ ¥||'
 check shows aip31068 '21°C ä' '21°C ä||'
 check shows rw1063-mcp23008 '21°C ä' '21°C ä||'
@@ -43,6 +48,8 @@ drawn() {
 check drawn mc42005b6w Ä Ö Ü "\\" '~' € £ ±
 check drawn wh1604a2 '{' '|' '}' ° ² ³ × …
 check drawn mc42005b6w ↑ ↓ ✓ ♥ ł Ő λ Є
+check drawn mc42005b6w ♪ ★ ☆ ■ □ ● ○ ▶
+check drawn mc42005b6w ◀ ⏸ ✗ ⚠ ☀ ☁ ⚡ ▀
 check drawn mc42005b6w ▁ ▂ ▃ ▄ ▅ ▆ ▇
 check drawn mc42005b6w ▏ ▎ ▍ ▌ ▋ ▊ ▉
 
@@ -91,16 +98,31 @@ slots_run_out_and_come_back() {
 }
 check slots_run_out_and_come_back
 
-the_users_glyphs_stay_the_users() {
+the_users_glyphs_stay_while_they_show() {
 	use mc22005a6w
 	put 'é\033[LG71f1f;\007'
 	glass "$(dots é){1f1f000000000000}||"
-	put '\fàáâãèéêë\033[Ly1x0;'
-	contains "the glass" "$(cat "$SIM/glass")" '}e||'
+	put '\f\007àáâãèéêë'
+	glass_has '{1f1f000000000000}' '}e||'
 	put '\033[LIàáâãèéêë'
-	contains "the glass" "$(cat "$SIM/glass")" "$(dots ë)||"
+	glass_has "$(dots ë)||"
 }
-check the_users_glyphs_stay_the_users
+check the_users_glyphs_stay_while_they_show
+
+a_users_slot_is_lent_and_given_back() {
+	use mc22005a6w
+	for slot in 0 1 2 3 4 5 6 7; do
+		send "\\033[LG${slot}1${slot};"
+	done
+	put '\fcafé a\\b'
+	glass "caf$(dots é) a$(dots "\\")b||"
+	lcdctl bar --row 1 1
+	flush
+	glass_has '|{1010101010101010}|'
+	put '\033[Lx0y1;\000\001\002\003\004\005\006\007'
+	glass "cafe a/b|$(printf '{1%s00000000000000}' 0 1 2 3 4 5 6 7)|"
+}
+check a_users_slot_is_lent_and_given_back
 
 line_ends() {
 	use mc42005b6w
@@ -125,6 +147,7 @@ line_ends_on_one_row() {
 check line_ends_on_one_row
 
 check shows mc22005a6w '25\337C\n\377\377\377' '25°C|███|'
+check shows mc22005a6w '21\337\24540' '21°･40||'
 check shows mc22005a6w '\300\257 \342\202! 9\337' 'ﾀｯ β{82}! 9°||'
 check shows mc22005a6w '\033[LG01f;\033[LG70e;\000\007' '{1f00000000000000}{0e00000000000000}||'
 check shows mc22005a6w,encoding=raw 'é\\~\nabc\r\n' 'ﾃｩ¥→||'

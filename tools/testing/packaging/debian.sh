@@ -1,0 +1,90 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+#
+# A Debian root with systemd, for the stock kernel. It is Debian's packages unpacked, as
+# after debootstrap's first stage; their scripts have not run, so systemd makes the users.
+
+DEBIAN_PACKAGES='base-files base-passwd bash dash coreutils sed grep mawk hostname mount util-linux
+	ncurses-base ncurses-bin kmod udev dbus systemd systemd-sysv iproute2 python3-minimal libvterm0
+	libncurses6'
+
+# Print the name of the root's archive, which is made once and kept in the cache.
+debian_archive() {
+	base=$CACHE/debian-$DEB_ARCH
+	if [ "$DEBIAN_PACKAGES" != "$(cat "$base.packages" 2>/dev/null)" ]; then
+		rm -rf "$base"
+		merged_usr "$base"
+		# LCDproc depends on much that only its configuration tool needs.
+		# shellcheck disable=SC2046,SC2086 # a word for each package
+		unpack_debs "$base" $(with_dependencies $DEBIAN_PACKAGES) lcdproc
+		(cd "$base/usr" && rm -rf share/doc share/info share/locale share/man share/perl* \
+			lib/*/gconv lib/*/perl* lib/udev/hwdb.d ../etc/init.d)
+		cp "$base/usr/share/base-passwd/passwd.master" "$base/etc/passwd"
+		cp "$base/usr/share/base-passwd/group.master" "$base/etc/group"
+		ln -s mawk "$base/usr/bin/awk"
+		pack "$base"
+		mv "$base/etc/group" "$base.group"
+		rm -rf "$base"
+		echo "$DEBIAN_PACKAGES" >"$base.packages"
+	fi
+	echo "$base.cpio"
+}
+
+merged_usr() {
+	for folder in bin lib sbin; do
+		mkdir -p "$1/usr/$folder"
+		ln -s "usr/$folder" "$1/$folder"
+	done
+}
+
+# add_unit ROOT NAME WANTED-BY: standard input is the unit.
+add_unit() {
+	mkdir -p "$1/etc/systemd/system/$3.wants"
+	cat >"$1/etc/systemd/system/$2"
+	ln -s "../$2" "$1/etc/systemd/system/$3.wants"
+}
+
+# The simulator stands in for the hardware, so it has to be there before udev looks.
+add_test_units() {
+	add_unit "$1" bench.service sysinit.target <<-END
+		[Unit]
+		DefaultDependencies=no
+		RequiresMountsFor=/sys/kernel/debug
+		After=sys-kernel-debug.mount
+		Before=systemd-udev-trigger.service
+		[Service]
+		Type=oneshot
+		ExecStart=/bin/sh -c '. /tests/qemu/hardware.sh; modprobe lcdsim; wire $2'
+	END
+	add_unit "$1" tests.service multi-user.target <<-END
+		[Unit]
+		After=basic.target
+		[Service]
+		Environment=TESTS=/tests
+		ExecStart=/bin/sh /tests/packaging/guest.sh
+		StandardOutput=tty
+	END
+}
+
+# debian_root ROOT INSTALLED MODULE: make ROOT.cpio, with the files that an installation left.
+debian_root() {
+	archive=$(debian_archive)
+	merged_usr "$1"
+	tar -C "$2" -c . | tar -C "$1" -x --keep-directory-symlink
+	cat "${archive%.cpio}.group" >>"$1/etc/group"
+	echo kitchen >"$1/etc/hostname"
+	printf '%032x\n' "$SEED" >"$1/etc/machine-id"
+
+	mkdir -p "$1/usr/local/bin"
+	cp "$OUT/root/bin/busybox" "$OUT/lcdtest" "$1/usr/local/bin"
+	ln -s busybox "$1/usr/local/bin/usleep"
+	cp -R "$OUT/root/tests" "$1"
+	install_modules "$1" "$OUT/lcdsim/lcdsim.ko" "$KOBJ"/modules/*.ko
+
+	add_test_units "$1" "$3"
+	cp "$1"/usr/share/doc/rw1063-dkms/examples/*.service "$1/etc/systemd/system"
+	cp "$1/usr/share/doc/rw1063-dkms/examples/lcdproc.conf" "$1/etc"
+	pack "$1"
+	cat "$archive" "$1.cpio" >"$1.both"
+	mv "$1.both" "$1.cpio"
+}

@@ -1,0 +1,92 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+#
+# Debian's prebuilt kernel, unpacked in the cache. $KOBJ becomes its headers, with the
+# kernel's image and the few modules that a guest needs. Part of kernel.sh.
+
+STOCK=$CACHE/stock
+
+# Debian 12 has a newer kernel beside its own, under a longer name.
+stock_release() {
+	for meta in "linux-image-$SERIES-arm64" linux-image-arm64; do
+		! is_offered "$meta" || break
+	done
+	guest_apt apt-cache depends "$meta" | sed -n "s/.*Depends: linux-image-\\($SERIES\\..*\\)/\\1/p" |
+		grep . || die "Debian's $meta is not Linux $SERIES"
+}
+
+# unpack_part PACKAGE TAR-ARGUMENT...
+unpack_part() {
+	package=$1
+	shift
+	download_debs "$STOCK/$package" "$package"
+	dpkg-deb --fsys-tarfile "$STOCK/$package"/*.deb | tar -C "$STOCK" -x --wildcards "$@"
+	rm -r "${STOCK:?}/$package"
+}
+
+# extract_sources PATH...: tar stops at the last of them, which saves most of the time.
+extract_sources() {
+	mkdir -p "$STOCK/extra"
+	for path; do
+		set -- "$@" "linux-source-$SERIES/$path"
+		shift
+	done
+	xz -dc -T0 "$STOCK/usr/src/linux-source-$SERIES.tar.xz" |
+		tar -C "$STOCK/extra" -x --occurrence --transform 's|.*/||' "$@"
+}
+
+# build_extra MODULE...: Debian leaves out some of the modules that Raspberry Pi OS has.
+build_extra() {
+	echo "obj-m := $(printf '%s.o ' "$@")" >"$STOCK/extra/Kbuild"
+	quietly "$STOCK/extra.log" kmake -j"$JOBS" M="$STOCK/extra" modules
+	cp "$STOCK/extra"/*.ko "$KOBJ/modules"
+}
+
+unpack_stock() {
+	version=${release%-arm64}
+	unpack_part "linux-source-$SERIES" '*.tar.xz' &&
+		extract_sources drivers/auxdisplay/charlcd.c drivers/auxdisplay/charlcd.h &
+	sources=$!
+	unpack_part "linux-image-$release" '*/vmlinuz*' "*/${BOARD_DTS%.dts}.dtb" '*/modules.builtin*' \
+		'*/modules.order' '*/i2c-dev.ko*' '*/i2c-mux.ko*' '*/bcm2835_wdt.ko*'
+	unpack_part "linux-headers-$release"
+	unpack_part "linux-headers-$version-common"
+	# shellcheck disable=SC2034 # these are programs for the host
+	(DEB_ARCH=$(dpkg --print-architecture) && unpack_part "linux-kbuild-$version")
+	wait $sources
+}
+
+fetch_stock() {
+	release=$(stock_release)
+	say "Unpacking Debian's Linux $release in $STOCK"
+	rm -rf "$STOCK" "$KOBJ"
+	mkdir -p "$STOCK"
+	unpack_stock
+
+	ln -s "stock/usr/src/linux-headers-$release" "$KOBJ"
+	mkdir -p "$KOBJ/modules" "${KERNEL_IMAGE%/*}"
+	find "$STOCK" -name 'vmlinuz*' -type f -exec mv {} "$KERNEL_IMAGE" \;
+	find "$STOCK" -name "${BOARD_DTS%.dts}.dtb" -exec mv {} "$KOBJ/board.dtb" \;
+	find "$STOCK" -path "*/modules/$release/modules.*" -exec mv {} "$KOBJ" \;
+	find "$STOCK" -name '*.ko.xz' -exec unxz {} +
+	find "$STOCK" -path '*/kernel/*' -name '*.ko' -exec mv {} "$KOBJ/modules" \;
+	echo "$release" >"$KOBJ/include/config/kernel.release"
+	sed -i "s| /usr/src/| $STOCK/usr/src/|" "$KOBJ/Makefile"
+	# Without debugging information, modules build sooner and need no pahole.
+	sed -i /^CONFIG_DEBUG_INFO/d "$KOBJ/include/config/auto.conf"
+
+	# From here on the headers look like those of a kernel that has the charlcd core.
+	build_extra charlcd
+	cat "$STOCK/extra/Module.symvers" >>"$KOBJ/Module.symvers"
+	echo CONFIG_CHARLCD=m | tee -a "$KOBJ/.config" >>"$KOBJ/include/config/auto.conf"
+	echo "$release" >"$KOBJ/stamp"
+}
+
+# Its source is near the end of the archive, so it is built only for a guest that has the chip.
+add_mcp23008() {
+	[ ! -f "$KOBJ/modules/pinctrl-mcp23s08.ko" ] || return 0
+	say "Building the kernel's driver for the MCP23008"
+	extract_sources drivers/pinctrl/pinctrl-mcp23s08.c drivers/pinctrl/pinctrl-mcp23s08.h \
+		drivers/pinctrl/pinctrl-mcp23s08_i2c.c
+	build_extra pinctrl-mcp23s08 pinctrl-mcp23s08_i2c
+}

@@ -1,0 +1,127 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+#
+# The parts of lcdctl that need no display, and those that need the host's iconv or bash.
+
+# shellcheck source=tools/testing/suites/host/programs.sh
+. "$TESTING/suites/host/programs.sh"
+
+# previews ROWS ARGUMENT...
+previews() {
+	expected=$1
+	shift
+	exits 0 lcdctl "$@"
+	rows_are "$expected"
+}
+check previews '██▋|' bar --preview 5x1 52
+check previews 'abcd|' marquee --preview 4x1 abcdefg
+check previews '  █ 〓〓█•〓〓█ █▂█|  █ █▂▂•▂▂█   █|' big --preview 16x2 12:34
+check previews '     █ █▀▀|▄▄   █ █▄▄|     █   █|     ▀▄▀▀▀|' big --preview 20x4 -1.5
+check previews 'one two||' show --preview 8x2 --row 0 --no-wrap one two three
+check previews '|    two|' show --preview 8x2 --row 1 --column 4 two
+check previews '♪★☆■□●○▶|' show --preview 8x1 '♪★☆■□●○▶'
+check previews '◀⏸⏹✗⚠☀☁⚡|' show --preview 8x1 '◀⏸⏹✗⚠☀☁⚡'
+
+# reads ENCODING ROM TEXT ROWS
+reads() {
+	printf '%s\n' "$3" | iconv -f UTF-8 -t "$1" >"$SCRATCH/input"
+	previews "$4" show --preview 16x1 --rom "$2" --encoding "$1" --file "$SCRATCH/input"
+	lacks "the output" "$OUTPUT" lcdctl:
+	exits 0 lcdctl show --preview 16x1 --file "$SCRATCH/input"
+	contains "the warning" "$OUTPUT" --encoding
+}
+check reads CP1251 cyrillic Привет 'Привет|'
+check reads KOI8-R cyrillic 'Да' 'Да|'
+check reads SHIFT_JIS japanese テスト 'ﾃｽﾄ|'
+check reads EUC-JP japanese テスト 'ﾃｽﾄ|'
+
+western_text_gets_no_warning() {
+	echo 'Größe: 21°C, déjà «créée» 5€' | iconv -f UTF-8 -t CP1252 >"$SCRATCH/input"
+	previews 'Größe: 21°C, déjà «créée» 5€|' show --preview 40x1 --rom a02 --file "$SCRATCH/input"
+	lacks "the output" "$OUTPUT" lcdctl:
+}
+check western_text_gets_no_warning
+
+honours_the_locale() {
+	exits 0 localedef -c -i ru_RU -f CP1251 "$SCRATCH/ru_RU.CP1251"
+	exits 0 env LOCPATH="$SCRATCH" LC_ALL=ru_RU.CP1251 lcdctl show --preview 8x1 --rom cyrillic \
+		"$(echo Привет | iconv -f UTF-8 -t CP1251)"
+	rows_are 'Привет|'
+}
+check honours_the_locale
+
+# refuses WORDS ARGUMENT...
+refuses() {
+	words=$1
+	shift
+	exits 2 lcdctl "$@" --preview 16x2
+	contains "the error" "$OUTPUT" "$words"
+}
+check refuses 'no encoding "none"' show --encoding none text
+check refuses 'after 16 MiB' show --file /dev/zero
+check refuses 'cannot draw' big 12a
+check refuses 'room for 16' big 123456
+check refuses 'room for 2' big --height 4 1
+check refuses 'columns are 0 to 15' show --column 16 text
+
+endless_spaces_end() {
+	exits 2 sh -c "tr '\\0' ' ' </dev/zero 2>/dev/null | lcdctl show --preview 16x2"
+	contains "the error" "$OUTPUT" 'after 16 MiB'
+}
+check endless_spaces_end
+
+follow_is_not_file() {
+	input text
+	exits 0 lcdctl show --preview 16x2 -f "$SCRATCH/input"
+	contains "the warning" "$OUTPUT" 'meant --file'
+}
+check follow_is_not_file
+
+progress_rewrites_its_line() {
+	input 'copying\r\n 10%% of the files\r 99%%\r100%%\r'
+	previews 'copying|100%|' show --preview 20x2 --follow --file "$SCRATCH/input"
+}
+check progress_rewrites_its_line
+
+has_help_and_a_version() {
+	exits 0 lcdctl --version
+	contains "the version" "$OUTPUT" "$(sed -n '1s/.*(\(.*\)).*/\1/p' "$TOP/debian/changelog")"
+	exits 0 lcdctl help
+	for command in $(lcdctl --complete | grep -v '^-'); do
+		for word in $command $(lcdctl --complete "$command"); do
+			contains "the help" "$OUTPUT" " $word"
+			contains "the manual page" "$(tr -d "\\\\" <"$TOP/tools/lcdctl/lcdctl.1")" "$word"
+		done
+	done
+}
+check has_help_and_a_version
+
+# completes EXPECTED WORD...
+completes() {
+	expected=$1
+	shift
+	# shellcheck disable=SC2016 # bash expands them
+	exits 0 bash -c '. "$0"; COMP_WORDS=(lcdctl "$@") COMP_CWORD=$#; _lcdctl lcdctl
+		echo "${COMPREPLY[*]}"' "$TOP/tools/lcdctl/lcdctl.bash" "$@"
+	same "the completion" "$OUTPUT" "$expected"
+}
+check completes 'bar big backlight' b
+check completes '--file --follow' show --f
+check completes 'on off' backlight o
+check completes center show --align c
+
+# Unicode's own test lines for grapheme clusters, but for those with a control character,
+# a prefix, or a first character that has no width. Each cluster must take one cell.
+clusters_agree_with_unicode() {
+	perl -CO -ne 'next if /^#|\((CR|LF|Control|Prepend)\)|^÷ (0308|034F|200D|0903|1F3FF|0300|0900|09.D)/;
+		s/\s*#.*//s; $cells = () = /÷/g;
+		print $cells - 1, " ", (map { chr hex } /[0-9A-F]{4,}/g), "#\n"' \
+		/usr/share/unicode/auxiliary/GraphemeBreakTest.txt >"$SCRATCH/cases"
+	within "the number of cases" "$(wc -l <"$SCRATCH/cases")" 200 2000
+	split -l 16 "$SCRATCH/cases" "$SCRATCH/page-"
+	for page in "$SCRATCH"/page-*; do
+		same "the cells for $(cat "$page")" "$(cut -d' ' -f2- "$page" | lcdctl show --preview 20x16 |
+			perl -CI -ne 'print length($1), "\n" if /^\|(.*)#/')" "$(cut -d' ' -f1 "$page")"
+	done
+}
+check clusters_agree_with_unicode
