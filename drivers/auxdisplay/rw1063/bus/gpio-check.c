@@ -62,9 +62,12 @@ static int rw1063_check_stuck_lines(struct rw1063_bus *bus, unsigned int ctlr)
 	unsigned int i;
 	int ret;
 
-	/* DDRAM has all eight bits. One bad line cannot spoil both of these ways to it. */
+	/*
+	 * DDRAM has all eight bits. One bad line cannot spoil both of these ways to it. Each
+	 * nibble of the address selects DDRAM too, should the controller be in 8-bit mode.
+	 */
 	ret = rw1063_check_send(bus, ctlr, RW1063_HOME) ?:
-	      rw1063_check_send(bus, ctlr, RW1063_SET_DDRAM);
+	      rw1063_check_send(bus, ctlr, RW1063_SET_DDRAM | RW1063_SET_DDRAM >> 4);
 	rw1063_hold_off(bus, ctlr, bus->config.timing.clear_ns);
 	/* Fill it twice, because the controller may be taking two cycles for a byte. */
 	for (i = 0; i < 2 * RW1063_DDRAM_SIZE; i++)

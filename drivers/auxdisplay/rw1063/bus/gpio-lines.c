@@ -82,7 +82,8 @@ static int rw1063_gpio_get_lines(struct rw1063_gpio *gpio, bool explain)
 
 			if (IS_ERR(line)) {
 				rw1063_gpio_release_lines(gpio);
-				if (explain)
+				/* The probe records a deferral, if it comes to one. */
+				if (explain && line != ERR_PTR(-EPROBE_DEFER))
 					dev_err_probe(dev, PTR_ERR(line),
 						      "cannot get entry %u of %s-gpios: name a pin that exists and is free\n",
 						      j, groups[i].name);

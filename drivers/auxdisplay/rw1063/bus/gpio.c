@@ -155,6 +155,8 @@ static int rw1063_gpio_probe(struct platform_device *pdev)
 
 	/* With its expander absent the display starts offline, and the lines are claimed later. */
 	ret = rw1063_gpio_claim_lines(gpio, true);
+	if (ret == -EPROBE_DEFER)
+		return dev_err_probe(&pdev->dev, ret, "the GPIOs' controller is not there yet\n");
 	if (ret && ret != -ENXIO && ret != -ETIMEDOUT)
 		return ret;
 

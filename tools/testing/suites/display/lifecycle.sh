@@ -215,10 +215,10 @@ every_failure_in_probe_is_clean() {
 	unbind
 	while [ "$left" = 0 ] && [ $nth -lt "$most" ]; do
 		nth=$((nth + 1))
-		exec 4>"$DRIVER/bind" 5>"/proc/$self/fail-nth"
+		exec 4>"$DRIVER/bind" 5>"/proc/$self/fail-nth" 6<"/proc/$self/fail-nth"
 		echo $nth >&5
 		if echo "$DEVICE" >&4 2>&-; then bound=1; else bound=0; fi
-		read -r left <"/proc/$self/fail-nth"
+		read -r left <&6
 		echo 0 >&5
 		if [ $bound = 1 ]; then unbind; else failed=$((failed + 1)); fi
 		is_gone
@@ -231,4 +231,4 @@ every_failure_in_probe_is_clean() {
 check every_failure_in_probe_is_clean 1000 mc22005a6w,pin_bl=12
 check every_failure_in_probe_is_clean 40 rw1063-gpio
 check every_failure_in_probe_is_clean 20 rw1063-spi
-check every_failure_in_probe_is_clean 10 rw1063-pcf8574
+check every_failure_in_probe_is_clean 25 rw1063-pcf8574
