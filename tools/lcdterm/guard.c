@@ -88,15 +88,13 @@ static int guard_ascii(struct guard *guard, u8 byte)
 		if (byte == CANCEL || byte == SUBSTITUTE || (byte == BELL && place == GUARD_STRING))
 			guard->place = GUARD_TEXT;
 		guard->after_ascii = false;
-	} else if (place == GUARD_PARAMETERS) {
-		return guard_parameter(guard, byte);
-	} else if (place == GUARD_ESCAPE) {
-		return guard_escape(guard, byte);
+	} else if (place == GUARD_TEXT || place == GUARD_STRING) {
+		guard->after_ascii = place == GUARD_TEXT;
 	} else if (place == GUARD_LINE_SIZE) {
 		guard->place = GUARD_TEXT;
-		return CANCEL;
+		byte = CANCEL;
 	} else {
-		guard->after_ascii = place == GUARD_TEXT;
+		return (place == GUARD_ESCAPE ? guard_escape : guard_parameter)(guard, byte);
 	}
 
 	return byte;

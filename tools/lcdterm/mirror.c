@@ -68,10 +68,10 @@ int mirror_draw(struct mirror *mirror, struct terminal *terminal)
 	struct view *view = &terminal->view;
 	struct message message;
 	char encoding[8];
-	int error;
+	int error = mirror->state_fd < 0 ? ENODEV : 0;
 
-	if (mirror->state_fd < 0)
-		return ENODEV;
+	if (error)
+		return error;
 
 	if (!terminal->used ||
 	    !(view->changed_rows || view->bell || cursor_has_changed(mirror, view)))

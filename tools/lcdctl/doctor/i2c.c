@@ -56,13 +56,13 @@ static enum answer ask(int fd, int address)
 static void report(const struct config *config, const struct found *found, int bus, int address,
 		   enum answer answer)
 {
-	bool backpack = answer == BACKPACK;
+	bool backpack = answer == BACKPACK, expects_backpack = found->kind != NATIVE;
 
 	printf("Found    %s at 0x%02x on I2C bus %d\n",
 	       backpack ? "what may be a backpack" :
 	       address == 0x3e ? "an RW1063, ST7032 or AiP31068" : "an RW1063", address, bus);
 
-	if (found->bus >= 0 && (found->kind != NATIVE) != backpack)
+	if (found->bus >= 0 && expects_backpack != backpack)
 		problem(backpack ? "the overlay is for a controller's own I2C, not for a backpack" :
 				   "the overlay is for a backpack, not for a controller's own I2C");
 	else if (found->bus >= 0 && (found->address != address || found->bus != bus))

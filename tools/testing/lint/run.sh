@@ -34,6 +34,7 @@ sources() {
 #   EMBEDDED_FILENAME   the top Kconfig has to name the other
 #   SPLIT_STRING        (programs only) their messages have several lines
 #   PREFER_KERNEL_TYPES, STRCPY  (programs only) ask for the kernel's library
+#   CAMELCASE           (lcdterm only) is how libvterm names its types
 # shellcheck disable=SC2086 # $run is several words
 checkpatch() {
 	run="$KSRC/scripts/checkpatch.pl --strict --quiet --no-tree --terse --no-summary --show-types"
@@ -44,8 +45,9 @@ checkpatch() {
 	perl $run --ignore EMBEDDED_FILENAME --file Kconfig
 	sources '*compat.h' '*charlcd/abi.h' |
 		xargs perl $run --ignore LINUX_VERSION_CODE,CONSTANT_COMPARISON --file
-	sources 'tools/*.[ch]' | grep -v ^tools/lcdsim/ | xargs -P "$JOBS" -n 16 perl $run \
+	sources 'tools/*.[ch]' | grep -v '^tools/lcd\(sim\|term\)/' | xargs -P "$JOBS" -n 16 perl $run \
 		--ignore SPLIT_STRING,PREFER_KERNEL_TYPES,STRCPY --file
+	perl $run --ignore SPLIT_STRING,PREFER_KERNEL_TYPES,CAMELCASE --file tools/lcdterm/*.[ch]
 }
 
 scripts() {

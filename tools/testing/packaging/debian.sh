@@ -6,7 +6,7 @@
 
 DEBIAN_PACKAGES='base-files base-passwd bash dash coreutils sed grep mawk hostname mount util-linux
 	ncurses-base ncurses-bin kmod udev dbus systemd systemd-sysv iproute2 python3-minimal libvterm0
-	libncurses6'
+	libc-bin libncurses6'
 
 # Print the name of the root's archive, which is made once and kept in the cache.
 debian_archive() {
@@ -51,7 +51,7 @@ add_test_units() {
 		DefaultDependencies=no
 		RequiresMountsFor=/sys/kernel/debug
 		After=sys-kernel-debug.mount
-		Before=systemd-udev-trigger.service
+		Before=systemd-udevd.service systemd-udev-trigger.service
 		[Service]
 		Type=oneshot
 		ExecStart=/bin/sh -c '. /tests/qemu/hardware.sh; modprobe lcdsim; wire $2'

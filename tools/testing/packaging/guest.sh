@@ -85,7 +85,7 @@ sleep 10
 
 before_test() { :; }
 after_test() { no_rule_is_broken; }
-after_failure() { journalctl -b --no-pager -p notice | tail -n 20; }
+after_failure() { journalctl -b --no-pager | grep lcd | tail -n 30; }
 printf 'check %s\n' the_boot_message_stays_lit a_member_can_do_everything \
 	a_stranger_can_do_nothing the_terminal_is_for_members_only the_python_example \
 	a_stopped_terminal_cannot_be_written the_example_units >/tmp/systemd.sh

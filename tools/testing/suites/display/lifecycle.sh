@@ -215,7 +215,9 @@ every_failure_in_probe_is_clean() {
 	unbind
 	while [ "$left" = 0 ] && [ $nth -lt "$most" ]; do
 		nth=$((nth + 1))
-		exec 4>"$DRIVER/bind" 5>"/proc/$self/fail-nth" 6<"/proc/$self/fail-nth"
+		# Opening a file allocates too, so that is done before anything is to fail.
+		exec 4>"$DRIVER/bind" 5>"/proc/$self/fail-nth"
+		exec 6<"/proc/$self/fail-nth"
 		echo $nth >&5
 		if echo "$DEVICE" >&4 2>&-; then bound=1; else bound=0; fi
 		read -r left <&6
@@ -230,5 +232,5 @@ every_failure_in_probe_is_clean() {
 }
 check every_failure_in_probe_is_clean 1000 mc22005a6w,pin_bl=12
 check every_failure_in_probe_is_clean 40 rw1063-gpio
-check every_failure_in_probe_is_clean 20 rw1063-spi
+check every_failure_in_probe_is_clean 30 rw1063-spi
 check every_failure_in_probe_is_clean 25 rw1063-pcf8574
