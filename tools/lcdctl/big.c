@@ -9,7 +9,7 @@
 #define LOWER_HALF	0x2584
 #define TOP_BAR		0x2594
 #define BOTTOM_BAR	0x2582
-#define BOTH_BARS	0x3013
+#define BOTH_BARS	0x2263
 #define BULLET		0x2022
 
 enum segment {

@@ -129,7 +129,7 @@ static const struct {
 } commands[] = {
 	{ "as", run_as, 3, "UID GID COMMAND..." },
 	{ "bench", run_bench, 4, "WORKLOAD COLUMNS ROWS BYTES [I2C-DEVICE CLEAR-US [backpack]]" },
-	{ "compete", run_compete, 2, "RIVALS PAGES" },
+	{ "compete", run_compete, 2, "RIVALS BURSTS" },
 	{ "differential", run_differential, 4, "SEED STEPS COLUMNS ROWS" },
 	{ "flood", run_flood, 1, "MILLISECONDS [sync|same]" },
 	{ "fuzz", run_fuzz, 3, "SEED BYTES FAULTS [i2c|parallel]" },

@@ -134,7 +134,12 @@ int run_compete(const long *numbers, char **words)
 	}
 
 	for (i = 0; i < numbers[1]; i++) {
-		write_page(fd, "\f", 0);
+		int64_t end = now_ns() + pick(&seed, 8000) * US;
+
+		/* A burst is long enough for the writer to lose its CPU in the middle of a page. */
+		do
+			write_page(fd, "\f", 0);
+		while (now_ns() < end);
 		sleep_ns(pick(&seed, 8000) * US);
 	}
 

@@ -77,7 +77,7 @@ pages_are_shown_whole_on_a_busy_cpu() {
 	lcdtest flood 1 same
 	flush
 	sim zero
-	lcdtest compete 3 40
+	lcdtest compete 3 15
 	flush
 	counted changes 0
 	glass_has AAAAAAAAAAAAAAAA

@@ -15,7 +15,7 @@ previews() {
 }
 check previews '██▋|' bar --preview 5x1 52
 check previews 'abcd|' marquee --preview 4x1 abcdefg
-check previews '  █ 〓〓█•〓〓█ █▂█|  █ █▂▂•▂▂█   █|' big --preview 16x2 12:34
+check previews '  █ ≣≣█•≣≣█ █▂█|  █ █▂▂•▂▂█   █|' big --preview 16x2 12:34
 check previews '     █ █▀▀|▄▄   █ █▄▄|     █   █|     ▀▄▀▀▀|' big --preview 20x4 -1.5
 check previews 'one two||' show --preview 8x2 --row 0 --no-wrap one two three
 check previews '|    two|' show --preview 8x2 --row 1 --column 4 two
