@@ -11,8 +11,8 @@ set -eu
 
 need git sparse shellcheck yamllint python3-sphinx groff-base libvterm-dev unicode-data
 # Debian 13 does not have this one.
-if ! has_apt || apt-cache pkgnames dt-schema | grep -qx dt-schema; then
-	! has_apt || need dt-schema
+if has_apt && apt-cache pkgnames dt-schema | grep -qx dt-schema; then
+	need dt-schema
 fi
 select_kernel arm64
 "$TESTING/qemu/kernel.sh" arm64
@@ -151,8 +151,7 @@ licences() {
 
 mkdir -p "$WORK"
 failed=
-# ONLY names the checks to run.
-for check in ${ONLY:-checkpatch scripts kernel_types program_types device_trees manual unicode licences}; do
+for check in checkpatch scripts kernel_types program_types device_trees manual unicode licences; do
 	rm -f "$WORK/skipped"
 	# In the background, as "set -e" does not hold inside a condition.
 	$check >"$WORK/$check.log" 2>&1 &
