@@ -17,15 +17,28 @@ const char * const rw1063_shutdown_names[RW1063_SHUTDOWN_COUNT] = {
 	[RW1063_SHUTDOWN_DARK] = "dark",
 };
 
+static const char * const rw1063_interface_names[] = {
+	[RW1063_ON_PARALLEL] = "a parallel bus or a backpack",
+	[RW1063_ON_I2C] = "I2C without a backpack",
+	[RW1063_ON_SPI] = "4-line SPI",
+};
+
+/* A node's compatibles go from the most specific to the least, so the earliest counts. */
 static const struct rw1063_model *rw1063_find_model(struct device *dev)
 {
-	const struct rw1063_model *model = rw1063_models;
+	const struct rw1063_model *model, *best = NULL;
+	int earliest = INT_MAX;
 
-	while (model->compatible &&
-	       device_property_match_string(dev, "compatible", model->compatible) < 0)
-		model++;
+	for (model = rw1063_models; model->compatible; model++) {
+		int index = device_property_match_string(dev, "compatible", model->compatible);
 
-	return model;
+		if (index >= 0 && index < earliest) {
+			earliest = index;
+			best = model;
+		}
+	}
+
+	return best ?: model;
 }
 
 static int rw1063_read_geometry(struct device *dev, unsigned int controllers,
@@ -145,6 +158,12 @@ int rw1063_read_config(struct rw1063_bus *bus)
 	struct device *dev = bus->dev;
 	const struct rw1063_model *model = rw1063_find_model(dev);
 	int ret;
+
+	if (model->compatible && !(model->variant->interfaces & BIT(bus->ops->interface)))
+		return dev_err_probe(dev, -EINVAL,
+				     "the %s cannot be driven on %s: name another controller, or use another bus\n",
+				     model->variant->name,
+				     rw1063_interface_names[bus->ops->interface]);
 
 	config->variant = model->variant;
 	config->geometry.no_tall_font = model->variant->no_tall_font;

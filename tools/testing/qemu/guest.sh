@@ -36,12 +36,27 @@ build_test_programs() {
 	cp "$OUT/dtparam" "$OUT/lcdtest" "$OUT/root/usr/bin"
 }
 
+# pair OVERLAY COMPATIBLE: make OVERLAY+NAME, with that controller before the overlay's own.
+pair() {
+	paired=$OUT/overlays/$1+${2#*,}.dtbo
+	cp "$OUT/overlays/$1.dtbo" "$paired"
+	node=$(fdtget "$paired" /__symbols__ lcd)
+	fdtput -ts "$paired" "$node" compatible "$2" "$(fdtget "$paired" "$node" compatible)"
+	fdtput -d "$paired" "$node" rockworks,oscillator-hz
+}
+
 # The shipped overlays, and those that only the tests use.
 build_overlays() {
 	quietly "$OUT/dtbs.log" make -C "$TOP" dtbs BUILD="$OUT"
 	program gcc "$OUT/dtparam-host" "$TESTING/qemu/dtparam" -lfdt
 	for source in "$TESTING"/suites/overlays/*.dts; do
 		dtc -q -@ -i "$TOP/dts" -o "$OUT/overlays/$(basename "$source" .dts).dtbo" "$source"
+	done
+	for bus in i2c spi gpio pcf8574; do
+		for compatible in rockworks,rw1063 midas,mc42005b6w samsung,s6a0069 sitronix,st7032 \
+			icore,aip31068 winstar,ws0010; do
+			pair rw1063-$bus $compatible
+		done
 	done
 }
 

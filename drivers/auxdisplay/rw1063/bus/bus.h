@@ -40,6 +40,7 @@ struct rw1063_config {
 
 /**
  * struct rw1063_bus_ops - how to reach controller number @ctlr
+ * @interface: The controller's interface that they use.
  * @send: Deliver ops, none of them before the controller is ready for it.
  * @detect: Optional. Find out whether the controller is there. A start-up always
  *	follows, so this may disturb it. With @explain, log the cause of a failure.
@@ -53,6 +54,7 @@ struct rw1063_config {
  * They may sleep, are never called concurrently, and return 0 or an error.
  */
 struct rw1063_bus_ops {
+	enum rw1063_interface interface;
 	int (*send)(struct rw1063_bus *bus, unsigned int ctlr, const u16 *ops, unsigned int count);
 	int (*detect)(struct rw1063_bus *bus, unsigned int ctlr, bool explain);
 	int (*prepare)(struct rw1063_bus *bus, unsigned int ctlr);
@@ -83,7 +85,7 @@ struct rw1063_bus {
 	ktime_t ready_at[RW1063_MAX_CONTROLLERS];
 };
 
-/* A bus driver's probe sets dev and controllers, reads the config, sets the rest, and registers. */
+/* A bus driver's probe sets the first three, reads the config, sets the rest, and registers. */
 int rw1063_read_config(struct rw1063_bus *bus);
 int devm_rw1063_register(struct rw1063_bus *bus);
 void rw1063_shutdown(struct device *dev);

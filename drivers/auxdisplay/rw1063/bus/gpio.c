@@ -128,6 +128,7 @@ static int rw1063_gpio_backlight(struct rw1063_bus *bus, unsigned int ctlr, bool
 }
 
 static const struct rw1063_bus_ops rw1063_gpio_ops = {
+	.interface = RW1063_ON_PARALLEL,
 	.send = rw1063_gpio_send,
 	.detect = rw1063_gpio_detect,
 	.prepare = rw1063_gpio_prepare,

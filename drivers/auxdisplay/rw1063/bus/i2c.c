@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Controllers with an I2C interface of their own, up to four of them as one screen. */
 #include <linux/module.h>
+#include <linux/property.h>
 
 #include "../compat.h"
 #include "bus.h"
@@ -77,6 +78,7 @@ static int rw1063_i2c_detect(struct rw1063_bus *bus, unsigned int ctlr, bool exp
 }
 
 static const struct rw1063_bus_ops rw1063_i2c_ops = {
+	.interface = RW1063_ON_I2C,
 	.send = rw1063_i2c_send,
 	.detect = rw1063_i2c_detect,
 };
@@ -106,6 +108,10 @@ static int rw1063_i2c_probe(struct i2c_client *client)
 {
 	struct rw1063_i2c *i2c;
 	int ret;
+
+	/* A backpack's node may also name the controller that is behind it. */
+	if (device_property_match_string(&client->dev, "compatible", PCF8574_COMPATIBLE) >= 0)
+		return -ENODEV;
 
 	i2c = devm_kzalloc(&client->dev, sizeof(*i2c), GFP_KERNEL);
 	if (!i2c)

@@ -214,6 +214,7 @@ static int rw1063_pcf8574_detect(struct rw1063_bus *bus, unsigned int ctlr, bool
 }
 
 static const struct rw1063_bus_ops rw1063_pcf8574_ops = {
+	.interface = RW1063_ON_PARALLEL,
 	.send = rw1063_parallel_send,
 	.detect = rw1063_pcf8574_detect,
 	.prepare = rw1063_pcf8574_prepare,
@@ -325,7 +326,7 @@ static void rw1063_pcf8574_shutdown(struct i2c_client *client)
 }
 
 static const struct of_device_id rw1063_pcf8574_of_ids[] = {
-	{ .compatible = "rockworks,rw1063-pcf8574" },
+	{ .compatible = PCF8574_COMPATIBLE },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, rw1063_pcf8574_of_ids);

@@ -98,6 +98,7 @@ static int rw1063_spi_send(struct rw1063_bus *bus, unsigned int ctlr, const u16 
 }
 
 static const struct rw1063_bus_ops rw1063_spi_ops = {
+	.interface = RW1063_ON_SPI,
 	.send = rw1063_spi_send,
 };
 

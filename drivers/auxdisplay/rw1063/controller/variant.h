@@ -11,6 +11,14 @@
 #define ST7032_COMPATIBLE	"sitronix,st7032"
 #define AIP31068_COMPATIBLE	"icore,aip31068"
 #define WS0010_COMPATIBLE	"winstar,ws0010"
+#define PCF8574_COMPATIBLE	"rockworks,rw1063-pcf8574"
+
+/* The interfaces that a controller can have. A backpack uses the parallel one. */
+enum rw1063_interface {
+	RW1063_ON_PARALLEL,
+	RW1063_ON_I2C,
+	RW1063_ON_SPI,
+};
 
 /* In place of a pulse's value: send the Function Set that should be in force, or nothing. */
 #define RW1063_PULSE_FUNCTION	0x100
@@ -49,6 +57,7 @@ struct rw1063_settings {
 /**
  * struct rw1063_variant - one kind of controller
  * @name: the part's name, for messages
+ * @interfaces: a bit for each enum rw1063_interface on which it can be driven
  * @hz: the oscillator frequency for which the next three are given
  * @instruction_ns: the nominal time of any instruction but Clear and Home
  * @data_ns: the nominal time of a byte for DDRAM or CGRAM
@@ -70,6 +79,7 @@ struct rw1063_settings {
  */
 struct rw1063_variant {
 	const char *name;
+	unsigned int interfaces;
 	u32 hz;
 	u32 instruction_ns;
 	u32 data_ns;
@@ -101,7 +111,7 @@ struct rw1063_model {
 	enum rw1063_rom rom;
 };
 
-/* The first match counts. The last entry has no compatible, and matches anything. */
+/* The last entry has no compatible. It is for a device that has none of the others. */
 extern const struct rw1063_model rw1063_models[];
 
 #endif

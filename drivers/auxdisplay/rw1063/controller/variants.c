@@ -36,6 +36,7 @@ static const struct rw1063_pulse rw1063_hd44780_resync[] = {
 
 static const struct rw1063_variant rw1063_rw1063 = {
 	.name = "RW1063",
+	.interfaces = BIT(RW1063_ON_PARALLEL) | BIT(RW1063_ON_I2C) | BIT(RW1063_ON_SPI),
 	/* The MC21605C6W datasheet's times, which scale to a little over those for 540 kHz. */
 	.hz = 210000, .instruction_ns = 48000, .data_ns = 48000, .clear_ns = 1980000,
 	.power_on_ms = 40,
@@ -46,6 +47,7 @@ static const struct rw1063_variant rw1063_rw1063 = {
 
 static const struct rw1063_variant rw1063_s6a0069 = {
 	.name = "S6A0069",
+	.interfaces = BIT(RW1063_ON_PARALLEL),
 	/* The MC42005B6W datasheet's times. */
 	.hz = 270000, .instruction_ns = 39000, .data_ns = 43000, .clear_ns = 1530000,
 	.power_on_ms = 40,
@@ -56,6 +58,7 @@ static const struct rw1063_variant rw1063_s6a0069 = {
 /* Whatever is sold as an HD44780. */
 static const struct rw1063_variant rw1063_hd44780 = {
 	.name = "HD44780",
+	.interfaces = BIT(RW1063_ON_PARALLEL),
 	/*
 	 * The S6A0069's times, but for Clear. Users have measured up to 6.2 ms for
 	 * that on clones, which is what this becomes with the slowest oscillator.
@@ -68,6 +71,7 @@ static const struct rw1063_variant rw1063_hd44780 = {
 
 static const struct rw1063_variant rw1063_aip31068 = {
 	.name = "AiP31068",
+	.interfaces = BIT(RW1063_ON_I2C),
 	/* An HD44780's times. Seeed's library for the Grove LCD waits 50 ms after power-on. */
 	.hz = 270000, .instruction_ns = 39000, .data_ns = 43000, .clear_ns = 1530000,
 	.power_on_ms = 50,
@@ -106,6 +110,7 @@ static unsigned int rw1063_st7032_setup(const struct rw1063_settings *settings, 
 
 static const struct rw1063_variant rw1063_st7032 = {
 	.name = "ST7032",
+	.interfaces = BIT(RW1063_ON_I2C) | BIT(RW1063_ON_SPI),
 	/* The times in the datasheet of the ST7036, its sibling. */
 	.hz = 540000, .instruction_ns = 18500, .data_ns = 18500, .clear_ns = 760000,
 	/* The waits of the arduino_ST7032 library. The second is for the follower to settle. */
@@ -152,6 +157,7 @@ static const int rw1063_ws0010_rom_bits[RW1063_ROM_COUNT] = {
 
 static const struct rw1063_variant rw1063_ws0010 = {
 	.name = "WS0010",
+	.interfaces = BIT(RW1063_ON_PARALLEL),
 	/* The waits of luma.oled, and for Clear that of LCDproc. */
 	.hz = 250000, .instruction_ns = 50000, .data_ns = 50000, .clear_ns = 6200000,
 	.power_on_ms = 500,
@@ -171,6 +177,8 @@ const struct rw1063_model rw1063_models[] = {
 	{ ST7032_COMPATIBLE, &rw1063_st7032, 540000, RW1063_ROM_ST7032 },
 	{ AIP31068_COMPATIBLE, &rw1063_aip31068, 270000, RW1063_ROM_JAPANESE },
 	{ WS0010_COMPATIBLE, &rw1063_ws0010, 250000, RW1063_ROM_JAPANESE },
-	/* S6A0069_COMPATIBLE by itself, a backpack, and a device that was bound by name. */
+	/* The manual gives this compatible to any plain HD44780. */
+	{ S6A0069_COMPATIBLE, &rw1063_hd44780, 270000, RW1063_ROM_JAPANESE },
+	/* A backpack, and a device that was bound by name. */
 	{ NULL, &rw1063_hd44780, 270000, RW1063_ROM_JAPANESE },
 };

@@ -88,3 +88,36 @@ an_mcp23008s_speed_is_measured() {
 	counted clears 1
 }
 check an_mcp23008s_speed_is_measured
+
+# pairing BUS CONTROLLER PART [REFUSED-NAME]: a node whose first compatible is that controller.
+pairing() {
+	wire "rw1063-$1" "part=$3"
+	if [ $# = 4 ]; then
+		complains "rw1063-$1+$2" "the $4 cannot be driven on"
+		[ ! -e /dev/lcd ] || fail "there is a /dev/lcd"
+		return
+	fi
+
+	attach "rw1063-$1+$2"
+	put 'one\ntwo'
+	glass 'one|two|'
+	refreshing 5
+	glass 'one|two|'
+}
+for bus in gpio pcf8574; do
+	check pairing $bus rw1063 rw1063
+	check pairing $bus mc42005b6w s6a0069
+	check pairing $bus s6a0069 clone
+	check pairing $bus ws0010 ws0010
+	check pairing $bus st7032 st7032 ST7032
+	check pairing $bus aip31068 aip31068 AiP31068
+done
+for bus in i2c spi; do
+	check pairing $bus rw1063 rw1063
+	check pairing $bus st7032 st7032
+	check pairing $bus mc42005b6w s6a0069 S6A0069
+	check pairing $bus s6a0069 clone HD44780
+	check pairing $bus ws0010 ws0010 WS0010
+done
+check pairing i2c aip31068 aip31068
+check pairing spi aip31068 aip31068 AiP31068
