@@ -22,6 +22,13 @@ headers_package() {
 	esac
 }
 
+# Without this file, arm_64bit=0 stops a Pi 4 from booting (raspberrypi/linux#7627).
+has_32_bit_kernel_for_pi_4() {
+	boot=${DESTDIR:-}/boot/firmware
+	[ -f "$boot/config.txt" ] || boot=${DESTDIR:-}/boot
+	[ -f "$boot/kernel7l.img" ]
+}
+
 for headers in /lib/modules/*/build; do
 	kernel=$(basename "${headers%/build}")
 	if [ ! -f "$headers/.config" ] || is_installed "$kernel"; then
@@ -36,9 +43,11 @@ if ! is_installed "$running"; then
 	if [ -f "/lib/modules/$running/build/.config" ]; then
 		echo "DKMS has given the reason above."
 	elif [ "$(uname -m)" = aarch64 ] && [ "$(getconf LONG_BIT)" = 32 ]; then
-		echo "This 32-bit system runs a 64-bit kernel, and has no headers for it. On a Pi 4," \
-			"add arm_64bit=0 to config.txt, install linux-headers-rpi-v7l or -v7, and" \
-			"reboot. On a Pi 5, use the 64-bit Raspberry Pi OS."
+		echo "This 32-bit system runs a 64-bit kernel, and has no headers for it." \
+			"Use the 64-bit Raspberry Pi OS."
+		! has_32_bit_kernel_for_pi_4 ||
+			echo "On a Pi 4 you can instead install linux-headers-rpi-v7l, add" \
+				"arm_64bit=0 to config.txt, and reboot."
 	else
 		echo "Its headers are missing. Run: sudo apt install $(headers_package)," \
 			"and reboot if that installs a newer kernel."

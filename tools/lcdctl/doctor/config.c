@@ -196,7 +196,7 @@ void print_config_lines(const struct config *config, enum i2c_kind kind, int add
 		    !strncmp(overlays[i].name, config->ours, name_length))
 			own = &overlays[i];
 
-	printf("Use one of these lines in %s/config.txt, and reboot.\n", config->folder);
+	printf("Use one of these lines in %s/config.txt, under [all], and reboot.\n", config->folder);
 	if (own) {
 		puts("For the display that you have named:");
 		print_config_line(config, own, address, bus);

@@ -7,7 +7,23 @@
 #include "i2c.h"
 #include "report.h"
 
-static int check_software(void)
+static int blame_32_bits(const struct config *config)
+{
+	char kernel[PATH_MAX];
+
+	problem("this 32-bit system has no headers for its 64-bit kernel\n"
+		"Use the 64-bit Raspberry Pi OS");
+
+	/* Without this file, the setting stops a Pi 4 from booting (raspberrypi/linux#7627). */
+	snprintf(kernel, sizeof(kernel), "%s/kernel7l.img", config->folder);
+	if (!access(kernel, F_OK))
+		printf("On a Pi 4 you can instead install linux-headers-rpi-v7l, add arm_64bit=0\n"
+		       "to %s/config.txt, and reboot.\n", config->folder);
+
+	return EXIT_FAULT_FOUND;
+}
+
+static int check_software(const struct config *config)
 {
 	if (!module_is_installed("charlcd"))
 		return problem("this kernel has no charlcd module\n"
@@ -16,10 +32,7 @@ static int check_software(void)
 	ok("the kernel has the charlcd core");
 
 	if (!module_is_installed("rw1063") && is_32_bit_on_64_bit_kernel())
-		return problem("this 32-bit system has no headers for its 64-bit kernel\n"
-			       "On a Pi 4, add arm_64bit=0 to config.txt, install\n"
-			       "linux-headers-rpi-v7l or -v7, and reboot.\n"
-			       "On a Pi 5, use the 64-bit Raspberry Pi OS");
+		return blame_32_bits(config);
 	if (!module_is_installed("rw1063"))
 		return problem("the rw1063 modules are not built for this kernel\n"
 			       "Install its headers package, and run sudo dkms autoinstall");
@@ -72,7 +85,7 @@ static int blame_overlay(const struct options *options, const struct config *con
 
 	problem("%s/config.txt has no overlay for the display", config->folder);
 	if (examine_i2c(options, config, found) <= 0) {
-		fputs("Add dtoverlay= with one of these, and reboot:", stdout);
+		fputs("Under [all], add dtoverlay= with one of these, and reboot:", stdout);
 		print_overlay_names();
 	}
 
@@ -105,7 +118,8 @@ static int blame_binding(const struct options *options, const struct config *con
 {
 	if (!found->module)
 		return problem("the display's bus is off. For I2C add dtparam=i2c_arm=on to\n"
-			       "%s/config.txt (for another bus, its own overlay), and reboot",
+			       "%s/config.txt under [all] (for another bus, its own overlay),\n"
+			       "and reboot",
 			       config->folder);
 	if (!module_is_loaded(found->module))
 		return problem("%s is not loaded: run sudo modprobe %s",
@@ -174,10 +188,10 @@ int command_doctor(const struct options *options)
 	struct config config;
 	struct found found;
 
-	if (check_software())
+	read_config(&config);
+	if (check_software(&config))
 		return EXIT_FAULT_FOUND;
 
-	read_config(&config);
 	find_display(&found);
 
 	if (config.too_long)

@@ -73,6 +73,25 @@ static void report(const struct config *config, const struct found *found, int b
 	print_config_lines(config, backpack ? PCF8574 : NATIVE, address, bus);
 }
 
+/*
+ * The overlays' README warns that i2c_vc can disturb a camera. Their overlay_map.dts allows
+ * i2c3 to i2c6 on a Pi 4, and not on earlier models. Other numbers are given out at boot.
+ */
+static void blame_bus(const struct config *config, int bus)
+{
+	if (bus > HEADER_BUS) {
+		problem("there is no I2C bus %d. Load the overlay that makes it on your model\n"
+			"(on a Pi 4, one of i2c3 to i2c6): see %sREADME", bus, config->overlays);
+		return;
+	}
+
+	problem("I2C bus %d is off. Add this to %s/config.txt under [all], and reboot:",
+		bus, config->folder);
+	printf("\n    dtparam=i2c_%s=on\n\n", bus ? "arm" : "vc");
+	if (!bus)
+		puts("The firmware uses that bus too, so this can disturb a camera.");
+}
+
 static int open_bus(const struct config *config, int bus)
 {
 	char path[64];
@@ -80,12 +99,7 @@ static int open_bus(const struct config *config, int bus)
 
 	snprintf(path, sizeof(path), "/sys/bus/i2c/devices/i2c-%d", bus);
 	if (access(path, F_OK)) {
-		problem("I2C bus %d is off. Add this to %s/config.txt, and reboot:",
-			bus, config->folder);
-		if (bus <= HEADER_BUS)
-			printf("\n    dtparam=i2c_%s=on\n\n", bus ? "arm" : "vc");
-		else
-			printf("\n    dtoverlay=i2c%d\n\n", bus);
+		blame_bus(config, bus);
 		return -1;
 	}
 

@@ -57,12 +57,21 @@ warns_of_missing_headers() {
 	printf '#!/bin/sh\necho %s\n' "$2" >"$WORK/getconf"
 	printf '#!/bin/sh\n' >"$WORK/dkms"
 	chmod +x "$WORK"/*
-	exits 0 env PATH="$WORK:$PATH" "$TOP/tools/install/modules.sh" 1
+	exits 0 env PATH="$WORK:$PATH" DESTDIR="$WORK" "$TOP/tools/install/modules.sh" 1
 	contains "the warning" "$OUTPUT" "$1, has no rw1063 modules" "$3"
 }
 check warns_of_missing_headers 6.12.47+rpt-rpi-2712 64 'install linux-headers-rpi-2712,'
 check warns_of_missing_headers 6.17.0-1003-raspi 64 'install linux-headers-raspi,'
-check warns_of_missing_headers 6.12.47+rpt-rpi-v8 32 arm_64bit=0
+
+offers_only_a_32_bit_kernel_that_exists() {
+	mkdir -p "$WORK/boot/firmware"
+	touch "$WORK/boot/firmware/config.txt" "$WORK/boot/firmware/kernel7.img" "$WORK/boot/kernel7l.img"
+	warns_of_missing_headers 6.18.9+rpt-rpi-v8 32 'Use the 64-bit Raspberry Pi OS'
+	lacks "the warning" "$OUTPUT" arm_64bit
+	touch "$WORK/boot/firmware/kernel7l.img"
+	warns_of_missing_headers 6.12.47+rpt-rpi-v8 32 arm_64bit=0
+}
+check offers_only_a_32_bit_kernel_that_exists
 
 goes_on_without_apt() {
 	has_apt() { false; }
@@ -77,3 +86,13 @@ a_pi_needs_no_cross_compiler() {
 	same "the packages" "$(DEB_ARCH=arm64 compiler_packages)" 'gcc libc6-dev'
 }
 check a_pi_needs_no_cross_compiler
+
+# checkers_run_on SERIES PACKAGE: with an empty cache, and only that source on offer.
+checkers_run_on() {
+	offered=$2 CACHE=$WORK KERNEL_SRC=''
+	is_offered() { [ "$1" = "$offered" ]; }
+	select_kernel arm
+	same "the kernel" "$FLAVOUR" "arm-$1"
+}
+check checkers_run_on 6.1 linux-source-6.1
+check checkers_run_on 6.12 linux-source-6.12

@@ -102,6 +102,13 @@ i2c_is_off() {
 }
 check i2c_is_off
 
+no_overlay_is_made_up_for_a_bus() {
+	config
+	diagnoses '--probe --bus 22' 'no I2C bus 22' /boot/firmware/overlays/README
+	lacks "the diagnosis" "$OUTPUT" i2c22
+}
+check no_overlay_is_made_up_for_a_bus
+
 mistakes_in_config_txt() {
 	wire mc22005a6w
 	config
@@ -133,11 +140,17 @@ a_32_bit_system_on_a_64_bit_kernel() {
 	cp "$list" /tmp/list
 	grep -v rw1063 /tmp/list >"$list"
 	mv /lib/ld-linux-aarch64.so.1 /lib/ld-linux-armhf.so.3
-	OUTPUT=$(lcdctl doctor) || true
+	config
+	without=$(lcdctl doctor) || true
+	touch /boot/firmware/kernel7l.img
+	with=$(lcdctl doctor) || true
+	rm /boot/firmware/kernel7l.img
 	mv /lib/ld-linux-armhf.so.3 /lib/ld-linux-aarch64.so.1
 	cp /tmp/list "$list"
 	load_driver
-	contains "the diagnosis" "$OUTPUT" 32-bit arm_64bit=0
+	contains "the diagnosis" "$without" 32-bit 'Use the 64-bit'
+	lacks "the diagnosis" "$without" arm_64bit
+	contains "the diagnosis with a kernel7l.img" "$with" 'Use the 64-bit' arm_64bit=0
 }
 check a_32_bit_system_on_a_64_bit_kernel
 
