@@ -43,6 +43,15 @@ overlay_names() {
 	basename -s -overlay.dts "$TOP"/dts/*-overlay.dts | xargs
 }
 
+# The checkers run on the oldest kernel that is supported, but Debian 13 has only Linux 6.12.
+oldest_series() {
+	if [ -d "$CACHE/linux-source-6.1" ] || ! has_apt || is_offered linux-source-6.1; then
+		echo 6.1
+	else
+		echo 6.12
+	fi
+}
+
 # select_kernel arm64|arm|stock|host: set the variables that describe that machine.
 # "stock" is Debian's prebuilt kernel, and "host" is for work that needs no kernel.
 select_kernel() {
@@ -59,7 +68,8 @@ select_kernel() {
 		BOARD_DTS=bcm2837-rpi-3-b.dts SOC=bcm2837
 		;;
 	arm)
-		SERIES=6.1 DEB_ARCH=armhf TRIPLET=arm-linux-gnueabihf
+		DEB_ARCH=armhf TRIPLET=arm-linux-gnueabihf
+		SERIES=$(oldest_series)
 		QEMU=qemu-system-arm BOARD=raspi2b IMAGE=zImage
 		BOARD_DTS=bcm2836-rpi-2-b.dts SOC=bcm2836
 		;;

@@ -61,7 +61,7 @@ need_source
 exec 9>"$KOBJ.lock"
 flock 9
 if [ "$KIND" = stock ]; then
-	[ -f "$KOBJ/stamp" ] || fetch_stock
+	[ "$(cat "$KOBJ/stamp" 2>/dev/null)" = "$CHARLCD_FLAGS" ] || fetch_stock
 	[ "${2:-}" != rw1063-mcp23008 ] || add_mcp23008
 	exit
 fi

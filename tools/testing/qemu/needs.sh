@@ -10,14 +10,11 @@ need_guest_tools() {
 		qemu-system-arm ncurses-bin dpkg-dev $([ "$KIND" = stock ] || echo flex bison bc perl)
 }
 
-# Whether the kernel's source is in the cache, or can be fetched.
-has_source() {
-	[ -d "$KSRC" ] || is_offered "linux-source-$SERIES"
-}
-
-# Debian 12 has Linux 6.1 and 6.12, and Debian 13 has only the second.
+# The kernel's source has to be in the cache, or to be had from apt.
 need_source() {
-	! has_source || return 0
+	if [ -d "$KSRC" ] || is_offered "linux-source-$SERIES"; then
+		return
+	fi
 	! grep -qs '^12' /etc/debian_version ||
 		die "apt does not know linux-source-$SERIES. On Debian 12 it is in the suite" \
 			"bookworm-security: add that to apt's sources"

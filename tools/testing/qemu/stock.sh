@@ -6,6 +6,9 @@
 
 STOCK=$CACHE/stock
 
+# Raspberry Pi OS leaves the core's options at Kconfig's defaults, of which this is the only one.
+CHARLCD_FLAGS=-DCONFIG_CHARLCD_BL_FLASH=1
+
 # Debian 12 has a newer kernel beside its own, under a longer name.
 stock_release() {
 	for meta in "linux-image-$SERIES-arm64" linux-image-arm64; do
@@ -37,7 +40,10 @@ extract_sources() {
 
 # build_extra MODULE...: Debian leaves out some of the modules that Raspberry Pi OS has.
 build_extra() {
-	echo "obj-m := $(printf '%s.o ' "$@")" >"$STOCK/extra/Kbuild"
+	cat >"$STOCK/extra/Kbuild" <<-END
+		obj-m := $(printf '%s.o ' "$@")
+		CFLAGS_charlcd.o := $CHARLCD_FLAGS
+	END
 	quietly "$STOCK/extra.log" kmake -j"$JOBS" M="$STOCK/extra" modules
 	cp "$STOCK/extra"/*.ko "$KOBJ/modules"
 }
@@ -79,7 +85,7 @@ fetch_stock() {
 	build_extra charlcd
 	cat "$STOCK/extra/Module.symvers" >>"$KOBJ/Module.symvers"
 	echo CONFIG_CHARLCD=m | tee -a "$KOBJ/.config" >>"$KOBJ/include/config/auto.conf"
-	echo "$release" >"$KOBJ/stamp"
+	echo "$CHARLCD_FLAGS" >"$KOBJ/stamp"
 }
 
 # Its source is near the end of the archive, so it is built only for a guest that has the chip.

@@ -17,6 +17,7 @@ fi
 coldplug
 sleep 1
 echo "at boot: $(cat "$SIM/glass")"
+echo "modes at boot: $(cat "$SIM/modes")"
 echo Hello >/dev/lcd
 [ -z "${choice:-}" ] || echo "$choice" >"$LCD/on_shutdown"
 # The light of the boot message is out after this.

@@ -31,8 +31,9 @@ test_jobs() {
 		parallel arm guest display/lifecycle,display/fuzz checkers=yes parallel=yes
 		suites-0 arm guest $CHECKED checkers=yes shares=2 share=0
 		suites-1 arm guest $CHECKED checkers=yes shares=2 share=1
-		suites arm64 guest kunit,selftest,display/*
 		package stock host ../packaging/package
+		suites-0 arm64 guest kunit,selftest,display/* shares=2 share=0
+		suites-1 arm64 guest kunit,selftest,display/* shares=2 share=1
 		build arm64 host host/build,host/boot
 		build arm host host/build,host/boot
 		boot stock host host/boot,host/demo
@@ -100,7 +101,7 @@ fi
 if [ -n "${KERNEL_SRC:-}" ] || [ "$1" = soak ]; then
 	kernels=${KERNEL:-arm64}
 else
-	kernels=${KERNEL:-arm64 arm stock}
+	kernels=${KERNEL:-arm64 stock}
 fi
 kernels="$kernels host"
 [ "$1" != soak ] || export BOOT_TIMEOUT=14400
@@ -130,16 +131,9 @@ for_each_kernel() {
 	done
 }
 
-# The older kernel is not to be had on every release. Its jobs are then reported as skipped.
 check_needs() {
 	need_guest_tools
-	if [ "$KIND" = arm ] && [ -z "${KERNEL:-}" ] && ! has_source; then
-		sed -n "s/^\([^ ]*\) arm .*/skip [$FLAVOUR \1] the whole job: apt has no linux-source-$SERIES/p" \
-			"$TOP/build/jobs" >>"$RESULTS"
-		sed -i '/^[^ ]* arm /d' "$TOP/build/jobs"
-	else
-		need_source
-	fi
+	need_source
 }
 
 prepare_guest() {
@@ -160,4 +154,8 @@ echo "The seed is $SEED; make test SEED=$SEED repeats this run."
 # The parallel guest sleeps in real time, so it does not need a core to itself.
 xargs -P $((JOBS + 1)) -L 1 "$0" job <"$TOP/build/jobs" ||
 	echo "not ok the test script itself" >>"$RESULTS"
+case " $kernels " in
+*" arm "*) ;;
+*) printf '\nThe run with KASAN, lockdep and the other checkers is: make %s KERNEL=arm\n' "$1" ;;
+esac
 summarise "$RESULTS"

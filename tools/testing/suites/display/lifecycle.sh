@@ -203,7 +203,6 @@ check the_probe_leaves_the_start_up_to_the_worker
 # every_failure_in_probe_is_clean MOST LINE: fail the first allocation of a bind, then
 # the second, until there is none left. Only the first few differ between the buses.
 every_failure_in_probe_is_clean() {
-	[ -d /sys/kernel/debug/failslab ] || skip "this kernel cannot fail allocations"
 	most=$1
 	shift
 	use "$@"

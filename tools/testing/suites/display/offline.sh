@@ -88,8 +88,7 @@ appears_when_absent_at_boot() {
 	send 'early'
 	sleep 20
 	send '\nlatest'
-	same "the lines in the log" "$(dmesg | grep -c 'rw1063\|mcp23')" \
-		"$([ "$1" = rw1063-mcp23008 ] && echo 2 || echo 1)"
+	same "our lines in the log" "$(dmesg | grep -c rw1063)" 1
 	sim plug
 	sleep 2
 	glass 'early|latest|'

@@ -22,7 +22,13 @@ boots() {
 check boots mc22005a6w poweroff 'Power off.||'
 check boots rw1063-mcp23008 poweroff 'Power off.||on 2-line lit' late=yes
 [ "$KIND" != arm ] || return 0
-check boots rw1063-pcf8574 reboot 'Reloading|System...|on 2-line lit'
+
+# As on Raspberry Pi OS.
+the_greeting_is_lit() {
+	boots rw1063-pcf8574 reboot 'Reloading|System...|on 2-line lit'
+	contains "the console" "$OUTPUT" 'modes at boot: on 2-line lit#'
+}
+check the_greeting_is_lit
 check boots mc42005b6w poweroff 'Power off.||||'
 [ "$KIND" = arm64 ] || return 0
 check boots mc21605c6w reboot 'Reloading|System...|'
