@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "display.h"
+#include "text/choices.h"
 
 /* The charlcd core gives up on an escape when it has this many bytes. */
 #define CORE_ESCAPE_LENGTH	24
@@ -49,6 +50,7 @@ bool display_read(struct display *display)
 void display_open(struct display *display, const char *preview_size, const char *preview_rom)
 {
 	bool found = display_read(display);
+	char roms[RW1063_CHOICES_SIZE];
 	int end = 0;
 
 	if (preview_rom && !preview_size)
@@ -65,9 +67,8 @@ void display_open(struct display *display, const char *preview_size, const char 
 	if (preview_rom)
 		display->rom = find_rom(preview_rom);
 	if (display->rom == RW1063_ROM_COUNT)
-		die(EXIT_BAD_INPUT,
-		    "--rom is \"%s\": choose japanese, cyrillic, european, a02 or st7032",
-		    preview_rom);
+		die(EXIT_BAD_INPUT, "--rom is \"%s\": choose %s", preview_rom,
+		    rw1063_choices(roms, rw1063_rom_names, RW1063_ROM_COUNT));
 	if (sscanf(preview_size, "%2dx%2d%n", &display->columns, &display->rows, &end) != 2 ||
 	    preview_size[end] || display->columns < 1 || display->columns > MAX_COLUMNS ||
 	    display->rows < 1 || display->rows > MAX_ROWS)

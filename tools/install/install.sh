@@ -59,9 +59,9 @@ copy_files() {
 	done
 	rm -r "$links"
 	fill_in dkms.conf "$SOURCES/dkms.conf"
-	fill_in tools/install/60-rw1063.rules "$RULES"
+	install -D -m 644 tools/install/60-rw1063.rules "$RULES"
 	fill_in tools/install/lcdterm.service "$UNIT"
-	fill_in tools/install/rw1063.tmpfiles "$TMPFILES"
+	install -D -m 644 tools/install/rw1063.tmpfiles "$TMPFILES"
 
 	install -D -m 755 -t "$BIN" "$BUILD/lcdctl" "$BUILD/lcdterm"
 	install -D -m 644 -t "$MANUALS" tools/lcdctl/lcdctl.1 tools/lcdterm/lcdterm.1

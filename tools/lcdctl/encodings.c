@@ -12,6 +12,7 @@
 #include <locale.h>
 
 #include "reader.h"
+#include "text/utf8.h"
 
 #define REPLACEMENT	0xfffd
 
@@ -79,16 +80,14 @@ static void watch_legacy(struct reader *reader, int byte, bool legacy)
 
 static uint32_t next_utf8(struct reader *reader)
 {
-	static const uint32_t shortest[] = { [2] = 0x80, [3] = 0x800, [4] = 0x10000 };
-	int lead = reader_peek(reader, 0), size, i;
-	uint32_t ch;
+	int lead = reader_peek(reader, 0), byte = lead, size = 0;
+	struct rw1063_utf8 utf8 = { 0 };
 
-	if (lead >= 0xc2 && lead <= 0xf4) {
-		size = 2 + (lead >= 0xe0) + (lead >= 0xf0);
-		ch = lead & (0x7f >> size);
-		for (i = 1; i < size && (reader_peek(reader, i) & 0xc0) == 0x80; i++)
-			ch = ch << 6 | (reader_peek(reader, i) & 0x3f);
-		if (i == size && ch >= shortest[size]) {
+	for (; byte >= 0 && rw1063_utf8_accepts(&utf8, byte); byte = reader_peek(reader, size)) {
+		uint32_t ch = rw1063_utf8_push(&utf8, byte);
+
+		size++;
+		if (ch) {
 			reader->next += size;
 			return ch;
 		}

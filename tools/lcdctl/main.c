@@ -204,11 +204,17 @@ static const struct command *find_command(const char *name)
 	die(EXIT_BAD_INPUT, "there is no command \"%s\": see lcdctl --help", name);
 }
 
-/* For the shell's completion: list the commands, or the options of the command @name. */
+/* For the shell's completion: list the commands, the options of the command @name, or ROMs. */
 static int list_words(const char *name)
 {
 	const struct option *option;
 	size_t i;
+
+	if (name && !strcmp(name, "--rom")) {
+		for (i = 0; i < RW1063_ROM_COUNT; i++)
+			puts(rw1063_rom_names[i]);
+		return EXIT_OK;
+	}
 
 	for (i = 0; !name && i < ARRAY_SIZE(commands); i++)
 		puts(commands[i].name);

@@ -8,11 +8,12 @@ obj-$(CONFIG_RW1063_SPI)	+= rw1063-spi.o
 obj-$(CONFIG_RW1063_KUNIT_TEST)	+= rw1063-test.o
 
 rw1063-y	:= probe.o properties.o sysfs.o
-rw1063-y	+= $(addprefix charlcd/, callbacks.o line-feed.o register.o snapshot.o)
-rw1063-y	+= $(addprefix text/, charset.o cluster.o decoder.o screen.o slots.o utf8.o)
-rw1063-y	+= $(addprefix controller/, backlight.o layout.o plan.o startup.o update.o \
-		     variants.o worker.o)
-rw1063-y	+= bus/pacing.o bus/parallel.o $(if $(CONFIG_I2C),bus/i2c-link.o)
+rw1063-y	+= $(addprefix charlcd/, callbacks.o register.o snapshot.o write.o)
+rw1063-y	+= $(addprefix text/, charset.o cluster.o decoder.o screen.o sequence.o slots.o \
+		     utf8.o)
+rw1063-y	+= $(addprefix controller/, backlight.o layout.o pacing.o parallel.o plan.o \
+		     startup.o update.o variants.o worker.o)
+rw1063-y	+= $(if $(CONFIG_I2C),bus/i2c-link.o)
 
 rw1063-i2c-y	:= bus/i2c.o bus/i2c-frame.o
 rw1063-pcf8574-y := bus/pcf8574.o

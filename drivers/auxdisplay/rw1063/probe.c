@@ -2,6 +2,7 @@
 /* The life of a display: probe, removal, shutdown, suspend and resume. */
 #include <linux/device.h>
 #include <linux/module.h>
+#include <linux/reboot.h>
 #include <linux/regulator/consumer.h>
 
 #include "sysfs.h"
@@ -74,7 +75,7 @@ static int rw1063_before_goodbye(struct notifier_block *notifier, unsigned long 
 	if (choice != RW1063_SHUTDOWN_MESSAGE) {
 		rw1063_stop_and_show(display,
 				     choice == RW1063_SHUTDOWN_DARK ? RW1063_UPDATE_DARK : 0);
-		display->finished = true;
+		display->shutdown_shown = true;
 	}
 
 	return NOTIFY_DONE;
@@ -85,14 +86,14 @@ void rw1063_shutdown(struct device *dev)
 {
 	struct rw1063_display *display = dev_get_drvdata(dev);
 
-	if (!display->finished)
+	if (!display->shutdown_shown)
 		rw1063_stop_and_show(display, 0);
 }
 EXPORT_SYMBOL_GPL(rw1063_shutdown);
 
 static struct rw1063_display *rw1063_display_alloc(struct rw1063_bus *bus)
 {
-	size_t cells = rw1063_cell_count(&bus->config.geometry);
+	size_t cells = rw1063_cell_count(&bus->config.format.geometry);
 	struct rw1063_display *display;
 	struct device *dev = bus->dev;
 
@@ -113,6 +114,7 @@ static struct rw1063_display *rw1063_display_alloc(struct rw1063_bus *bus)
 	display->contrast = bus->config.contrast;
 	display->on_shutdown = bus->config.on_shutdown;
 	display->reboot_notifier.notifier_call = rw1063_before_goodbye;
+	display->reboot_notifier.priority = RW1063_GOODBYE_PRIORITY + 1;
 	rw1063_worker_init(display);
 
 	return display;
@@ -126,17 +128,14 @@ static void rw1063_display_close(void *data)
 	rw1063_frontend_remove(display->frontend, &display->snapshot);
 
 	mutex_lock(&display->lock);
-	if (display->powered && !display->finished)
+	if (display->powered && !display->shutdown_shown)
 		rw1063_worker_show_last(display, 0);
 	mutex_unlock(&display->lock);
 }
 
 static int rw1063_display_open(struct device *dev, struct rw1063_display *display)
 {
-	const struct rw1063_config *config = &display->bus->config;
-
-	display->frontend = rw1063_frontend_add(dev, &config->geometry, config->rom,
-						config->encoding);
+	display->frontend = rw1063_frontend_add(dev, &display->bus->config.format);
 	if (IS_ERR(display->frontend))
 		return PTR_ERR(display->frontend);
 
@@ -168,11 +167,22 @@ int devm_rw1063_register(struct rw1063_bus *bus)
 	dev_set_drvdata(dev, display);
 
 	ret = devm_rw1063_backlight_get(&display->backlight, dev, !bus->ops->backlight);
-	ret = ret ?: rw1063_get_supply(dev, display);
-	ret = ret ?: rw1063_display_open(dev, display);
-	ret = ret ?: devm_rw1063_notify_before_goodbye(dev, &display->reboot_notifier);
+	if (ret)
+		return ret;
 
-	return ret ?: devm_rw1063_sysfs_add(display);
+	ret = rw1063_get_supply(dev, display);
+	if (ret)
+		return ret;
+
+	ret = rw1063_display_open(dev, display);
+	if (ret)
+		return ret;
+
+	ret = devm_register_reboot_notifier(dev, &display->reboot_notifier);
+	if (ret)
+		return ret;
+
+	return devm_rw1063_sysfs_add(display);
 }
 EXPORT_SYMBOL_GPL(devm_rw1063_register);
 
@@ -230,7 +240,6 @@ subsys_initcall(rw1063_init);
 
 static void __exit rw1063_exit(void)
 {
-	rw1063_frontend_exit();
 	class_unregister(&rw1063_class);
 	rw1063_led_trigger_exit();
 	rw1063_workqueue_exit();

@@ -5,7 +5,8 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
-#include "bus/bus.h"
+#include "controller/bus.h"
+#include "text/choices.h"
 
 /* This range suits any part. It catches a value that was mistyped or given in kHz. */
 #define MIN_OSCILLATOR_HZ	50000
@@ -105,8 +106,9 @@ static int rw1063_read_timing(struct device *dev, const struct rw1063_model *mod
 
 /* The index in @names of a string property's value, or @absent. */
 static int rw1063_read_choice(struct device *dev, const char *property, const char * const *names,
-			      size_t count, int absent, const char *choices)
+			      size_t count, int absent)
 {
+	char choices[RW1063_CHOICES_SIZE];
 	const char *value = "";
 	int index;
 
@@ -117,7 +119,7 @@ static int rw1063_read_choice(struct device *dev, const char *property, const ch
 	index = match_string(names, count, value);
 	if (index < 0)
 		return dev_err_probe(dev, index, "%s is \"%s\": choose %s\n",
-				     property, value, choices);
+				     property, value, rw1063_choices(choices, names, count));
 
 	return index;
 }
@@ -126,8 +128,7 @@ static int rw1063_read_rom(struct device *dev, const struct rw1063_model *model)
 {
 	const int *rom_bits = model->variant->rom_bits;
 	int rom = rw1063_read_choice(dev, "rockworks,character-rom", rw1063_rom_names,
-				     RW1063_ROM_COUNT, model->rom,
-				     "japanese, cyrillic, european, a02 or st7032");
+				     RW1063_ROM_COUNT, model->rom);
 
 	if (rom >= 0 && rom_bits && rom_bits[rom] < 0)
 		return dev_err_probe(dev, -EINVAL,
@@ -166,28 +167,33 @@ int rw1063_read_config(struct rw1063_bus *bus)
 				     rw1063_interface_names[bus->ops->interface]);
 
 	config->variant = model->variant;
-	config->geometry.no_tall_font = model->variant->no_tall_font;
+	config->format.geometry.no_tall_font = model->variant->no_tall_font;
 
-	ret = rw1063_read_geometry(dev, bus->controllers, &config->geometry);
-	ret = ret ?: rw1063_read_timing(dev, model, &config->timing);
-	ret = ret ?: rw1063_read_contrast(dev, config);
+	ret = rw1063_read_geometry(dev, bus->controllers, &config->format.geometry);
+	if (ret)
+		return ret;
+
+	ret = rw1063_read_timing(dev, model, &config->timing);
+	if (ret)
+		return ret;
+
+	ret = rw1063_read_contrast(dev, config);
 	if (ret)
 		return ret;
 
 	ret = rw1063_read_rom(dev, model);
 	if (ret < 0)
 		return ret;
-	config->rom = ret;
+	config->format.rom = ret;
 
 	ret = rw1063_read_choice(dev, "rockworks,encoding", rw1063_encoding_names,
-				 RW1063_ENCODING_COUNT, RW1063_ENCODING_UTF8, "utf-8 or raw");
+				 RW1063_ENCODING_COUNT, RW1063_ENCODING_UTF8);
 	if (ret < 0)
 		return ret;
-	config->encoding = ret;
+	config->format.encoding = ret;
 
 	ret = rw1063_read_choice(dev, "rockworks,on-shutdown", rw1063_shutdown_names,
-				 RW1063_SHUTDOWN_COUNT, RW1063_SHUTDOWN_MESSAGE,
-				 "message, keep or dark");
+				 RW1063_SHUTDOWN_COUNT, RW1063_SHUTDOWN_MESSAGE);
 	if (ret < 0)
 		return ret;
 	config->on_shutdown = ret;

@@ -23,19 +23,19 @@ static const struct rw1063_config *rw1063_config_of(struct device *dev)
 
 static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", rw1063_config_of(dev)->geometry.columns);
+	return sysfs_emit(buf, "%u\n", rw1063_config_of(dev)->format.geometry.columns);
 }
 static DEVICE_ATTR_RO(columns);
 
 static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", rw1063_config_of(dev)->geometry.rows);
+	return sysfs_emit(buf, "%u\n", rw1063_config_of(dev)->format.geometry.rows);
 }
 static DEVICE_ATTR_RO(rows);
 
 static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", rw1063_rom_names[rw1063_config_of(dev)->rom]);
+	return sysfs_emit(buf, "%s\n", rw1063_rom_names[rw1063_config_of(dev)->format.rom]);
 }
 static DEVICE_ATTR_RO(rom);
 
@@ -65,7 +65,7 @@ static ssize_t text_show(struct device *dev, struct device_attribute *attr, char
 	/* A cell takes at most three bytes, and at most one line end follows it. */
 	BUILD_BUG_ON(RW1063_MAX_CONTROLLERS * RW1063_DDRAM_SIZE * 4 > PAGE_SIZE);
 
-	screen.cells = kcalloc(rw1063_cell_count(&rw1063_config_of(dev)->geometry),
+	screen.cells = kcalloc(rw1063_cell_count(&rw1063_config_of(dev)->format.geometry),
 			       sizeof(*screen.cells), GFP_KERNEL);
 	if (!screen.cells)
 		return -ENOMEM;
@@ -86,6 +86,20 @@ static ssize_t sync_store(struct device *dev, struct device_attribute *attr,
 	return ret ?: count;
 }
 static DEVICE_ATTR_WO(sync);
+
+static ssize_t keep_lit_store(struct device *dev, struct device_attribute *attr,
+			      const char *buf, size_t count)
+{
+	struct rw1063_display *display = dev_get_drvdata(dev);
+
+	if (!sysfs_streq(buf, "1"))
+		return -EINVAL;
+
+	rw1063_frontend_keep_lit(display->frontend, true);
+
+	return count;
+}
+static DEVICE_ATTR_WO(keep_lit);
 
 static ssize_t encoding_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -202,6 +216,7 @@ static struct attribute *rw1063_attrs[] = {
 	&dev_attr_errors.attr,
 	&dev_attr_text.attr,
 	&dev_attr_sync.attr,
+	&dev_attr_keep_lit.attr,
 	&dev_attr_encoding.attr,
 	&dev_attr_refresh_interval.attr,
 	&dev_attr_blank_timeout.attr,

@@ -41,6 +41,7 @@ run() {
 run_other() {
 	for workload in tick marquee glyphs; do
 		run "$1" $workload
+		[ $workload != marquee ] || OTHER_MARQUEE=$GLASS
 	done
 	run "$1" stream $SHORT_STREAM
 	run "$1" frame
@@ -73,6 +74,13 @@ run_ours() {
 	run rw1063 same
 	want "$name: operations for the same page" "$OPS" at-most 0
 	run rw1063 marquee
+	MARQUEE=$GLASS
+	if [ "$floor_function" != execution_floor ]; then
+		run rw1063 page
+		page=$GLASS
+		run rw1063 bytes
+		want "$name: a page a byte at a time, % of one write" $((100 * GLASS / page)) at-most 150
+	fi
 	run rw1063 graph
 	want "$name: us in write() for a graph" "$WRITE" at-most 100
 	run rw1063 glyphs
@@ -98,6 +106,7 @@ parallel() {
 	run_mainline "mainline-gpio$option" bus="parallel$4"
 	run_ours execution_floor "$1$option" bus="parallel$4"
 	want "$name: us of CPU for a frame" "$CPU" at-most $((MAINLINE_CPU / 4))
+	want "$name: us for a step of a marquee" "$MARQUEE" at-most "$OTHER_MARQUEE"
 }
 
 # i2c MODULE COLUMNS ROWS KHZ SLOW-CLEAR-US
@@ -227,6 +236,7 @@ modprobe hd44780
 echo "Simulated, at the slow oscillator corner; one instruction is one nanosecond."
 
 parallel mc20805a12w 8 2 8
+want "$name: us for a tick" "$TICK" at-most 99
 parallel mc42005b6w 20 4 4
 for khz in 100 400; do
 	i2c mc22005a6w 20 2 $khz 1080

@@ -45,6 +45,18 @@ a_stranger_can_do_nothing() {
 	contains "the doctor's advice" "$OUTPUT" 'not in the group lcd'
 }
 
+# A program that starts early in the boot can have the device before the udev rule runs.
+the_rule_lights_a_display_that_is_held() {
+	exec 3>/dev/lcd
+	printf '\033[L-' >&3
+	flush
+	modes 'on 2-line'
+	udevadm trigger --settle --action=add --subsystem-match=rw1063
+	flush
+	modes 'on 2-line lit'
+	exec 3>&-
+}
+
 the_terminal_is_for_members_only() {
 	file_is "$LCD/state" ok
 	exits 0 systemctl is-active lcdterm.service
@@ -87,7 +99,8 @@ before_test() { :; }
 after_test() { no_rule_is_broken; }
 after_failure() { journalctl -b --no-pager | grep lcd | tail -n 30; }
 printf 'check %s\n' the_boot_message_stays_lit a_member_can_do_everything \
-	a_stranger_can_do_nothing the_terminal_is_for_members_only the_python_example \
+	a_stranger_can_do_nothing the_rule_lights_a_display_that_is_held \
+	the_terminal_is_for_members_only the_python_example \
 	a_stopped_terminal_cannot_be_written the_example_units >/tmp/systemd.sh
 run_suites /tmp/systemd.sh
 echo "all tests have run"

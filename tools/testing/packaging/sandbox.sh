@@ -148,7 +148,7 @@ scenario_clone() {
 	grep 'the running kernel, .*, has no rw1063 modules' "$log"
 	test -z "$(find . ! -user 1000)"
 	flavours_have_modules
-	grep '/usr/local/bin/lcdctl ' /etc/udev/rules.d/60-rw1063.rules
+	grep keep_lit /etc/udev/rules.d/60-rw1063.rules
 	grep '=/usr/local/bin/lcdterm ' /etc/systemd/system/lcdterm.service
 	/usr/local/bin/lcdterm --preview 8x1 -- /usr/local/bin/lcdctl --version
 	ls /etc/tmpfiles.d/rw1063.conf /etc/terminfo/c/charlcd /boot/firmware/overlays/st7032.dtbo

@@ -25,4 +25,8 @@ sleep 4
 echo "after echo: $(cat "$SIM/glass")"
 grep -E '^(broken|done_at)' "$SIM/stats"
 echo "random: $(cat /proc/sys/kernel/random/uuid)"
+if [ -n "${stuck:-}" ]; then
+	lcdtest stall "$(printf '\fhalf\na page')" >/dev/lcd &
+	sleep 1
+fi
 "${ending:?}" -f

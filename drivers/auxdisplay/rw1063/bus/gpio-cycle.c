@@ -12,8 +12,9 @@
  */
 #define SETUP_NS		1000
 #define E_HIGH_NS		1000
-/* The worst figures of all the modules' datasheets. The second covers the data hold time. */
+/* The longest cycle of E in the modules' datasheets. */
 #define E_CYCLE_NS		1200
+/* How long they ask for RS and R/W to be held after E falls. The data needs only 10 ns. */
 #define ADDRESS_HOLD_NS		20
 
 /*
@@ -45,7 +46,7 @@ static int rw1063_gpio_set_lines(struct rw1063_gpio *gpio, unsigned long mask, u
 		unsigned int line = __ffs(changed);
 		bool level = levels & BIT(line);
 
-		if (gpio->remote & BIT(line)) {
+		if (gpio->on_expander & BIT(line)) {
 			ret = gpiod_direction_output(gpio->lines[line], level);
 		} else {
 			posted = gpio->lines[line];
@@ -109,10 +110,14 @@ int rw1063_gpio_drive(struct rw1063_gpio *gpio, u8 value)
 		return 0;
 
 	ret = rw1063_gpio_address(gpio, gpio->levels & ~BIT(RW1063_LINE_RW));
-	for_each_set_bit(line, &mask, BITS_PER_BYTE)
-		ret = ret ?: gpiod_direction_output(gpio->lines[line], !!(value & BIT(line)));
 	if (ret)
 		return ret;
+
+	for_each_set_bit(line, &mask, BITS_PER_BYTE) {
+		ret = gpiod_direction_output(gpio->lines[line], !!(value & BIT(line)));
+		if (ret)
+			return ret;
+	}
 
 	gpio->levels = (gpio->levels & ~mask) | (value & mask);
 	gpio->reading = false;
@@ -120,37 +125,62 @@ int rw1063_gpio_drive(struct rw1063_gpio *gpio, u8 value)
 	return 0;
 }
 
-/* Write the wired bits of @value, as soon as the controller is ready. */
-int rw1063_gpio_write_cycle(struct rw1063_gpio *gpio, unsigned int ctlr, bool rs, u8 value)
+/* Write the wired bits of @value as soon as the controller is ready. This is the op "cycle". */
+int rw1063_gpio_write_cycle(struct rw1063_bus *bus, unsigned int ctlr, bool rs, u8 value,
+			    u32 busy_ns)
 {
-	ktime_t wake = ktime_sub_ns(gpio->bus.ready_at[ctlr], HEAD_START_NS);
-	int ret = rw1063_gpio_address(gpio, rs ? BIT(RW1063_LINE_RS) : 0);
+	ktime_t wake = ktime_sub_ns(bus->ready_at[ctlr], HEAD_START_NS);
+	struct rw1063_gpio *gpio = to_rw1063_gpio(bus);
+	int ret;
 
-	ret = ret ?: rw1063_gpio_drive(gpio, value);
+	ret = rw1063_gpio_address(gpio, rs ? BIT(RW1063_LINE_RS) : 0);
+	if (ret)
+		return ret;
+
+	ret = rw1063_gpio_drive(gpio, value);
+	if (ret)
+		return ret;
 
 	/* If there is time to spare, set the data while the controller is still busy. */
-	if (!ret && ktime_before(ktime_get(), wake)) {
+	if (ktime_before(ktime_get(), wake)) {
 		if (!gpio->slow)
 			rw1063_wait_until(wake);
 		ret = rw1063_gpio_set_lines(gpio, gpio->data_mask, value);
+		if (ret)
+			return ret;
 	}
 
-	return ret ?: rw1063_gpio_raise_e(gpio, ctlr, gpio->data_mask, value) ?:
-	       rw1063_gpio_lower_e(gpio, ctlr);
+	ret = rw1063_gpio_raise_e(gpio, ctlr, gpio->data_mask, value);
+	if (ret)
+		return ret;
+
+	ret = rw1063_gpio_lower_e(gpio, ctlr);
+	if (busy_ns)
+		rw1063_hold_off(bus, ctlr, busy_ns);
+
+	return ret;
 }
 
 /* Returns the levels of the data lines in @wanted, or an error. */
 static int rw1063_gpio_read_cycle(struct rw1063_gpio *gpio, unsigned int ctlr, unsigned long wanted)
 {
-	int ret = rw1063_gpio_raise_e(gpio, ctlr, 0, 0);
+	u8 levels = 0;
+	int ret;
 
-	for (; wanted && ret >= 0; wanted &= wanted - 1) {
-		int level = gpiod_get_value_cansleep(gpio->lines[__ffs(wanted)]);
+	ret = rw1063_gpio_raise_e(gpio, ctlr, 0, 0);
+	if (ret)
+		return ret;
 
-		ret = level < 0 ? level : ret | level << __ffs(wanted);
+	for (; wanted; wanted &= wanted - 1) {
+		ret = gpiod_get_value_cansleep(gpio->lines[__ffs(wanted)]);
+		if (ret < 0)
+			return ret;
+		levels |= ret << __ffs(wanted);
 	}
 
-	return ret < 0 ? ret : rw1063_gpio_lower_e(gpio, ctlr) ?: ret;
+	ret = rw1063_gpio_lower_e(gpio, ctlr);
+
+	return ret ?: levels;
 }
 
 /* Returns the @bits of a byte, or an error. Leaves the data lines as inputs. */
@@ -158,7 +188,7 @@ int rw1063_gpio_read_byte(struct rw1063_gpio *gpio, unsigned int ctlr, bool rs, 
 {
 	unsigned long address = rs ? ADDRESS_LINES : BIT(RW1063_LINE_RW);
 	unsigned long inputs = gpio->reading ? 0 : gpio->data_mask;
-	int ret = 0, high, low;
+	int ret, high, low;
 	unsigned int line;
 
 	/* The module drives 5 V, which would destroy a pin that has no level shifter. */
@@ -166,10 +196,13 @@ int rw1063_gpio_read_byte(struct rw1063_gpio *gpio, unsigned int ctlr, bool rs, 
 		return -EPERM;
 
 	gpio->reading = true;
-	for_each_set_bit(line, &inputs, BITS_PER_BYTE)
-		ret = ret ?: gpiod_direction_input(gpio->lines[line]);
+	for_each_set_bit(line, &inputs, BITS_PER_BYTE) {
+		ret = gpiod_direction_input(gpio->lines[line]);
+		if (ret)
+			return ret;
+	}
 
-	ret = ret ?: rw1063_gpio_address(gpio, address);
+	ret = rw1063_gpio_address(gpio, address);
 	if (ret)
 		return ret;
 
@@ -194,7 +227,7 @@ int rw1063_gpio_restore_expander(struct rw1063_gpio *gpio)
 	unsigned long others = gpio->data_mask | BIT(RW1063_LINE_RS);
 	int ret;
 
-	if (!gpio->remote)
+	if (!gpio->on_expander)
 		return 0;
 
 	if (gpio->lines[RW1063_LINE_RW])
@@ -202,14 +235,32 @@ int rw1063_gpio_restore_expander(struct rw1063_gpio *gpio)
 
 	/* E goes first, and R/W next, so that the module has stopped driving the data lines. */
 	gpio->levels |= enables;
-	ret = rw1063_gpio_set_lines(gpio, enables, 0) ?: rw1063_gpio_drive(gpio, 0);
-	ret = ret ?: gpiod_direction_output(gpio->lines[RW1063_LINE_DB7], 1);
-	ret = ret ?: gpiod_direction_output(gpio->lines[RW1063_LINE_DB7], 0);
-	if (!ret && gpio->remote_inputs)
+	ret = rw1063_gpio_set_lines(gpio, enables, 0);
+	if (ret)
+		return ret;
+
+	ret = rw1063_gpio_drive(gpio, 0);
+	if (ret)
+		return ret;
+
+	ret = gpiod_direction_output(gpio->lines[RW1063_LINE_DB7], 1);
+	if (ret)
+		return ret;
+
+	ret = gpiod_direction_output(gpio->lines[RW1063_LINE_DB7], 0);
+	if (ret)
+		return ret;
+
+	if (gpio->expander_has_inputs) {
 		ret = gpiod_direction_input(gpio->lines[RW1063_LINE_RS]);
+		if (ret)
+			return ret;
+	}
+
 	gpio->levels |= others;
+	ret = rw1063_gpio_set_lines(gpio, others & ~ADDRESS_LINES, 0);
+	if (ret)
+		return ret;
 
-	ret = ret ?: rw1063_gpio_set_lines(gpio, others & ~ADDRESS_LINES, 0);
-
-	return ret ?: rw1063_gpio_address(gpio, 0);
+	return rw1063_gpio_address(gpio, 0);
 }

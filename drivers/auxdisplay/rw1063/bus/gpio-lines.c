@@ -90,10 +90,11 @@ static int rw1063_gpio_get_lines(struct rw1063_gpio *gpio, bool explain)
 				return PTR_ERR(line);
 			}
 			gpio->lines[groups[i].first + j] = line;
-			__assign_bit(groups[i].first + j, &gpio->remote, gpiod_cansleep(line));
+			__assign_bit(groups[i].first + j, &gpio->on_expander,
+				     gpiod_cansleep(line));
 		}
 	}
-	gpio->remote &= ~BIT(RW1063_LINE_BACKLIGHT);
+	gpio->on_expander &= ~BIT(RW1063_LINE_BACKLIGHT);
 
 	return 0;
 }
@@ -107,7 +108,7 @@ static void rw1063_gpio_measure_costs(struct rw1063_gpio *gpio)
 	struct rw1063_bus *bus = &gpio->bus;
 	/* Each pulse changes E twice, and on average half of the data lines. */
 	u32 accesses = bus->four_bit ? 2 * (2 + 2) : 2 + 4;
-	u32 access_ns = gpio->remote & BIT(RW1063_LINE_DB7) ? MAX_ACCESS_NS : 0;
+	u32 access_ns = gpio->on_expander & BIT(RW1063_LINE_DB7) ? MAX_ACCESS_NS : 0;
 	unsigned int i;
 
 	for (i = 0; i < 4 && access_ns; i++) {
@@ -170,9 +171,11 @@ int rw1063_gpio_claim_lines(struct rw1063_gpio *gpio, bool explain)
 	int ret = rw1063_gpio_get_lines(gpio, explain);
 
 	if (IS_REACHABLE(CONFIG_I2C) && expander) {
-		if (ret == -EPROBE_DEFER)
-			ret = rw1063_gpio_revive_expander(expander) ?:
-			      rw1063_gpio_get_lines(gpio, explain);
+		if (ret == -EPROBE_DEFER) {
+			ret = rw1063_gpio_revive_expander(expander);
+			if (!ret)
+				ret = rw1063_gpio_get_lines(gpio, explain);
+		}
 		/* The display has to suspend, shut down and unbind before its expander. */
 		if (!ret)
 			device_link_add(dev, &expander->dev, DL_FLAG_AUTOREMOVE_CONSUMER);
@@ -182,8 +185,8 @@ int rw1063_gpio_claim_lines(struct rw1063_gpio *gpio, bool explain)
 		return ret;
 
 	gpio->claimed = true;
-	if (gpio->remote & BIT(RW1063_LINE_RS))
-		gpio->remote_inputs = !gpiod_direction_input(gpio->lines[RW1063_LINE_RS]);
+	if (gpio->on_expander & BIT(RW1063_LINE_RS))
+		gpio->expander_has_inputs = !gpiod_direction_input(gpio->lines[RW1063_LINE_RS]);
 	rw1063_gpio_measure_costs(gpio);
 
 	return 0;

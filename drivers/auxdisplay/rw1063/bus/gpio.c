@@ -64,33 +64,29 @@ static int rw1063_gpio_poll(struct rw1063_gpio *gpio, unsigned int ctlr)
 	return 0;
 }
 
-static int rw1063_gpio_cycle(struct rw1063_bus *bus, unsigned int ctlr, bool rs, u8 value,
-			     u32 busy_ns)
-{
-	int ret = rw1063_gpio_write_cycle(to_rw1063_gpio(bus), ctlr, rs, value);
-
-	if (busy_ns)
-		rw1063_hold_off(bus, ctlr, busy_ns);
-
-	return ret;
-}
-
 static int rw1063_gpio_send(struct rw1063_bus *bus, unsigned int ctlr, const u16 *ops,
 			    unsigned int count)
 {
 	struct rw1063_gpio *gpio = to_rw1063_gpio(bus);
-	int ret = 0;
+	int ret;
 
-	for (; count-- && !ret; ops++) {
+	for (; count--; ops++) {
 		u64 slowest_ns = rw1063_busy_ns(&bus->config.timing, *ops);
 
-		ret = rw1063_gpio_poll(gpio, ctlr) ?: rw1063_parallel_send(bus, ctlr, ops, 1);
+		ret = rw1063_gpio_poll(gpio, ctlr);
+		if (ret)
+			return ret;
+
+		ret = rw1063_parallel_send(bus, ctlr, ops, 1);
+		if (ret)
+			return ret;
+
 		if (gpio->polling)
 			gpio->poll_from[ctlr] = ktime_add_ns(ktime_get(),
 							     slowest_ns * gpio->pace / PACE_ONE);
 	}
 
-	return ret;
+	return 0;
 }
 
 /* Pulses come next, and the busy flag cannot be read until they have set the width. */
@@ -109,7 +105,8 @@ static int rw1063_gpio_detect(struct rw1063_bus *bus, unsigned int ctlr, bool ex
 	struct rw1063_gpio *gpio = to_rw1063_gpio(bus);
 	int ret = gpio->claimed ? 0 : rw1063_gpio_claim_lines(gpio, false);
 
-	ret = ret ?: rw1063_gpio_prepare(bus, ctlr);
+	if (!ret)
+		ret = rw1063_gpio_prepare(bus, ctlr);
 	if (ret && explain && !ctlr)
 		dev_err_probe(bus->dev, -ENXIO,
 			      "no backpack answers (%d): try lcdctl doctor --probe, and check its power, SDA and SCL\n",
@@ -132,7 +129,7 @@ static const struct rw1063_bus_ops rw1063_gpio_ops = {
 	.send = rw1063_gpio_send,
 	.detect = rw1063_gpio_detect,
 	.prepare = rw1063_gpio_prepare,
-	.cycle = rw1063_gpio_cycle,
+	.cycle = rw1063_gpio_write_cycle,
 	.backlight = rw1063_gpio_backlight,
 };
 
@@ -149,8 +146,15 @@ static int rw1063_gpio_probe(struct platform_device *pdev)
 	gpio->bus.ops = &rw1063_gpio_ops;
 	gpio->pace = PACE_MIN;
 
-	ret = rw1063_gpio_count_lines(gpio) ?: rw1063_read_config(&gpio->bus);
-	ret = ret ?: devm_add_action(&pdev->dev, rw1063_gpio_release_lines, gpio);
+	ret = rw1063_gpio_count_lines(gpio);
+	if (ret)
+		return ret;
+
+	ret = rw1063_read_config(&gpio->bus);
+	if (ret)
+		return ret;
+
+	ret = devm_add_action(&pdev->dev, rw1063_gpio_release_lines, gpio);
 	if (ret)
 		return ret;
 

@@ -4,7 +4,7 @@
 
 #include <linux/gpio/consumer.h>
 
-#include "bus.h"
+#include "../controller/bus.h"
 
 /* A 40x4 module is two controllers that share every line but E. */
 #define RW1063_GPIO_MAX_CONTROLLERS	2
@@ -26,8 +26,8 @@ enum rw1063_line {
  * @claimed: @lines has been filled. It has not while their expander is absent.
  * @data_mask: the data lines that are wired
  * @levels: what the lines are set to
- * @remote: the mask of the lines that are on an expander, where a change can fail
- * @remote_inputs: that expander can make RS an input
+ * @on_expander: the mask of the lines that are on an expander, where a change can fail
+ * @expander_has_inputs: that expander can make RS an input
  * @slow: a change of a line takes about as long as an instruction, or longer
  * @readable: the controller may be read
  * @polling: the busy flag is being trusted
@@ -42,8 +42,8 @@ struct rw1063_gpio {
 	bool claimed;
 	u8 data_mask;
 	unsigned long levels;
-	unsigned long remote;
-	bool remote_inputs;
+	unsigned long on_expander;
+	bool expander_has_inputs;
 	bool slow;
 	bool readable;
 	bool polling;
@@ -64,7 +64,8 @@ int rw1063_gpio_claim_lines(struct rw1063_gpio *gpio, bool explain);
 void rw1063_gpio_release_lines(void *gpio);
 
 /* gpio-cycle.c */
-int rw1063_gpio_write_cycle(struct rw1063_gpio *gpio, unsigned int ctlr, bool rs, u8 value);
+int rw1063_gpio_write_cycle(struct rw1063_bus *bus, unsigned int ctlr, bool rs, u8 value,
+			    u32 busy_ns);
 int rw1063_gpio_read_byte(struct rw1063_gpio *gpio, unsigned int ctlr, bool rs, u8 bits);
 int rw1063_gpio_drive(struct rw1063_gpio *gpio, u8 value);
 int rw1063_gpio_restore_expander(struct rw1063_gpio *gpio);

@@ -4,7 +4,7 @@
 #include <linux/property.h>
 
 #include "../compat.h"
-#include "bus.h"
+#include "../controller/bus.h"
 #include "i2c-link.h"
 
 /* The pins SA1 and SA0 choose among the four addresses from this one. */
@@ -125,7 +125,11 @@ static int rw1063_i2c_probe(struct i2c_client *client)
 	i2c->bus.ops = &rw1063_i2c_ops;
 	i2c->bus.controllers = i2c->link.count;
 
-	ret = rw1063_read_config(&i2c->bus) ?: rw1063_i2c_check_link(i2c);
+	ret = rw1063_read_config(&i2c->bus);
+	if (ret)
+		return ret;
+
+	ret = rw1063_i2c_check_link(i2c);
 	if (ret)
 		return ret;
 

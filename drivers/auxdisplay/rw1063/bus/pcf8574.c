@@ -9,7 +9,7 @@
 #include <linux/property.h>
 
 #include "../compat.h"
-#include "bus.h"
+#include "../controller/bus.h"
 #include "i2c-link.h"
 
 #define PORTS		8
@@ -122,8 +122,9 @@ static int rw1063_pcf8574_cycle(struct rw1063_bus *bus, unsigned int ctlr, bool 
 {
 	struct rw1063_pcf8574 *pcf = to_rw1063_pcf8574(bus);
 	unsigned int i, padding = rw1063_pcf8574_padding(pcf, pcf->busy_ns);
+	u8 enable = pcf->enable[ctlr % pcf->enables];
 	u8 ports = rs ? pcf->rs : 0;
-	int ret = 0;
+	int ret;
 
 	for (i = 0; i < DATA_LINES; i++)
 		if (value & BIT(DATA_LINES + i))
@@ -133,12 +134,11 @@ static int rw1063_pcf8574_cycle(struct rw1063_bus *bus, unsigned int ctlr, bool 
 		padding = max(padding, 1U);
 
 	pcf->busy_ns = 0;
-	while (padding-- && !ret)
-		ret = rw1063_pcf8574_queue(pcf, ctlr, ports);
-	ret = ret ?: rw1063_pcf8574_queue(pcf, ctlr, ports | pcf->enable[ctlr % pcf->enables]);
-	ret = ret ?: rw1063_pcf8574_queue(pcf, ctlr, ports);
-	if (ret)
-		return ret;
+	for (i = 0; i < padding + PULSE_BYTES; i++) {
+		ret = rw1063_pcf8574_queue(pcf, ctlr, i == padding ? ports | enable : ports);
+		if (ret)
+			return ret;
+	}
 
 	pcf->busy_ns = busy_ns;
 
@@ -148,7 +148,12 @@ static int rw1063_pcf8574_cycle(struct rw1063_bus *bus, unsigned int ctlr, bool 
 
 static int rw1063_pcf8574_write(struct rw1063_pcf8574 *pcf, unsigned int ctlr, u8 ports)
 {
-	return rw1063_pcf8574_queue(pcf, ctlr, ports) ?: rw1063_pcf8574_transmit(pcf, ctlr);
+	int ret = rw1063_pcf8574_queue(pcf, ctlr, ports);
+
+	if (ret)
+		return ret;
+
+	return rw1063_pcf8574_transmit(pcf, ctlr);
 }
 
 static int rw1063_pcf8574_backlight(struct rw1063_bus *bus, unsigned int ctlr, bool on)
@@ -258,26 +263,34 @@ static int rw1063_pcf8574_read_ports(struct device *dev, const char *property, u
 static int rw1063_pcf8574_read_wiring(struct rw1063_pcf8574 *pcf)
 {
 	struct device *dev = pcf->bus.dev;
+	unsigned int i, enables = clamp(device_property_count_u32(dev, "rockworks,enable-ports"),
+					1, MAX_ENABLES);
+	const struct {
+		const char *property;
+		u8 *masks;
+		unsigned int count, first;
+	} groups[] = {
+		{ "rockworks,rs-port", &pcf->rs, 1, 0 },
+		{ "rockworks,enable-ports", pcf->enable, enables, 2 },
+		{ "rockworks,backlight-port", &pcf->light, 1, 3 },
+		{ "rockworks,data-ports", pcf->data, DATA_LINES, 4 },
+		/* With a second E there is no port left for R/W, which must then be grounded. */
+		{ "rockworks,rw-port", &pcf->rw, enables == 1, 1 },
+	};
 	u8 used = 0;
 	int ret;
 
-	pcf->enables = clamp(device_property_count_u32(dev, "rockworks,enable-ports"),
-			     1, MAX_ENABLES);
+	pcf->enables = enables;
 	pcf->light_is_low = device_property_read_bool(dev, "rockworks,backlight-active-low");
 
-	ret = rw1063_pcf8574_read_ports(dev, "rockworks,rs-port", &pcf->rs, 1, 0, &used);
-	ret = ret ?: rw1063_pcf8574_read_ports(dev, "rockworks,enable-ports", pcf->enable,
-					       pcf->enables, 2, &used);
-	ret = ret ?: rw1063_pcf8574_read_ports(dev, "rockworks,backlight-port", &pcf->light,
-					       1, 3, &used);
-	ret = ret ?: rw1063_pcf8574_read_ports(dev, "rockworks,data-ports", pcf->data,
-					       DATA_LINES, 4, &used);
+	for (i = 0; i < ARRAY_SIZE(groups) && groups[i].count; i++) {
+		ret = rw1063_pcf8574_read_ports(dev, groups[i].property, groups[i].masks,
+						groups[i].count, groups[i].first, &used);
+		if (ret)
+			return ret;
+	}
 
-	/* With a second E there is no port left for R/W, which must then be grounded. */
-	if (ret || pcf->enables > 1)
-		return ret;
-
-	return rw1063_pcf8574_read_ports(dev, "rockworks,rw-port", &pcf->rw, 1, 1, &used);
+	return 0;
 }
 
 static int rw1063_pcf8574_probe(struct i2c_client *client)
@@ -298,7 +311,11 @@ static int rw1063_pcf8574_probe(struct i2c_client *client)
 	/* The usual backpack is lit from power-on, and the boot message is lit too. */
 	pcf->lit = true;
 
-	ret = devm_rw1063_i2c_link_init(&pcf->link, client) ?: rw1063_pcf8574_read_wiring(pcf);
+	ret = devm_rw1063_i2c_link_init(&pcf->link, client);
+	if (ret)
+		return ret;
+
+	ret = rw1063_pcf8574_read_wiring(pcf);
 	if (ret)
 		return ret;
 

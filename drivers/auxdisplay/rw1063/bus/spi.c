@@ -5,7 +5,7 @@
 #include <linux/module.h>
 #include <linux/spi/spi.h>
 
-#include "bus.h"
+#include "../controller/bus.h"
 
 /* The RW1063 datasheet's serial timing at 2.7 V, the slowest that it gives. */
 #define CLOCK_CYCLE_NS	640
@@ -80,21 +80,26 @@ static int rw1063_spi_send(struct rw1063_bus *bus, unsigned int ctlr, const u16 
 			   unsigned int count)
 {
 	struct rw1063_spi *spi = container_of(bus, struct rw1063_spi, bus);
-	int ret = 0;
+	int ret;
 
-	for (; count-- && !ret; ops++) {
+	for (; count--; ops++) {
 		bool data = *ops & RW1063_DATA;
 
-		if (data != spi->rs_level)
+		if (data != spi->rs_level) {
 			ret = rw1063_spi_set_rs(spi, data);
+			if (ret)
+				return ret;
+		}
 		*spi->byte = *ops & 0xff;
 
 		rw1063_wait_until(ktime_sub_ns(bus->ready_at[ctlr], spi->lead_ns));
-		ret = ret ?: rw1063_spi_write(spi);
+		ret = rw1063_spi_write(spi);
 		rw1063_hold_off(bus, ctlr, rw1063_busy_ns(&bus->config.timing, *ops));
+		if (ret)
+			return ret;
 	}
 
-	return ret;
+	return 0;
 }
 
 static const struct rw1063_bus_ops rw1063_spi_ops = {

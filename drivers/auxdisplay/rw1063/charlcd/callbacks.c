@@ -2,130 +2,76 @@
 /*
  * The charlcd core's callbacks. They edit the screen in memory, and do no I/O.
  *
- * The core has no lock. Threads that share a descriptor call in concurrently,
- * so lcd->addr can hold anything at any time, and is never used as an index.
+ * The greeting, the goodbye, and the writes of a root that opened the device before our file
+ * operations were in place do not take the writers' lock. So lcd->addr is never an index.
  */
-#include <linux/limits.h>
-#include <linux/minmax.h>
-#include <linux/string.h>
-
 #include "../compat.h"
-#include "callbacks.h"
-#include "snapshot.h"
+#include "private.h"
 
-/*
- * For "\e[Lk" the core loops from its column to the width, with an int as the
- * counter. From a column of 2^31 or more that would take minutes.
- */
+/* For "\e[Lk" the core counts up from its column in an int, which from 2^31 would take minutes. */
 #define MAX_COORDINATE	((unsigned long)S16_MAX)
 
 /* When print() or shift_cursor() returns this, the core leaves its column alone. */
 #define CURSOR_STAYS	1
 
-/* Start a callback. */
-static struct rw1063_frontend *rw1063_charlcd_lock(struct charlcd *lcd) __acquires(&frontend->lock)
-{
-	struct rw1063_frontend *frontend = lcd->drvdata;
-	struct rw1063_screen *screen = &frontend->stream.decoder.screen;
-
-	spin_lock(&frontend->lock);
-	lcd->width = screen->geometry.columns + RW1063_SPARE_COLUMNS;
-	frontend->cleared = false;
-
-	if (frontend->greeting == RW1063_GREETING_DISMISSED) {
-		frontend->greeting = RW1063_GREETING_GONE;
-		rw1063_screen_clear(screen);
-	}
-
-	return frontend;
-}
-
 /* Start a callback that is not text, and so ends any text in progress. */
 static struct rw1063_screen *rw1063_charlcd_edit(struct charlcd *lcd) __acquires(&frontend->lock)
 {
-	struct rw1063_frontend *frontend = rw1063_charlcd_lock(lcd);
+	struct rw1063_frontend *frontend = lcd->drvdata;
 
-	rw1063_stream_flush(&frontend->stream);
+	spin_lock(&frontend->lock);
+	rw1063_decoder_flush(&frontend->decoder);
+	frontend->return_x = -1;
 
-	return &frontend->stream.decoder.screen;
+	return &frontend->decoder.screen;
 }
 
 /* Finish a callback. Returns 0, for the callback to return. */
 static int rw1063_charlcd_unlock(struct charlcd *lcd) __releases(&frontend->lock)
 {
-	rw1063_frontend_commit(lcd->drvdata);
+	struct rw1063_frontend *frontend = lcd->drvdata;
+
+	frontend->edited = true;
+	if (frontend->writer != current)
+		rw1063_frontend_publish(frontend, true);
+	spin_unlock(&frontend->lock);
 
 	return 0;
 }
 
-static unsigned int rw1063_charlcd_clamp(unsigned long *coordinate)
-{
-	unsigned long value = min(READ_ONCE(*coordinate), MAX_COORDINATE);
-
-	*coordinate = value;
-
-	return value;
-}
-
-/*
- * Write a byte, and keep the core's column equal to the screen's. The core counts
- * bytes, but a character can be several bytes and can take any number of cells.
- */
-static int rw1063_charlcd_print_byte(struct rw1063_frontend *frontend, u8 byte)
-{
-	struct rw1063_stream *stream = &frontend->stream;
-	unsigned int before = rw1063_stream_column(stream), after;
-	struct charlcd *lcd = frontend->lcd;
-
-	/* Only the core's loop for "\n" gets ahead of the screen: see line-feed.c. */
-	if (byte == ' ' && lcd->addr.x > before) {
-		rw1063_stream_line_feed(stream);
-		lcd->addr.x = lcd->width - 1;
-		return CURSOR_STAYS;
-	}
-
-	rw1063_stream_write(stream, byte);
-	after = rw1063_stream_column(stream);
-
-	/*
-	 * In the usual case the core advances by one. For the first space after
-	 * "\r" the column is advanced below instead. If that space came from the
-	 * loop for "\n", the loop advances it again, which the next call detects.
-	 */
-	if (after == before + 1 && stream->carriage != RW1063_RETURN_SPACE)
-		return 0;
-
-	/*
-	 * One thread can start "\e[Lk" from another's huge column before that has
-	 * been clamped. So after every 256 dropped spaces the width is negative
-	 * until the next call. That ends the loop for "\e[Lk" and affects nothing
-	 * else, because all the core's other comparisons with it are unsigned.
-	 */
-	if (after != before)
-		lcd->addr.x = after;
-	else if (byte == ' ' && !++frontend->dropped_spaces)
-		lcd->width = INT_MIN;
-
-	return CURSOR_STAYS;
-}
-
 static int rw1063_charlcd_print(struct charlcd *lcd, int byte)
 {
-	/* The core had the byte in a char, which is signed in some kernels. */
-	int ret = rw1063_charlcd_print_byte(rw1063_charlcd_lock(lcd), (u8)byte);
+	struct rw1063_frontend *frontend = lcd->drvdata;
+	struct rw1063_decoder *decoder = &frontend->decoder;
 
+	spin_lock(&frontend->lock);
+	/* For "\n" the core prints spaces to the row's end. "ab\r\n" is not to erase "ab". */
+	if (frontend->return_x >= 0 && frontend->piece_start == '\n')
+		rw1063_screen_move(&decoder->screen, frontend->return_x, decoder->screen.y);
+	frontend->return_x = -1;
+
+	rw1063_decoder_write(decoder, byte);
+	/* The core counts bytes, but a character can be several, and take any number of cells. */
+	lcd->addr.x = rw1063_decoder_column(decoder);
 	rw1063_charlcd_unlock(lcd);
 
-	return ret;
+	return CURSOR_STAYS;
 }
 
 /* The arguments are ignored: they are lcd->addr cut to 32 bits, which could land on the screen. */
 static int rw1063_charlcd_gotoxy(struct charlcd *lcd, unsigned int cut_x, unsigned int cut_y)
 {
-	unsigned int x = rw1063_charlcd_clamp(&lcd->addr.x);
-	unsigned int y = rw1063_charlcd_clamp(&lcd->addr.y);
+	struct rw1063_frontend *frontend = lcd->drvdata;
+	int earlier_return = READ_ONCE(frontend->return_x);
+	struct rw1063_screen *screen = rw1063_charlcd_edit(lcd);
 
-	rw1063_stream_move(&rw1063_charlcd_lock(lcd)->stream, x, y);
+	/* In raw mode "\r\n" erases the row, as it does with the kernel's hd44780 driver. */
+	if (frontend->piece_start == '\r' && frontend->decoder.encoding == RW1063_ENCODING_UTF8)
+		frontend->return_x = earlier_return >= 0 ? earlier_return : screen->x;
+
+	lcd->addr.x = min(lcd->addr.x, MAX_COORDINATE);
+	lcd->addr.y = min(lcd->addr.y, MAX_COORDINATE);
+	rw1063_screen_move(screen, lcd->addr.x, lcd->addr.y);
 
 	return rw1063_charlcd_unlock(lcd);
 }
@@ -137,29 +83,22 @@ static int rw1063_charlcd_home(struct charlcd *lcd)
 	return rw1063_charlcd_unlock(lcd);
 }
 
-/*
- * The core clears at the first open. That is put off until there is output, so
- * that the boot message survives the udev rule, which only lights the backlight.
- */
+/* The first open clears too. The boot message stays on the glass until there is output. */
 static int rw1063_charlcd_clear_display(struct charlcd *lcd)
 {
-	struct rw1063_screen *screen = rw1063_charlcd_edit(lcd);
 	struct rw1063_frontend *frontend = lcd->drvdata;
 
-	if (frontend->greeting == RW1063_GREETING_SHOWN) {
-		frontend->greeting = RW1063_GREETING_DISMISSED;
-	} else {
-		rw1063_frontend_end_page(frontend);
-		rw1063_screen_clear(screen);
-		frontend->cleared = true;
-	}
+	rw1063_screen_clear(rw1063_charlcd_edit(lcd));
+	frontend->edited = frontend->writer == current;
+	spin_unlock(&frontend->lock);
 
-	return rw1063_charlcd_unlock(lcd);
+	return 0;
 }
 
 static int rw1063_charlcd_init_display(struct charlcd *lcd)
 {
 	/* After this call the core assumes that the backlight is off, and ignores "\e[L-". */
+	rw1063_frontend_keep_lit(lcd->drvdata, false);
 	charlcd_backlight(lcd, CHARLCD_OFF);
 
 	rw1063_screen_reset(rw1063_charlcd_edit(lcd));
@@ -263,8 +202,10 @@ static void rw1063_charlcd_backlight(struct charlcd *lcd, enum charlcd_onoff sta
 	struct rw1063_frontend *frontend = lcd->drvdata;
 
 	spin_lock(&frontend->lock);
-	frontend->stream.decoder.screen.backlight = state == CHARLCD_ON;
-	rw1063_frontend_commit(frontend);
+	frontend->core_lit = state == CHARLCD_ON;
+	if (frontend->writer != current)
+		rw1063_frontend_publish(frontend, false);
+	spin_unlock(&frontend->lock);
 }
 
 const struct charlcd_ops rw1063_charlcd_ops = {

@@ -12,26 +12,25 @@
 #include "../text/decoder.h"
 
 struct device;
-struct notifier_block;
 struct rw1063_frontend;
 struct work_struct;
 struct workqueue_struct;
 
+/* The core's reboot notifier writes a goodbye over the screen, and has this priority. */
+#define RW1063_GOODBYE_PRIORITY	0
+
 /* register.c */
-struct rw1063_frontend *rw1063_frontend_add(struct device *dev,
-					    const struct rw1063_geometry *geometry,
-					    enum rw1063_rom rom, enum rw1063_encoding encoding);
+struct rw1063_frontend *rw1063_frontend_add(struct device *dev, const struct rw1063_format *format);
 void rw1063_frontend_remove(struct rw1063_frontend *frontend, struct rw1063_screen *last);
-int devm_rw1063_notify_before_goodbye(struct device *dev, struct notifier_block *notifier);
-void rw1063_frontend_exit(void);
 
 /* snapshot.c */
 void rw1063_frontend_listen(struct rw1063_frontend *frontend, struct workqueue_struct *queue,
 			    struct work_struct *listener);
-void rw1063_frontend_hurry(struct rw1063_frontend *frontend);
+void rw1063_frontend_stop_waiting(struct rw1063_frontend *frontend);
 void rw1063_frontend_snapshot(struct rw1063_frontend *frontend, struct rw1063_screen *copy);
 void rw1063_frontend_peek(struct rw1063_frontend *frontend, struct rw1063_screen *copy);
 enum rw1063_encoding rw1063_frontend_encoding(struct rw1063_frontend *frontend);
 void rw1063_frontend_set_encoding(struct rw1063_frontend *frontend, enum rw1063_encoding encoding);
+void rw1063_frontend_keep_lit(struct rw1063_frontend *frontend, bool on);
 
 #endif

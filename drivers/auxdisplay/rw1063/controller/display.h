@@ -6,9 +6,9 @@
 #include <linux/notifier.h>
 #include <linux/workqueue.h>
 
-#include "../bus/bus.h"
 #include "../charlcd/frontend.h"
 #include "backlight.h"
+#include "bus.h"
 #include "plan.h"
 
 /**
@@ -40,7 +40,7 @@ struct rw1063_controller {
  * @blank_work: starts the screen saver
  * @reboot_notifier: carries out @on_shutdown
  * @on_shutdown: what to show after a shutdown
- * @finished: that has been shown, and nothing may replace it
+ * @shutdown_shown: what @on_shutdown asks for has been shown, and nothing may replace it
  * @lock: held for all use of the hardware; guards all that follows
  * @class_dev: /sys/class/rw1063/lcd, or NULL
  * @running: false before the start, while suspended and after the end
@@ -69,7 +69,7 @@ struct rw1063_display {
 
 	struct notifier_block reboot_notifier;
 	enum rw1063_on_shutdown on_shutdown;
-	bool finished;
+	bool shutdown_shown;
 
 	/* Taken before the front end's lock. */
 	struct mutex lock;

@@ -43,8 +43,8 @@ static unsigned int rw1063_position(const struct rw1063_screen *screen, unsigned
 	return min_t(unsigned int, x, NOWHERE);
 }
 
-static void rw1063_lay_out_cells(struct rw1063_layout *layout, const struct rw1063_screen *screen,
-				 unsigned int ctlr)
+static void rw1063_layout_fill_cells(struct rw1063_layout *layout,
+				     const struct rw1063_screen *screen, unsigned int ctlr)
 {
 	const struct rw1063_geometry *geometry = &screen->geometry;
 	const struct rw1063_cell *cell;
@@ -73,7 +73,8 @@ static void rw1063_lay_out_cells(struct rw1063_layout *layout, const struct rw10
 	}
 }
 
-static void rw1063_lay_out_glyphs(struct rw1063_layout *layout, const struct rw1063_screen *screen)
+static void rw1063_layout_fill_glyphs(struct rw1063_layout *layout,
+				      const struct rw1063_screen *screen)
 {
 	unsigned int i;
 
@@ -112,14 +113,14 @@ static unsigned int rw1063_cursor_position(const struct rw1063_screen *screen, u
 	return rw1063_position(screen, min(screen->x, width - 1), screen->y % geometry->ctlr_rows);
 }
 
-void rw1063_lay_out(struct rw1063_layout *layout, const struct rw1063_screen *screen,
-		    unsigned int ctlr)
+void rw1063_layout_fill(struct rw1063_layout *layout, const struct rw1063_screen *screen,
+			unsigned int ctlr)
 {
 	unsigned int cursor = rw1063_cursor_position(screen, ctlr);
 
 	memset(layout, 0, sizeof(*layout));
-	rw1063_lay_out_cells(layout, screen, ctlr);
-	rw1063_lay_out_glyphs(layout, screen);
+	rw1063_layout_fill_cells(layout, screen, ctlr);
+	rw1063_layout_fill_glyphs(layout, screen);
 
 	layout->function = screen->function;
 	layout->control = screen->control;

@@ -35,7 +35,7 @@ struct rw1063_layout {
 	u8 cursor;
 };
 
-void rw1063_lay_out(struct rw1063_layout *layout, const struct rw1063_screen *screen,
-		    unsigned int ctlr);
+void rw1063_layout_fill(struct rw1063_layout *layout, const struct rw1063_screen *screen,
+			unsigned int ctlr);
 
 #endif

@@ -21,13 +21,19 @@ void rw1063_controller_powered_on(struct rw1063_display *display, unsigned int c
 	rw1063_hold_off(bus, ctlr, bus->config.variant->power_on_ms * NSEC_PER_MSEC);
 }
 
-/* This waits for the start-up, because an expander's speed is unknown until it has answered. */
-static void rw1063_init_plan(struct rw1063_plan *plan, const struct rw1063_bus *bus)
+/* The bits of Function Set that never change. */
+static u8 rw1063_fixed_function(const struct rw1063_bus *bus)
 {
 	const int *rom_bits = bus->config.variant->rom_bits;
 
-	plan->function = RW1063_FUNCTION | (bus->four_bit ? 0 : RW1063_FUNCTION_8BIT) |
-			 (rom_bits ? rom_bits[bus->config.rom] : 0);
+	return RW1063_FUNCTION | (bus->four_bit ? 0 : RW1063_FUNCTION_8BIT) |
+	       (rom_bits ? rom_bits[bus->config.format.rom] : 0);
+}
+
+/* This waits for the start-up, because an expander's speed is unknown until it has answered. */
+static void rw1063_init_plan(struct rw1063_plan *plan, const struct rw1063_bus *bus)
+{
+	plan->function = rw1063_fixed_function(bus);
 	plan->costs.data_ns = bus->data_ns;
 	plan->costs.jump_ns = bus->jump_ns;
 	plan->costs.clear_ns = bus->config.timing.clear_ns + bus->jump_ns;
@@ -71,34 +77,40 @@ static int rw1063_synchronise(struct rw1063_display *display, unsigned int ctlr,
 	return rw1063_parallel_pulses(bus, ctlr, pulses, rw1063_function(display, ctlr));
 }
 
-static int rw1063_start_step(struct rw1063_bus *bus, unsigned int ctlr, u16 op, u32 wait_ns)
-{
-	int ret;
-
-	rw1063_wait_until(bus->ready_at[ctlr]);
-	ret = bus->ops->send(bus, ctlr, &op, 1);
-	rw1063_hold_off(bus, ctlr, wait_ns);
-
-	return ret;
-}
-
 /* The datasheets' start-up by instruction, which does not rely on the reset circuit. */
 int rw1063_controller_start(struct rw1063_display *display, unsigned int ctlr)
 {
 	struct rw1063_controller *controller = &display->controllers[ctlr];
 	struct rw1063_bus *bus = display->bus;
 	const struct rw1063_variant *variant = bus->config.variant;
+	const struct {
+		u16 op;
+		u32 wait_ns;
+	} steps[] = {
+		{ rw1063_fixed_function(bus) | controller->wanted.function, START_STEP_NS },
+		{ RW1063_CONTROL, START_STEP_NS },
+		{ RW1063_CLEAR, START_CLEAR_NS },
+		{ RW1063_ENTRY_INCREMENT, START_STEP_NS },
+	};
+	unsigned int i;
 	int ret;
 
 	rw1063_init_plan(display->plan, bus);
 	rw1063_wait_until(bus->ready_at[ctlr]);
 
 	ret = rw1063_synchronise(display, ctlr, variant->wake);
-	ret = ret ?: rw1063_start_step(bus, ctlr, rw1063_function(display, ctlr), START_STEP_NS);
-	ret = ret ?: rw1063_start_step(bus, ctlr, RW1063_CONTROL, START_STEP_NS);
-	ret = ret ?: rw1063_start_step(bus, ctlr, RW1063_CLEAR, START_CLEAR_NS);
-	ret = ret ?: rw1063_start_step(bus, ctlr, RW1063_ENTRY_INCREMENT, START_STEP_NS);
-	ret = ret ?: rw1063_controller_set_up(display, ctlr);
+	if (ret)
+		return ret;
+
+	for (i = 0; i < ARRAY_SIZE(steps); i++) {
+		rw1063_wait_until(bus->ready_at[ctlr]);
+		ret = bus->ops->send(bus, ctlr, &steps[i].op, 1);
+		rw1063_hold_off(bus, ctlr, steps[i].wait_ns);
+		if (ret)
+			return ret;
+	}
+
+	ret = rw1063_controller_set_up(display, ctlr);
 	if (ret)
 		return ret;
 
@@ -121,8 +133,12 @@ int rw1063_controller_start(struct rw1063_display *display, unsigned int ctlr)
  */
 int rw1063_controller_resync(struct rw1063_display *display, unsigned int ctlr)
 {
-	rw1063_shadow_forget(&display->controllers[ctlr].shadow);
+	int ret;
 
-	return rw1063_synchronise(display, ctlr, display->bus->config.variant->resync) ?:
-	       rw1063_controller_set_up(display, ctlr);
+	rw1063_shadow_forget(&display->controllers[ctlr].shadow);
+	ret = rw1063_synchronise(display, ctlr, display->bus->config.variant->resync);
+	if (ret)
+		return ret;
+
+	return rw1063_controller_set_up(display, ctlr);
 }

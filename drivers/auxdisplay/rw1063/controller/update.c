@@ -28,8 +28,10 @@ static int rw1063_begin_refresh(struct rw1063_display *display, unsigned int ctl
 	layout->control &= ~RW1063_CONTROL_MARKS;
 	ret = rw1063_send_changes(display, ctlr, layout);
 	layout->control = control;
+	if (ret)
+		return ret;
 
-	return ret ?: rw1063_controller_resync(display, ctlr);
+	return rw1063_controller_resync(display, ctlr);
 }
 
 static int rw1063_controller_update(struct rw1063_display *display, unsigned int ctlr,
@@ -58,15 +60,22 @@ static int rw1063_controller_update(struct rw1063_display *display, unsigned int
 		ret = rw1063_controller_start(display, ctlr);
 	else if (options & RW1063_UPDATE_REFRESH)
 		ret = rw1063_begin_refresh(display, ctlr, &layout);
+	if (ret)
+		return ret;
 
-	ret = ret ?: rw1063_send_changes(display, ctlr, &layout);
-	if (!ret && controller->contrast != display->contrast)
+	ret = rw1063_send_changes(display, ctlr, &layout);
+	if (ret)
+		return ret;
+
+	if (controller->contrast != display->contrast) {
 		ret = rw1063_controller_set_up(display, ctlr);
-	if (!ret && light_is_stale && bus->ops->backlight)
-		ret = bus->ops->backlight(bus, ctlr, light);
+		if (ret)
+			return ret;
+	}
+
 	controller->lit = light;
 
-	return ret;
+	return light_is_stale && bus->ops->backlight ? bus->ops->backlight(bus, ctlr, light) : 0;
 }
 
 /* The error of the first controller that is offline, or 0. A timeout comes before any other. */

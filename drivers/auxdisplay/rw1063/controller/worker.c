@@ -9,8 +9,8 @@
 
 /*
  * A Raspberry Pi's I2C adapters hold a stuck bus for 1 s at each attempt, and all
- * its other devices wait meanwhile. So after a timeout the wait doubles, from the
- * first of these to the second. That leaves them about 95% of the time.
+ * its other devices wait meanwhile. So after each timeout the wait before the next
+ * attempt doubles. At MAX_RETRY_MS the bus is free for those devices 95% of the time.
  */
 #define TIMEOUT_RETRY_MS	1000
 #define MAX_RETRY_MS		20000
@@ -42,7 +42,10 @@ static void rw1063_queue_within(struct delayed_work *work, u32 ms)
 	mod_delayed_work(rw1063_workqueue, work, msecs_to_jiffies(ms - ms / 8));
 }
 
-/* A controller misses a refresh that comes just after a brown-out, so allow for that too. */
+/*
+ * After a brown-out a controller ignores the bus for its power-on time, and a refresh in
+ * that time is lost. The next refresh comes that much sooner, to be within the interval.
+ */
 static void rw1063_schedule_refresh(struct rw1063_display *display)
 {
 	u32 margin_ms = REFRESH_MARGIN_MS + display->bus->config.variant->power_on_ms;
@@ -90,8 +93,8 @@ static bool rw1063_screen_saver(struct rw1063_display *display)
 	return left_ms <= 0;
 }
 
-/* Lay the snapshot out for the controllers, and restart the screen saver if it has changed. */
-static void rw1063_lay_out_snapshot(struct rw1063_display *display)
+/* Fill each controller's layout from the snapshot. A change restarts the screen saver. */
+static void rw1063_update_layouts(struct rw1063_display *display)
 {
 	const struct rw1063_screen *screen = &display->snapshot;
 	bool changed = screen->backlight && !display->light_wanted;
@@ -100,7 +103,7 @@ static void rw1063_lay_out_snapshot(struct rw1063_display *display)
 	for (i = 0; i < display->bus->controllers; i++) {
 		struct rw1063_layout layout, *wanted = &display->controllers[i].wanted;
 
-		rw1063_lay_out(&layout, screen, i);
+		rw1063_layout_fill(&layout, screen, i);
 		changed |= memcmp(wanted, &layout, sizeof(layout)) != 0;
 		memcpy(wanted, &layout, sizeof(layout));
 	}
@@ -116,7 +119,7 @@ static void rw1063_worker_run_locked(struct rw1063_display *display, unsigned in
 		return;
 
 	rw1063_frontend_snapshot(display->frontend, &display->snapshot);
-	rw1063_lay_out_snapshot(display);
+	rw1063_update_layouts(display);
 	if (rw1063_screen_saver(display))
 		options |= RW1063_UPDATE_DARK;
 	rw1063_display_update(display, options);
@@ -179,7 +182,7 @@ void rw1063_worker_start(struct rw1063_display *display)
 void rw1063_worker_stop(struct rw1063_display *display)
 {
 	rw1063_frontend_listen(display->frontend, NULL, NULL);
-	rw1063_frontend_hurry(display->frontend);
+	rw1063_frontend_stop_waiting(display->frontend);
 
 	mutex_lock(&display->lock);
 	display->running = false;
@@ -194,7 +197,7 @@ void rw1063_worker_stop(struct rw1063_display *display)
 /* Show display->snapshot when the worker has stopped. Needs the lock. */
 void rw1063_worker_show_last(struct rw1063_display *display, unsigned int options)
 {
-	rw1063_lay_out_snapshot(display);
+	rw1063_update_layouts(display);
 	rw1063_display_update(display, options | RW1063_UPDATE_RETRY);
 	rw1063_display_drain(display);
 }
@@ -207,7 +210,7 @@ int rw1063_worker_sync(struct rw1063_display *display)
 	if (rw1063_display_error(display) == -ETIMEDOUT)
 		return -ETIMEDOUT;
 
-	rw1063_frontend_hurry(display->frontend);
+	rw1063_frontend_stop_waiting(display->frontend);
 
 	mutex_lock(&display->lock);
 	rw1063_worker_run_locked(display, rw1063_display_error(display) == -ETIMEDOUT ?

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Bytes that are held back, line ends, and reading the screen. */
-#include "../charlcd/line-feed.h"
+/* Bytes that are held back, and reading the screen. */
 #include "fixture.h"
 
 static void the_last_column_takes_a_whole_character(struct kunit *test)
@@ -33,30 +32,16 @@ static void a_copy_shows_what_is_held_and_the_original_goes_on(struct kunit *tes
 	expect_codes(test, decoder, "a\xfa  ");
 }
 
-static void a_line_feed_undoes_a_carriage_return(struct kunit *test)
+static void the_column_counts_what_is_held(struct kunit *test)
 {
-	struct rw1063_stream stream = { *new_decoder(test, 4, 1) };
+	struct rw1063_decoder *decoder = new_decoder(test, 4, 1);
 
-	type_at(&stream.decoder, 0, 0, "wxyz");
-	type_at(&stream.decoder, 0, 0, "ab");
-	rw1063_stream_move(&stream, 0, 0);
-	rw1063_stream_move(&stream, 0, 0);
-	rw1063_stream_write(&stream, ' ');
-	rw1063_stream_line_feed(&stream);
-	expect_codes(test, &stream.decoder, "ab  ");
-}
-
-static void a_typed_space_does_not(struct kunit *test)
-{
-	struct rw1063_stream stream = { *new_decoder(test, 4, 1) };
-
-	type(&stream.decoder, "abc");
-	rw1063_stream_move(&stream, 0, 0);
-	rw1063_stream_write(&stream, ' ');
-	rw1063_stream_write(&stream, 'X');
-	rw1063_stream_write(&stream, 0xe5);
-	KUNIT_EXPECT_EQ(test, rw1063_stream_column(&stream), 3);
-	expect_codes(test, &stream.decoder, " X\xe5 ");
+	type(decoder, "ab\xf0");
+	KUNIT_EXPECT_EQ(test, rw1063_decoder_column(decoder), 3);
+	type(decoder, "\x9f\x98");
+	KUNIT_EXPECT_EQ(test, rw1063_decoder_column(decoder), 4);
+	type(decoder, "\x80");
+	KUNIT_EXPECT_EQ(test, rw1063_decoder_column(decoder), 3);
 }
 
 static void raw_passes_every_byte(struct kunit *test)
@@ -83,8 +68,7 @@ static struct kunit_case decoder_cases[] = {
 	KUNIT_CASE(the_last_column_takes_a_whole_character),
 	KUNIT_CASE(an_accent_beyond_the_row_finds_no_letter),
 	KUNIT_CASE(a_copy_shows_what_is_held_and_the_original_goes_on),
-	KUNIT_CASE(a_line_feed_undoes_a_carriage_return),
-	KUNIT_CASE(a_typed_space_does_not),
+	KUNIT_CASE(the_column_counts_what_is_held),
 	KUNIT_CASE(raw_passes_every_byte),
 	KUNIT_CASE(the_screen_reads_back_as_utf8),
 	{ }

@@ -63,7 +63,7 @@ static void execute(struct rig *rig, u16 op)
 
 static void replan(struct rig *rig)
 {
-	rw1063_lay_out(&rig->wanted, &rig->decoder->screen, 0);
+	rw1063_layout_fill(&rig->wanted, &rig->decoder->screen, 0);
 	rw1063_plan(&rig->plan, &rig->shadow, &rig->wanted);
 }
 

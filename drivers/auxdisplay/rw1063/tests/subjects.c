@@ -10,7 +10,6 @@
 #endif
 
 #ifdef MODULE
-#include "../charlcd/line-feed.c"
 #include "../controller/layout.c"
 #include "../controller/plan.c"
 #include "../text/charset.c"

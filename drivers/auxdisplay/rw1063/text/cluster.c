@@ -67,8 +67,9 @@ static unsigned int rw1063_cluster_add_mark(const struct rw1063_cluster *cluster
 	return out->replaces ? 1 : rw1063_charset_fold(rom, ch, out->cells);
 }
 
-static unsigned int rw1063_cluster_add_any(struct rw1063_cluster *cluster, enum rw1063_rom rom,
-					   u32 ch, struct rw1063_cells *out)
+static unsigned int rw1063_cluster_cells(struct rw1063_cluster *cluster, enum rw1063_rom rom,
+					 u32 ch, const struct rw1063_cell *cell,
+					 struct rw1063_cells *out)
 {
 	enum rw1063_class class = rw1063_charset_class(ch);
 	unsigned int count;
@@ -81,8 +82,10 @@ static unsigned int rw1063_cluster_add_any(struct rw1063_cluster *cluster, enum 
 		return class != RW1063_CLASS_MARK ? 0 :
 		       rw1063_cluster_add_mark(cluster, rom, ch, out);
 
-	if (rw1063_charset_cell(rom, ch, out->cells))
+	if (cell) {
+		out->cells[0] = *cell;
 		return 1;
+	}
 
 	count = rw1063_charset_fold(rom, ch, out->cells);
 	if (!count)
@@ -91,18 +94,22 @@ static unsigned int rw1063_cluster_add_any(struct rw1063_cluster *cluster, enum 
 	return count;
 }
 
-/* Take the next character of a text, and store in @out what it does to the row. */
-void rw1063_cluster_add(struct rw1063_cluster *cluster, enum rw1063_rom rom, u32 ch,
-			struct rw1063_cells *out)
+/*
+ * Take the next character of a text, and store in @out what it does to the row. @cell is
+ * what rw1063_charset_cell() has found for it, or NULL.
+ */
+void rw1063_cluster_add_found(struct rw1063_cluster *cluster, enum rw1063_rom rom, u32 ch,
+			      const struct rw1063_cell *cell, struct rw1063_cells *out)
 {
 	out->replaces = false;
 
-	if (rw1063_charset_cell(rom, ch, out->cells) && rw1063_cluster_start(cluster, ch)) {
+	if (cell && rw1063_cluster_start(cluster, ch)) {
+		out->cells[0] = *cell;
 		out->count = 1;
 		return;
 	}
 
-	out->count = rw1063_cluster_add_any(cluster, rom, ch, out);
+	out->count = rw1063_cluster_cells(cluster, rom, ch, cell, out);
 	if (out->count)
 		cluster->letter = out->cells[out->count - 1].ch;
 }

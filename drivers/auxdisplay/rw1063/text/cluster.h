@@ -47,7 +47,16 @@ static inline bool rw1063_cluster_start(struct rw1063_cluster *cluster, u16 ch)
 	return true;
 }
 
-void rw1063_cluster_add(struct rw1063_cluster *cluster, enum rw1063_rom rom, u32 ch,
-			struct rw1063_cells *out);
+void rw1063_cluster_add_found(struct rw1063_cluster *cluster, enum rw1063_rom rom, u32 ch,
+			      const struct rw1063_cell *cell, struct rw1063_cells *out);
+
+static inline void rw1063_cluster_add(struct rw1063_cluster *cluster, enum rw1063_rom rom, u32 ch,
+				      struct rw1063_cells *out)
+{
+	struct rw1063_cell cell;
+	bool found = rw1063_charset_cell(rom, ch, &cell);
+
+	rw1063_cluster_add_found(cluster, rom, ch, found ? &cell : NULL, out);
+}
 
 #endif

@@ -26,16 +26,16 @@ static void rw1063_put_char(struct rw1063_decoder *decoder, u32 ch)
 {
 	struct rw1063_screen *screen = &decoder->screen;
 	struct rw1063_cell *recent = &decoder->recent[ch % RW1063_RECENT_CELLS];
+	bool found = recent->ch == ch || rw1063_charset_cell(screen->rom, ch, recent);
 	struct rw1063_cells out;
 	unsigned int i;
 
-	if ((recent->ch == ch || rw1063_charset_cell(screen->rom, ch, recent)) &&
-	    rw1063_cluster_start(&decoder->cluster, ch)) {
+	if (found && rw1063_cluster_start(&decoder->cluster, ch)) {
 		decoder->letter = rw1063_screen_put(screen, *recent);
 		return;
 	}
 
-	rw1063_cluster_add(&decoder->cluster, screen->rom, ch, &out);
+	rw1063_cluster_add_found(&decoder->cluster, screen->rom, ch, found ? recent : NULL, &out);
 
 	if (!out.replaces)
 		for (i = 0; i < out.count; i++)
@@ -68,6 +68,26 @@ void rw1063_decoder_flush(struct rw1063_decoder *decoder)
 	decoder->letter = NULL;
 }
 
+void rw1063_decoder_set_encoding(struct rw1063_decoder *decoder, enum rw1063_encoding encoding)
+{
+	if (decoder->encoding != encoding)
+		rw1063_decoder_flush(decoder);
+	decoder->encoding = encoding;
+}
+
+/* Set up a decoder that is all zeros but for its cells, or refit one for a display of its size. */
+void rw1063_decoder_set_format(struct rw1063_decoder *decoder, const struct rw1063_format *format)
+{
+	if (!decoder->screen.geometry.rows) {
+		decoder->screen.geometry = format->geometry;
+		decoder->screen.rom = format->rom;
+	}
+
+	rw1063_screen_refit(&decoder->screen, &format->geometry, format->rom);
+	memset(decoder->recent, 0, sizeof(decoder->recent));
+	rw1063_decoder_set_encoding(decoder, format->encoding);
+}
+
 void rw1063_decoder_write(struct rw1063_decoder *decoder, u8 byte)
 {
 	struct rw1063_utf8 *utf8 = &decoder->utf8;
@@ -90,13 +110,9 @@ void rw1063_decoder_write(struct rw1063_decoder *decoder, u8 byte)
 	}
 }
 
-/* Copy the screen as it would be after a flush. @to has its own cells, of the same number. */
+/* Copy the screen as it would be after a flush. */
 void rw1063_decoder_copy(struct rw1063_screen *to, const struct rw1063_decoder *from)
 {
-	struct rw1063_cell *cells = to->cells;
-
-	*to = from->screen;
-	to->cells = cells;
-	memcpy(cells, from->screen.cells, rw1063_cell_count(&to->geometry) * sizeof(*cells));
+	rw1063_screen_copy(to, &from->screen);
 	rw1063_put_codes(to, from->utf8.bytes, from->utf8.len);
 }

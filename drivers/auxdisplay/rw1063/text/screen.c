@@ -122,6 +122,39 @@ void rw1063_screen_define(struct rw1063_screen *screen, unsigned int slot,
 	screen->parked = false;
 }
 
+/* @to has cells of its own, as many as @from. */
+void rw1063_screen_copy(struct rw1063_screen *to, const struct rw1063_screen *from)
+{
+	struct rw1063_cell *cells = to->cells;
+
+	*to = *from;
+	to->cells = cells;
+	memcpy(cells, from->cells, rw1063_cell_count(&to->geometry) * sizeof(*cells));
+}
+
+/* Whether a cell that has text in @before is blank in @after. */
+bool rw1063_screen_erases(const struct rw1063_screen *before, const struct rw1063_screen *after)
+{
+	unsigned int i;
+
+	for (i = 0; i < rw1063_cell_count(&before->geometry); i++)
+		if (after->cells[i].code == ' ' && before->cells[i].code != ' ')
+			return true;
+
+	return false;
+}
+
+bool rw1063_screen_is_blank(const struct rw1063_screen *screen)
+{
+	unsigned int i;
+
+	for (i = 0; i < rw1063_cell_count(&screen->geometry); i++)
+		if (screen->cells[i].code != ' ')
+			return false;
+
+	return true;
+}
+
 /* Store the screen as lines of UTF-8, which takes at most 3 bytes a cell and 1 a row. */
 size_t rw1063_screen_text(const struct rw1063_screen *screen, char *out)
 {

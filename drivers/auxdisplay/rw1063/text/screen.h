@@ -71,6 +71,9 @@ void rw1063_screen_shift(struct rw1063_screen *screen, bool left);
 void rw1063_screen_set_function(struct rw1063_screen *screen, u8 bit, bool on);
 void rw1063_screen_define(struct rw1063_screen *screen, unsigned int slot,
 			  const u8 *rows, unsigned int count);
+void rw1063_screen_copy(struct rw1063_screen *to, const struct rw1063_screen *from);
+bool rw1063_screen_erases(const struct rw1063_screen *before, const struct rw1063_screen *after);
+bool rw1063_screen_is_blank(const struct rw1063_screen *screen);
 size_t rw1063_screen_text(const struct rw1063_screen *screen, char *out);
 
 #endif

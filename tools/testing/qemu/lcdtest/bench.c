@@ -38,6 +38,8 @@ struct message {
 	char bytes[STREAM_WRITE];
 	int length;
 	long repeats;
+	/* Each byte is a write of its own. */
+	bool by_bytes;
 	/* What the simulator should report as the glass afterwards. */
 	char glass[GLASS_SIZE];
 };
@@ -196,6 +198,10 @@ static void compose(struct message *message, const char *workload, int run)
 	} else if (!run || !strcmp(workload, "tick") || !strcmp(workload, "same")) {
 		add_control(message, "\f", 0x01);
 		add_page(message, 0, !strcmp(workload, "tick") ? run : 0);
+	} else if (!strcmp(workload, "page") || !strcmp(workload, "bytes")) {
+		add_control(message, "\f", 0x01);
+		add_page(message, run, 0);
+		message->by_bytes = !strcmp(workload, "bytes");
 	} else if (!strcmp(workload, "frame")) {
 		add_control(message, "\033[H", 0x80);
 		add_page(message, run, 0);
@@ -227,7 +233,10 @@ static void deliver(const struct message *message)
 {
 	long i;
 
-	for (i = 0; !bench.clear_us && i < message->repeats; i++)
+	for (i = 0; message->by_bytes && i < message->length; i++)
+		must_write(bench.fd, message->bytes + i, 1);
+
+	for (i = 0; !message->by_bytes && !bench.clear_us && i < message->repeats; i++)
 		must_write(bench.fd, message->bytes, message->length);
 
 	for (i = 0; bench.clear_us && i < message->length; i += 2) {
@@ -290,9 +299,9 @@ static int compare(const void *a, const void *b)
 
 static void open_i2c(const char *path)
 {
-	static const struct message start = { "\0\x38\0\x0c\0\x01\0\x06", 8, 1, "" };
+	static const struct message start = { "\0\x38\0\x0c\0\x01\0\x06", 8, 1 };
 	static const struct message nibbles = {
-		"\0\x33\0\x32\0\x28\0\x0c\0\x01\0\x06", 12, 1, ""
+		"\0\x33\0\x32\0\x28\0\x0c\0\x01\0\x06", 12, 1
 	};
 
 	bench.fd = must_open(path, O_RDWR);

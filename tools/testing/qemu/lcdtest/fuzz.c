@@ -153,12 +153,43 @@ int run_fuzz(const long *numbers, char **words)
 	return 0;
 }
 
+/* The driver skips a foreign sequence only if it is whole, so move a cut in one to its end. */
+static int keep_sequence_whole(const char *stream, int length, int cut)
+{
+	const char *escape = memrchr(stream, '\033', cut), *end = stream + length, *at;
+
+	if (!escape || escape + 1 == end)
+		return cut;
+
+	at = escape + 2;
+	if (escape[1] && strchr("]PX^_", escape[1])) {
+		while (at < end && !memchr("\a\n\033", at[-1], 3))
+			at++;
+	} else if (escape[1] == '[') {
+		while (at < end && *at >= ' ' && *at < '@')
+			at++;
+		/* The core's own escapes may be cut anywhere. */
+		if (at == end || !memcmp(escape, "\033[L", 3) || !memcmp(escape, "\033[H", 3) ||
+		    !memcmp(escape, "\033[2J", 4))
+			return cut;
+		at++;
+	} else {
+		while (at < end && at[-1] >= ' ' && at[-1] < '0')
+			at++;
+	}
+
+	return at - stream > cut ? keep_sequence_whole(stream, length, at - stream) : cut;
+}
+
 /* Write a stream in pieces of at most @longest, with the glass brought up to date after each. */
 static void show_in_pieces(int fd, uint64_t *seed, const char *stream, int length, int longest,
 			   char *result, size_t size)
 {
+	char encoding[8];
 	size_t used;
 	int slot;
+
+	load(SYSFS "encoding", encoding, sizeof(encoding));
 
 	/* End any escape, and leave no trace of the round before. */
 	for (slot = 0; slot < 8; slot++)
@@ -167,6 +198,10 @@ static void show_in_pieces(int fd, uint64_t *seed, const char *stream, int lengt
 	while (length) {
 		int piece = longest >= length ? length : 1 + (int)pick(seed, longest);
 
+		if (piece > length)
+			piece = length;
+		if (strcmp(encoding, "raw\n"))
+			piece = keep_sequence_whole(stream, length, piece);
 		must_write(fd, stream, piece);
 		await_glass();
 		stream += piece;

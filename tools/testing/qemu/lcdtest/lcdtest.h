@@ -31,6 +31,7 @@ unsigned int pick(uint64_t *seed, unsigned int choices);
 
 /* The commands. Each gets its arguments as numbers, and as they were written. */
 int run_bench(const long *numbers, char **words);
+int run_crowd(const long *numbers, char **words);
 int run_differential(const long *numbers, char **words);
 int run_flood(const long *numbers, char **words);
 int run_fuzz(const long *numbers, char **words);
@@ -42,6 +43,8 @@ int run_compete(const long *numbers, char **words);
 int run_refuse(const long *numbers, char **words);
 int run_signals(const long *numbers, char **words);
 int run_split(const long *numbers, char **words);
+int run_stall(const long *numbers, char **words);
+int run_trickle(const long *numbers, char **words);
 int run_as(const long *numbers, char **words);
 
 #endif

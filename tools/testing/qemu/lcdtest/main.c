@@ -129,7 +129,8 @@ static const struct {
 } commands[] = {
 	{ "as", run_as, 3, "UID GID COMMAND..." },
 	{ "bench", run_bench, 4, "WORKLOAD COLUMNS ROWS BYTES [I2C-DEVICE CLEAR-US [backpack]]" },
-	{ "compete", run_compete, 2, "RIVALS BURSTS" },
+	{ "compete", run_compete, 2, "RIVALS BURSTS [long]" },
+	{ "crowd", run_crowd, 1, "ROUNDS" },
 	{ "differential", run_differential, 4, "SEED STEPS COLUMNS ROWS" },
 	{ "flood", run_flood, 1, "MILLISECONDS [sync|same]" },
 	{ "fuzz", run_fuzz, 3, "SEED BYTES FAULTS [i2c|parallel]" },
@@ -140,6 +141,8 @@ static const struct {
 	{ "refuse", run_refuse, 1, "STEP [short]" },
 	{ "signals", run_signals, 1, "PAGES" },
 	{ "split", run_split, 2, "SEED ROUNDS" },
+	{ "stall", run_stall, 1, "TEXT" },
+	{ "trickle", run_trickle, 2, "TEXT MICROSECONDS" },
 };
 
 int main(int argc, char **argv)

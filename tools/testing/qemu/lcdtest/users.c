@@ -29,6 +29,17 @@ static void write_page(int fd, const char *start, unsigned int number)
 	must_write(fd, page, sprintf(page, "%s%s\n%s\n%s\n%s", start, row, row, row, row));
 }
 
+/* One write of 4 KiB, in which a letter is B until the very end. */
+static void write_long_page(int fd)
+{
+	char page[4096];
+
+	memset(page, 'A', sizeof(page));
+	memcpy(page, "\033[HB", 4);
+	memcpy(page + sizeof(page) - 4, "\033[HA", 4);
+	must_write(fd, page, sizeof(page));
+}
+
 /*
  * Write new pages without a pause. With "sync", each as soon as the last is
  * shown; with "same", one page over and over, with a clear before it.
@@ -137,9 +148,12 @@ int run_compete(const long *numbers, char **words)
 		int64_t end = now_ns() + pick(&seed, 8000) * US;
 
 		/* A burst is long enough for the writer to lose its CPU in the middle of a page. */
-		do
-			write_page(fd, "\f", 0);
-		while (now_ns() < end);
+		do {
+			if (words[2])
+				write_long_page(fd);
+			else
+				write_page(fd, "\f", 0);
+		} while (now_ns() < end);
 		sleep_ns(pick(&seed, 8000) * US);
 	}
 

@@ -22,7 +22,7 @@ tput_works() {
 	t civis
 	modes 'on 2-line'
 	for capability in clear rs1; do
-		put 'old\033[0m'
+		put 'old\033[0'
 		t $capability
 		put y
 		glass 'y||||'
@@ -33,7 +33,7 @@ check tput_works
 the_clock() {
 	use mc22005a6w
 	date -s '2030-01-02 03:04:05' >/dev/null
-	send '\033[0m'
+	send '\033[0'
 	/tests/examples/clock &
 	usleep 2700000
 	kill $!

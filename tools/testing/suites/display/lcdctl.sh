@@ -177,7 +177,7 @@ resets_all_but_the_backlight() {
 	use mc22005a6w,pin_bl=12
 	sleep 5
 	for light in '+ lit' -; do
-		put "\\033[LG01f;\\000text\\033[LL\\033[LC\\033[LB\\033[Ln\\033[Ld\\033[L${light% *}\\033[0m"
+		put "\\033[LG01f;\\000text\\033[LL\\033[LC\\033[LB\\033[Ln\\033[Ld\\033[L${light% *}\\033[0"
 		lcdctl reset
 		put 'a\000\nb'
 		glass 'a{0000000000000000}|b|'

@@ -41,7 +41,7 @@ survives() {
 	printf 'idle\033[LI\033[L*' >&3 || fail "a write failed"
 	grep -q lcd /proc/misc || fail "the device went while it was open"
 	exec 3>&-
-	after 300 is_gone
+	is_gone
 
 	restore
 	# A flash of the backlight that outlived the device would fire in this time.
@@ -94,6 +94,20 @@ the_new_display_may_have_another_bus_and_rom() {
 }
 check the_new_display_may_have_another_bus_and_rom
 
+the_new_display_may_have_another_encoding() {
+	use rw1063-i2c
+	exec 3>/dev/lcd
+	printf 'ä' >&3
+	unload
+	use rw1063-i2c,encoding=raw
+	file_is "$LCD/encoding" raw
+	printf 'é' >&3
+	flush
+	glass 'äﾃｩ||'
+	exec 3>&-
+}
+check the_new_display_may_have_another_encoding
+
 another_size_waits_for_the_last_close() {
 	use mc22005a6w
 	exec 3>/dev/lcd
@@ -115,7 +129,7 @@ needs_no_device_node() {
 	unload
 	echo text >&3
 	exec 3>&-
-	after 300 is_gone
+	is_gone
 }
 check needs_no_device_node
 
@@ -158,6 +172,20 @@ mainline_keeps_its_device() {
 	glass 'theirs||'
 }
 check mainline_keeps_its_device
+
+the_core_gets_its_file_operations_back() {
+	use mc22005a6w
+	unload
+	modprobe hd44780
+	unload_driver
+	wire rw1063-gpio part=s6a0069 osc_hz=270000
+	sim warm
+	load mainline-gpio
+	send 'theirs\033[0m lost'
+	load_driver
+	glass 'theirs||'
+}
+check the_core_gets_its_file_operations_back
 
 suspends() {
 	use "$@"

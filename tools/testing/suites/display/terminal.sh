@@ -88,7 +88,7 @@ shares_the_device() {
 	lcdctl show --wait 0 --row 0 lcdctl
 	types '!' 'lcdctl|second!|'
 	exec 3>/dev/lcd
-	printf '\033[0m' >&3
+	printf '\033[0' >&3
 	printf '?' >$TTY
 	sleep 1
 	glass 'lcdctl|second!|'

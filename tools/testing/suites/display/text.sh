@@ -179,5 +179,6 @@ any_split_gives_the_same_glass() {
 	lcdtest split "${seed:?}" "$(is_fast_kernel && echo 100 || echo 5)"
 }
 check any_split_gives_the_same_glass mc22005a6w,i2c3
+check any_split_gives_the_same_glass mc22005a6w,i2c3,encoding=raw
 check any_split_gives_the_same_glass rw1063-i2c,i2c3,display_width=8,display_height=1 \
 	columns=8 rows=1

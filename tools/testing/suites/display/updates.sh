@@ -61,7 +61,6 @@ a_writer_that_never_pauses_is_shown() {
 check a_writer_that_never_pauses_is_shown
 
 pages_without_a_pause_are_shown_whole() {
-	is_fast_kernel || skip "with the checkers a page takes longer than the driver waits for one to end"
 	use "$@"
 	lcdtest flood 1 same
 	flush

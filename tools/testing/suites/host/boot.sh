@@ -32,6 +32,8 @@ check the_greeting_is_lit
 check boots mc42005b6w poweroff 'Power off.||||'
 [ "$KIND" = arm64 ] || return 0
 check boots mc21605c6w reboot 'Reloading|System...|'
+check boots mc22005a6w poweroff 'Power off.||' stuck=yes
+check boots mc22005a6w,on_shutdown=keep poweroff 'Hello||' stuck=yes
 check boots wh1604a2 poweroff 'Power off.||||'
 check boots mc20805a12w poweroff 'Power of||'
 check boots rw1063-spi poweroff 'Power off.||'

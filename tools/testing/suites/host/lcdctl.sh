@@ -108,6 +108,7 @@ completes() {
 check completes 'bar big backlight' b
 check completes '--file --follow' show --f
 check completes 'on off' backlight o
+check completes 'cyrillic' show --rom c
 check completes center show --align c
 
 # Unicode's own test lines for grapheme clusters, but for those with a control character,

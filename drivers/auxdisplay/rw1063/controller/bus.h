@@ -6,8 +6,8 @@
 #include <linux/ktime.h>
 #include <linux/pm.h>
 
-#include "../controller/variant.h"
 #include "../text/decoder.h"
+#include "variant.h"
 
 struct device;
 struct rw1063_bus;
@@ -28,10 +28,8 @@ extern const char * const rw1063_shutdown_names[RW1063_SHUTDOWN_COUNT];
 /* The properties in the device tree that are the same on every bus. */
 struct rw1063_config {
 	const struct rw1063_variant *variant;
-	struct rw1063_geometry geometry;
+	struct rw1063_format format;
 	struct rw1063_timing timing;
-	enum rw1063_rom rom;
-	enum rw1063_encoding encoding;
 	enum rw1063_on_shutdown on_shutdown;
 	u32 blank_timeout;
 	u32 contrast;

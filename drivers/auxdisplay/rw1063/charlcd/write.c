@@ -1,0 +1,99 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The write() in front of the core's, which has no lock and does not tell where a write ends. */
+#include <linux/sched/signal.h>
+#include <linux/uaccess.h>
+
+#include "../text/sequence.h"
+#include "private.h"
+
+/* A write() of up to this many bytes is shown all at once. It is PIPE_BUF. */
+#define WHOLE_WRITE		4096
+
+#define LIGHT_OFF_ESCAPE	(RW1063_ESC << 24 | '[' << 16 | 'L' << 8 | '-')
+
+static DEFINE_MUTEX(rw1063_write_lock);
+
+/* If @buf starts with a whole control sequence that is not the core's, its length; else 0. */
+static size_t rw1063_foreign_sequence(const char __user *buf, size_t count)
+{
+	enum rw1063_sequence state = RW1063_SEQUENCE_ESCAPE;
+	char start[4] = { };
+	size_t len;
+	u8 byte;
+
+	for (len = 1; rw1063_sequence_goes_on(state); len++) {
+		if (len == count || get_user(byte, buf + len))
+			return 0;
+		if (state == RW1063_SEQUENCE_STRING && byte == RW1063_ESC)
+			return len;
+		if (len < sizeof(start))
+			start[len - 1] = byte;
+		state = rw1063_sequence_next(state, byte);
+		cond_resched();
+	}
+
+	if (!strcmp(start, "[L") || !strcmp(start, "[H") || !strcmp(start, "[2J"))
+		return 0;
+
+	return state == RW1063_SEQUENCE_WHOLE ? len : 0;
+}
+
+/*
+ * Skip a foreign sequence, or give the core one piece: a "\r" or "\n" by itself, or the
+ * bytes up to the next of those or the next escape. Returns how many bytes that took.
+ */
+static ssize_t rw1063_write_piece(struct file *file, const char __user *buf, size_t count,
+				  loff_t *ppos)
+{
+	struct rw1063_frontend *frontend = file->private_data;
+	size_t len = 0;
+	u8 byte;
+
+	if (get_user(byte, buf))
+		return -EFAULT;
+	if (byte == RW1063_ESC && rw1063_frontend_encoding(frontend) == RW1063_ENCODING_UTF8)
+		len = rw1063_foreign_sequence(buf, count);
+	if (len)
+		return len;
+
+	frontend->piece_start = byte;
+	count = byte == '\r' || byte == '\n' ? 1 : min_t(size_t, count, WHOLE_WRITE);
+	do {
+		/* The core makes no call for this escape if it believes the light to be off. */
+		frontend->last_bytes = frontend->last_bytes << 8 | byte;
+		if (frontend->last_bytes == LIGHT_OFF_ESCAPE)
+			rw1063_frontend_keep_lit(frontend, false);
+	} while (++len < count && !get_user(byte, buf + len) &&
+		 byte != RW1063_ESC && byte != '\r' && byte != '\n');
+
+	return frontend->core_fops->write(file, buf, len, ppos);
+}
+
+ssize_t rw1063_write(struct file *file, const char __user *buf, size_t count, loff_t *ppos)
+{
+	struct rw1063_frontend *frontend = file->private_data;
+	size_t done = 0, end;
+	ssize_t ret = 0;
+
+	if (mutex_lock_killable(&rw1063_write_lock))
+		return -EINTR;
+
+	/* A longer write is published in parts, so that it shows progress. */
+	while (done < count && ret >= 0 && !fatal_signal_pending(current)) {
+		rw1063_frontend_begin_write(frontend);
+		for (end = min(done + WHOLE_WRITE, count); done < end; done += ret) {
+			ret = rw1063_write_piece(file, buf + done, count - done, ppos);
+			if (ret < 0)
+				break;
+		}
+
+		spin_lock(&frontend->lock);
+		frontend->writer = NULL;
+		rw1063_frontend_publish(frontend, frontend->edited);
+		spin_unlock(&frontend->lock);
+		cond_resched();
+	}
+	mutex_unlock(&rw1063_write_lock);
+
+	return done ?: ret;
+}
