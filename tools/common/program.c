@@ -82,6 +82,20 @@ bool read_text(char *text, size_t size, const char *path_format, ...)
 	return length >= 0;
 }
 
+/* Write a value to a sysfs file. Sets errno if it fails. */
+bool write_text(const char *path, const char *text)
+{
+	int fd = open(path, O_WRONLY | O_CLOEXEC);
+	ssize_t length;
+
+	if (fd < 0)
+		return false;
+	length = write(fd, text, strlen(text));
+	close(fd);
+
+	return length >= 0;
+}
+
 void sleep_ms(int ms)
 {
 	struct timespec time = { ms / 1000, ms % 1000 * 1000000L };

@@ -93,3 +93,14 @@ int send_message(struct message *message, const struct options *options)
 
 	return offline ? EXIT_OFFLINE : EXIT_OK;
 }
+
+int send_fixed(const struct options *options, const char *bytes)
+{
+	struct display display;
+	struct message message;
+
+	display_open(&display, NULL, NULL);
+	fputs(bytes, message_begin(&message));
+
+	return send_message(&message, options);
+}

@@ -10,8 +10,8 @@ enum align { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
 struct options {
 	char **words;
 	int word_count;
-	const char *file, *label, *preview, *rom, *encoding;
-	int row, column, width, height, delay_ms, count, bus, wait_s;
+	const char *file, *label, *preview, *rom, *encoding, *color;
+	int row, column, width, height, delay_ms, count, bus, wait_s, level;
 	enum align align;
 	bool follow, no_wrap, probe, json;
 };
@@ -27,6 +27,7 @@ struct field {
 void field_open(struct field *field, const struct options *options);
 void field_put(const struct field *field, struct grid *grid, int row, const u16 *cells, int count);
 int field_show(const struct field *field, const struct grid *grid, bool clear);
+int send_fixed(const struct options *options, const char *bytes);
 int send_message(struct message *message, const struct options *options);
 
 /* The commands. */

@@ -9,6 +9,8 @@
 /* Long enough for another lcdctl or an echo to finish. */
 #define DEFAULT_WAIT_S	2
 
+#define UNLISTED	"colour"
+
 #define HIDDEN_MINUS	'\1'
 
 static const char usage[] =
@@ -29,7 +31,9 @@ static const char usage[] =
 "      -H, --height ROWS      2 or 4\n"
 "  glyph SLOT [FILE]        define glyph 0 to 7 from up to 8 lines of 5 # and .\n"
 "                           and with --row or --column show it there\n"
-"  backlight on|off|flash\n"
+"  backlight [on|off|flash]\n"
+"      -C, --color RRGGBB     the colour of an RGB backlight, in hex\n"
+"      -L, --level PERCENT    the brightness of one that can be dimmed\n"
 "  clear\n"
 "  reset                    as after boot, but with the backlight as it is\n"
 "  status                   size, ROM, state and what is on the screen\n"
@@ -58,6 +62,7 @@ static const char usage[] =
 static const struct option long_options[] = {
 	{ "align", required_argument, NULL, 'a' },
 	{ "bus", required_argument, NULL, 'b' },
+	{ "color", required_argument, NULL, 'C' },
 	{ "column", required_argument, NULL, 'c' },
 	{ "count", required_argument, NULL, 'n' },
 	{ "delay", required_argument, NULL, 'd' },
@@ -68,6 +73,7 @@ static const struct option long_options[] = {
 	{ "help", no_argument, NULL, 'h' },
 	{ "json", no_argument, NULL, 'j' },
 	{ "label", required_argument, NULL, 'l' },
+	{ "level", required_argument, NULL, 'L' },
 	{ "no-wrap", no_argument, NULL, 'N' },
 	{ "preview", required_argument, NULL, 'p' },
 	{ "probe", no_argument, NULL, 'P' },
@@ -76,7 +82,13 @@ static const struct option long_options[] = {
 	{ "version", no_argument, NULL, 'V' },
 	{ "wait", required_argument, NULL, 'w' },
 	{ "width", required_argument, NULL, 'W' },
-	/* Scripts may use these abbreviations, which newer options would make ambiguous. */
+	/*
+	 * From here on they are not listed. Scripts may use the abbreviations, which newer
+	 * options would make ambiguous.
+	 */
+	{ UNLISTED, required_argument, NULL, 'C' },
+	{ "col", required_argument, NULL, 'c' },
+	{ "l", required_argument, NULL, 'l' },
 	{ "h", no_argument, NULL, 'h' },
 	{ "he", no_argument, NULL, 'h' },
 	{ "r", required_argument, NULL, 'r' },
@@ -106,7 +118,7 @@ static const struct command {
 	{ "bar", command_bar, FIELD "le", 1, 1 },
 	{ "big", command_big, FIELD "aH", 1, 1 },
 	{ "glyph", command_glyph, "rcw", 1, 2 },
-	{ "backlight", command_backlight, "w", 1, 1 },
+	{ "backlight", command_backlight, "CLw", 0, 1 },
 	{ "clear", command_clear, "w", 0, 0 },
 	{ "reset", command_reset, "w", 0, 0 },
 	{ "status", command_status, "jw", 0, 0 },
@@ -139,6 +151,9 @@ static void take_option(struct options *options, int letter)
 	case 'c':
 		options->column = parse_number("--column", optarg, 0, MAX_COLUMNS - 1);
 		break;
+	case 'C':
+		options->color = optarg;
+		break;
 	case 'd':
 		options->delay_ms = parse_number("--delay", optarg, 1, 60000);
 		break;
@@ -161,6 +176,9 @@ static void take_option(struct options *options, int letter)
 		break;
 	case 'l':
 		options->label = optarg;
+		break;
+	case 'L':
+		options->level = parse_number("--level", optarg, 0, 100);
 		break;
 	case 'n':
 		options->count = parse_number("--count", optarg, 1, INT_MAX);
@@ -218,9 +236,8 @@ static int list_words(const char *name)
 
 	for (i = 0; !name && i < ARRAY_SIZE(commands); i++)
 		puts(commands[i].name);
-	for (option = long_options; option->name; option++)
-		if (strlen(option->name) > 2 && strchr(name ? find_command(name)->letters : "hV",
-						       option->val))
+	for (option = long_options; strcmp(option->name, UNLISTED); option++)
+		if (strchr(name ? find_command(name)->letters : "hV", option->val))
 			printf("--%s\n", option->name);
 
 	return EXIT_OK;
@@ -240,7 +257,7 @@ int main(int argc, char **argv)
 {
 	struct options options = {
 		.row = -1, .column = -1, .width = -1, .height = -1, .delay_ms = -1, .count = -1,
-		.bus = -1, .wait_s = DEFAULT_WAIT_S,
+		.bus = -1, .level = -1, .wait_s = DEFAULT_WAIT_S,
 	};
 	bool given[UCHAR_MAX + 1] = { false };
 	const struct command *command;
@@ -251,7 +268,7 @@ int main(int argc, char **argv)
 		return list_words(argv[2]);
 
 	protect_negative_number(argc, argv);
-	while ((letter = getopt_long(argc, argv, "a:b:c:d:e:fhH:i:jl:n:Np:Pr:R:Vw:W:",
+	while ((letter = getopt_long(argc, argv, "a:b:c:C:d:e:fhH:i:jl:L:n:Np:Pr:R:Vw:W:",
 				     long_options, NULL)) != -1) {
 		take_option(&options, letter);
 		given[letter] = true;

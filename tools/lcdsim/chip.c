@@ -9,10 +9,9 @@
 /* Changes that are closer than this belong to one update of the glass. */
 #define UPDATE_GAP_NS	(2 * NSEC_PER_MSEC)
 
-/* Unless it is set, the oscillator is the slowest allowed: 380 kHz for 540. */
 static u32 osc_hz(const struct lcdsim *sim)
 {
-	return sim->setup.osc_hz ?: DIV_ROUND_UP(lcdsim_times[sim->setup.part].hz * 38, 54);
+	return sim->setup.osc_hz ?: lcdsim_times[sim->setup.part].slowest_hz;
 }
 
 static s64 scaled(const struct lcdsim *sim, u32 nominal_ns)
@@ -44,8 +43,10 @@ void lcdsim_chip_power_on(const struct lcdsim *sim, struct lcdsim_chip *chip, s6
 	chip->powered = true;
 	chip->eight_bit = true;
 	chip->increment = true;
+	chip->line = 40;
+	chip->slots = 8;
 	chip->part = sim->setup.part;
-	chip->undriven = chip->part == PART_ST7032 || chip->part == PART_WS0010;
+	lcdsim_part_power_on(sim, chip);
 	chip->busy_until = now + (s64)lcdsim_times[chip->part].power_on_ms * NSEC_PER_MSEC;
 }
 
@@ -84,22 +85,22 @@ static void glass_changed(struct lcdsim *sim, struct lcdsim_chip *chip, s64 now)
 
 static void step_counter(struct lcdsim_chip *chip, bool up)
 {
-	u8 at = chip->counter;
+	u8 at = chip->counter, last = chip->line - 1;
 
 	if (chip->in_cgram)
 		at = (at + (up ? 1 : -1)) & 0x3f;
 	else if (!chip->two_lines)
-		at = up ? (at >= 0x4f ? 0 : at + 1) : (at ? at - 1 : 0x4f);
+		at = up ? (at > 2 * last ? 0 : at + 1) : (at ? at - 1 : 2 * last + 1);
 	else if (up)
-		at = at == 0x27 ? 0x40 : at >= 0x67 ? 0 : at + 1;
+		at = at == last ? 0x40 : at >= 0x40 + last ? 0 : at + 1;
 	else
-		at = at == 0x40 ? 0x27 : at ? at - 1 : 0x67;
+		at = at == 0x40 ? last : at ? at - 1 : 0x40 + last;
 	chip->counter = at;
 }
 
 static void slide(struct lcdsim_chip *chip, bool left)
 {
-	chip->offset = (chip->offset + (left ? 1 : 79)) % 80;
+	chip->offset = (chip->offset + (left ? 1 : 2 * chip->line - 1)) % (2 * chip->line);
 }
 
 /* These two return whether the glass looks any different. */
@@ -144,8 +145,8 @@ static bool run_instruction(struct lcdsim *sim, struct lcdsim_chip *chip, u8 byt
 
 	switch (byte) {
 	case 0x80 ... 0xff:
-		lcdsim_require(sim, chip->two_lines ? (byte & 0x3f) <= 0x27 : (byte & 0x7f) <= 0x4f,
-			       RULE_ADDRESS);
+		lcdsim_require(sim, chip->two_lines ? (byte & 0x3f) < chip->line :
+						      (byte & 0x7f) < 2 * chip->line, RULE_ADDRESS);
 		go_to(chip, false, byte & 0x7f);
 		break;
 	case 0x40 ... 0x7f:
@@ -180,7 +181,7 @@ static bool run_instruction(struct lcdsim *sim, struct lcdsim_chip *chip, u8 byt
 		chip->follow = byte & 1;
 		break;
 	case 0x02 ... 0x03:
-		seen = chip->offset % (chip->two_lines ? 40 : 80);
+		seen = chip->offset % (chip->two_lines ? chip->line : 2 * chip->line);
 		chip->offset = 0;
 		go_to(chip, false, 0);
 		break;
@@ -216,6 +217,7 @@ static s64 duration(struct lcdsim *sim, struct lcdsim_chip *chip, bool rs, u8 by
 void lcdsim_chip_execute(struct lcdsim *sim, struct lcdsim_chip *chip, bool rs, u8 byte, s64 now)
 {
 	bool marked = chip->on && (chip->cursor || chip->blink);
+	bool was_on = chip->on;
 	u8 counter = chip->counter;
 
 	chip->busy_until = now + duration(sim, chip, rs, byte);
@@ -229,6 +231,12 @@ void lcdsim_chip_execute(struct lcdsim *sim, struct lcdsim_chip *chip, bool rs, 
 		glass_changed(sim, chip, now);
 	if (marked && chip->counter != counter)
 		sim->stats.cursor_moves++;
+
+	if (was_on && !chip->on)
+		chip->switched_off = now;
+	else if (!was_on && chip->on && chip->switched_off)
+		sim->stats.longest_off_ns = max_t(u64, sim->stats.longest_off_ns,
+						  now - chip->switched_off);
 }
 
 /* Whether what arrives now is taken. What comes early is lost. */

@@ -47,6 +47,8 @@ static const struct setting {
 	NUMBER("enables", enables, 1, 2),
 	NUMBER("light_low", light_low, 0, 1),
 	NUMBER("supply_5v", supply_5v, 0, 1),
+	NUMBER("long_lines", long_lines, 0, 1),
+	NUMBER("lost_slots", lost_slots, 0, 8),
 	NUMBER("rgb", rgb_address, 0, 0x77),
 	NUMBER("stuck_high", stuck_high, 0, 0xff),
 	NUMBER("stuck_low", stuck_low, 0, 0xff),
@@ -60,7 +62,7 @@ static const struct setting {
 	PIN("d6", data_pin[6]), PIN("d7", data_pin[7]),
 	PIN("rs", rs_pin), PIN("rw", rw_pin),
 	PIN("e", e_pin[0]), PIN("e2", e_pin[1]),
-	PIN("light", light_pin), PIN("power", power_pin),
+	PIN("light", light_pin), PIN("dimmer", dimmer_pin), PIN("power", power_pin),
 };
 
 /* A 16x2 I2C module; the pins are those of the Raspberry Pi's stock overlay. */
@@ -70,7 +72,7 @@ static const struct lcdsim_setup default_setup = {
 	.clock_percent = 102,
 	.data_pin = { 17, 27, 22, 5, 6, 13, 19, 26 },
 	.rs_pin = 20, .rw_pin = LCDSIM_NO_PIN, .e_pin = { 21, LCDSIM_NO_PIN },
-	.light_pin = 12, .power_pin = LCDSIM_NO_PIN,
+	.light_pin = 12, .dimmer_pin = LCDSIM_NO_PIN, .power_pin = LCDSIM_NO_PIN,
 };
 
 static int apply_setting(const struct setting *setting, const char *text)
@@ -101,16 +103,15 @@ static void clear_bench(struct lcdsim *sim)
 	memset(sim, 0, sizeof(*sim));
 	memcpy(sim->broken, broken, sizeof(broken));
 	sim->setup = default_setup;
-	/* A PCA9633 starts asleep. */
-	sim->rgb[0] = 0x10;
 	sim->pin_levels = levels;
 	sim->pin_outputs = outputs;
 }
 
-/* A backpack shares the module's supply. */
+/* A backpack and an RGB light share the module's supply. */
 static void power_on(struct lcdsim *sim, struct lcdsim_chip *chip, s64 now)
 {
 	chip->powered = false;
+	lcdsim_rgb_power_on(sim);
 	if (lcdsim_has_expander(sim))
 		lcdsim_expander_power_on(sim, (chip - sim->chips) / sim->setup.enables, now);
 	lcdsim_chip_power_on(sim, chip, now);

@@ -105,15 +105,32 @@ void lcdsim_expander_power_on(struct lcdsim *sim, unsigned int port, s64 now)
 	}
 }
 
-/* The PCA9633 of an RGB module, without its auto-increment and its blinking. */
-void lcdsim_rgb_transfer(struct lcdsim *sim, u8 *byte, bool first, bool read)
+/* The PCA9633 of an RGB module starts asleep, with its LEDs off. */
+void lcdsim_rgb_power_on(struct lcdsim *sim)
 {
-	if (first && !read)
+	memset(sim->rgb, 0, sizeof(sim->rgb));
+	sim->rgb[0] = 0x11;
+	sim->rgb[1] = 0x05;
+	sim->rgb[6] = 0xff;
+}
+
+/* It is modelled without its auto-increment and its blinking. */
+void lcdsim_rgb_transfer(struct lcdsim *sim, u8 *byte, bool first, bool read, s64 now)
+{
+	u8 at = sim->rgb_pointer;
+
+	if (read) {
+		*byte = sim->rgb[at];
+	} else if (first) {
 		sim->rgb_pointer = *byte % ARRAY_SIZE(sim->rgb);
-	else if (read)
-		*byte = sim->rgb[sim->rgb_pointer];
-	else
-		sim->rgb[sim->rgb_pointer] = *byte;
+	} else {
+		if (!at && sim->rgb[0] & ~*byte & 0x10)
+			sim->rgb_woken = now;
+		/* The PWM registers must be left alone while the oscillator starts. */
+		if (at >= 2 && at <= 7)
+			lcdsim_require(sim, now - sim->rgb_woken >= 500000, RULE_LIGHT_WAKE);
+		sim->rgb[at] = *byte;
+	}
 }
 
 /* The level of LED 0 to 2, which are blue, green and red. Register 8 has two bits for each. */
@@ -126,4 +143,9 @@ u8 lcdsim_rgb_level(const struct lcdsim *sim, unsigned int led)
 		return 0;
 
 	return mode == 1 ? 255 : sim->rgb[2 + led];
+}
+
+bool lcdsim_rgb_is_lit(const struct lcdsim *sim)
+{
+	return lcdsim_rgb_level(sim, 0) || lcdsim_rgb_level(sim, 1) || lcdsim_rgb_level(sim, 2);
 }

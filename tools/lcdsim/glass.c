@@ -19,9 +19,9 @@ int lcdsim_address_at(const struct lcdsim *sim, const struct lcdsim_chip *chip,
 	if (!lcdsim_is_on(chip))
 		return -1;
 	if (chip->two_lines)
-		return (second_line ? 0x40 : 0) + (column + chip->offset) % 40;
+		return (second_line ? 0x40 : 0) + (column + chip->offset) % chip->line;
 
-	return second_line ? -1 : (column + chip->offset) % 80;
+	return second_line ? -1 : (column + chip->offset) % (2 * chip->line);
 }
 
 /* The inverse of the above, without a search: it runs for every byte. */
@@ -29,6 +29,7 @@ bool lcdsim_shows_address(const struct lcdsim *sim, const struct lcdsim_chip *ch
 {
 	const struct lcdsim_setup *setup = &sim->setup;
 	unsigned int span = setup->rows > 2 ? 2 * setup->columns : setup->columns;
+	unsigned int cells = 2 * chip->line;
 
 	if (setup->split)
 		span /= 2;
@@ -36,18 +37,18 @@ bool lcdsim_shows_address(const struct lcdsim *sim, const struct lcdsim_chip *ch
 	if (!lcdsim_is_on(chip))
 		return false;
 	if (!chip->two_lines)
-		return address < 80 && (address + 80 - chip->offset) % 80 < span;
+		return address < cells && (address + cells - chip->offset) % cells < span;
 	if (address & 0x40 && setup->rows == 1 && !setup->split)
 		return false;
 
-	return ((address & 0x3f) + 80 - chip->offset) % 40 < span;
+	return ((address & 0x3f) + cells - chip->offset) % chip->line < span;
 }
 
 /* The CGRAM rows that a code shows, and their number; 0 for a code of the ROM. */
 unsigned int lcdsim_glyph(const struct lcdsim_chip *chip, u8 code, const u8 **rows)
 {
-	/* On the ST7032 of an AQM1602, codes 8 to 15 are in the ROM. */
-	if (code & (chip->part == PART_ST7032 ? 0xf8 : 0xf0))
+	/* An ST7032's ROM starts where its slots end. The others repeat theirs at 8 to 15. */
+	if (code >= (chip->part == PART_ST7032 ? chip->slots : 16))
 		return 0;
 
 	if (chip->tall && !chip->two_lines) {

@@ -62,6 +62,7 @@ static void switch_power(struct lcdsim *sim, bool on, s64 now)
 {
 	unsigned int i;
 
+	lcdsim_rgb_power_on(sim);
 	for (i = 0; i < sim->setup.chips; i++) {
 		if (on)
 			lcdsim_chip_power_on(sim, &sim->chips[i], now);
@@ -90,6 +91,8 @@ static void change(unsigned long mask, unsigned long levels, unsigned long outpu
 		switch_power(sim, high & BIT(setup->power_pin), now);
 	if (mask & BIT(setup->light_pin) && !lcdsim_has_expander(sim))
 		lcdsim_set_light(sim, 0, (high >> setup->light_pin & 1) != setup->light_low, now);
+	if (mask & BIT(setup->dimmer_pin))
+		lcdsim_set_light(sim, 0, sim->switches & 1, now);
 
 	if (is_parallel(sim)) {
 		struct lcdsim_lines lines = port->lines;
@@ -191,7 +194,8 @@ static int lcdsim_gpio_suspend_late(struct device *dev)
 	struct lcdsim *sim = &lcdsim;
 
 	spin_lock_irq(&lcdsim_lock);
-	sim->dark_in_suspend = !sim->lights && !lcdsim_is_on(&sim->chips[0]);
+	sim->dark_in_suspend = !sim->lights && !lcdsim_rgb_is_lit(sim) &&
+			       !lcdsim_is_on(&sim->chips[0]);
 	spin_unlock_irq(&lcdsim_lock);
 
 	return 0;

@@ -50,8 +50,10 @@ static bool acknowledges(const struct lcdsim *sim, const struct i2c_msg *msg)
 {
 	unsigned int chip = msg->addr - sim->setup.address;
 
-	if (msg->addr == NEIGHBOUR_ADDRESS || is_rgb(sim, msg))
+	if (msg->addr == NEIGHBOUR_ADDRESS)
 		return true;
+	if (is_rgb(sim, msg))
+		return sim->chips[0].powered;
 	if (lcdsim_has_expander(sim))
 		chip *= sim->setup.enables;
 	if (chip >= sim->setup.chips || !sim->chips[chip].powered)
@@ -80,7 +82,7 @@ static int play(struct lcdsim *sim, struct i2c_msg *msg, u32 clock_ns, s64 *now)
 			return -EREMOTEIO;
 
 		if (is_rgb(sim, msg))
-			lcdsim_rgb_transfer(sim, &msg->buf[i], !i, read);
+			lcdsim_rgb_transfer(sim, &msg->buf[i], !i, read, *now);
 		else if (lcdsim_has_expander(sim))
 			lcdsim_expander_transfer(sim, index, &msg->buf[i], !i, read, *now);
 		else

@@ -28,7 +28,11 @@ enum lcdsim_part {
 	PART_WS0010
 };
 
-enum lcdsim_rom { ROM_JAPANESE, ROM_CYRILLIC, ROM_EUROPEAN, ROM_A02, ROM_ST7032, ROM_UNKNOWN };
+enum lcdsim_rom {
+	ROM_JAPANESE, ROM_CYRILLIC, ROM_EUROPEAN, ROM_A02, ROM_ST7032, ROM_WS0010_RUSSIAN,
+	ROM_UNKNOWN
+};
+
 enum lcdsim_adapter { ADAPTER_I2C, ADAPTER_SMBUS, ADAPTER_SMBUS_BYTE };
 
 enum lcdsim_rule {
@@ -54,16 +58,19 @@ enum lcdsim_rule {
 	RULE_STRAY_CLOCK,
 	RULE_BOOSTER,
 	RULE_DOUBLE_HEIGHT,
+	RULE_FUNCTION_WHILE_ON,
+	RULE_FONT_TABLE,
+	RULE_LIGHT_WAKE,
 	RULE_COUNT
 };
 
-/* What is on the bench. Documentation/development.rst explains each member. */
+/* What is on the bench. Documentation/simulator.rst explains each member. */
 struct lcdsim_setup {
 	u32 bus, part, rom;
 	u32 chips, columns, rows, split;
-	u32 osc_hz, supply_5v;
+	u32 osc_hz, supply_5v, long_lines, lost_slots;
 	u32 address, mirrored, enables, light_low, rgb_address;
-	u32 data_pin[8], rs_pin, rw_pin, e_pin[2], light_pin, power_pin;
+	u32 data_pin[8], rs_pin, rw_pin, e_pin[2], light_pin, dimmer_pin, power_pin;
 	u32 adapter, max_len, clock_percent, bus_stuck;
 	u32 stuck_high, stuck_low, flag_stuck;
 	u32 nak_at, drop_at, cut_in_suspend;
@@ -73,12 +80,15 @@ struct lcdsim_stats {
 	u64 ops, clears, reads, inputs;
 	u64 changes, updates, blanks, redrawn, cursor_moves, cursor_switches;
 	u64 transfers, wire_ns, longest_transfer_ns, light_ns, light_switches;
-	u64 changed_at, done_at, clock_ns;
+	u64 changed_at, done_at, clock_ns, longest_off_ns;
 };
 
-/* A part's nominal oscillator, its execution times at that, and its wait after power-on. */
+/*
+ * A part's nominal oscillator, its execution times at that, its wait after power-on,
+ * and its slowest oscillator.
+ */
 struct lcdsim_times {
-	u32 hz, command_ns, data_ns, long_ns, power_on_ms;
+	u32 hz, command_ns, data_ns, long_ns, power_on_ms, slowest_hz;
 };
 
 struct lcdsim_chip {
@@ -91,7 +101,9 @@ struct lcdsim_chip {
 	bool increment, follow;
 	bool on, cursor, blink;
 	bool eight_bit, two_lines, tall;
-	u8 offset;
+	/* The cells in each of two lines, how far they are shifted, and the slots in CGRAM. */
+	u8 line, offset, slots;
+	s64 switched_off;
 	/* Function Sets still needed after a power-on whose reset failed. */
 	u8 unready;
 	s64 busy_until;
@@ -106,7 +118,7 @@ struct lcdsim_chip {
 	bool undriven;
 	/* The ST7032's own registers. */
 	bool second_table, bias_fifth, booster, follower;
-	u8 contrast;
+	u8 contrast, gain;
 	/* The WS0010's. */
 	u8 font_table, zeros;
 	bool synchronised;
@@ -137,10 +149,11 @@ struct lcdsim {
 	struct lcdsim_port ports[LCDSIM_CHIPS];
 	s64 serial_latched;
 	unsigned long pin_levels, pin_outputs;
-	/* A bit for the backlight of each port. */
-	u8 lights;
+	/* For each port, a bit that says that its backlight is switched on, and that it is lit. */
+	u8 switches, lights;
 	s64 light_changed;
 	u8 rgb[13], rgb_pointer;
+	s64 rgb_woken;
 	bool dark_in_suspend;
 };
 
@@ -165,6 +178,11 @@ static inline bool lcdsim_has_expander(const struct lcdsim *sim)
 	return sim->setup.bus == BUS_BACKPACK || sim->setup.bus == BUS_MCP23008;
 }
 
+static inline bool lcdsim_has_four_lines(const struct lcdsim *sim)
+{
+	return sim->setup.bus == BUS_PARALLEL4 || lcdsim_has_expander(sim);
+}
+
 /* The number of controllers on each parallel bus. */
 static inline unsigned int lcdsim_port_chips(const struct lcdsim *sim)
 {
@@ -178,8 +196,10 @@ static inline bool lcdsim_is_on(const struct lcdsim_chip *chip)
 
 /* parts.c */
 extern const struct lcdsim_times lcdsim_times[];
+void lcdsim_part_power_on(const struct lcdsim *sim, struct lcdsim_chip *chip);
+unsigned int lcdsim_st7032_millivolts(const struct lcdsim *sim, const struct lcdsim_chip *chip);
 bool lcdsim_part_instruction(struct lcdsim *sim, struct lcdsim_chip *chip, u8 *byte);
-bool lcdsim_part_synchronises(struct lcdsim_chip *chip, bool rs, u8 data);
+bool lcdsim_part_synchronises(struct lcdsim *sim, struct lcdsim_chip *chip, bool rs, u8 data);
 enum lcdsim_rom lcdsim_rom_of(const struct lcdsim *sim, const struct lcdsim_chip *chip);
 
 /* chip.c */
@@ -202,8 +222,10 @@ void lcdsim_set_light(struct lcdsim *sim, unsigned int port, bool on, s64 now);
 void lcdsim_expander_transfer(struct lcdsim *sim, unsigned int port, u8 *byte, bool first,
 			      bool read, s64 now);
 void lcdsim_expander_power_on(struct lcdsim *sim, unsigned int port, s64 now);
-void lcdsim_rgb_transfer(struct lcdsim *sim, u8 *byte, bool first, bool read);
+void lcdsim_rgb_power_on(struct lcdsim *sim);
+void lcdsim_rgb_transfer(struct lcdsim *sim, u8 *byte, bool first, bool read, s64 now);
 u8 lcdsim_rgb_level(const struct lcdsim *sim, unsigned int led);
+bool lcdsim_rgb_is_lit(const struct lcdsim *sim);
 
 /* glass.c */
 int lcdsim_address_at(const struct lcdsim *sim, const struct lcdsim_chip *chip,

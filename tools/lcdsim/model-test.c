@@ -84,6 +84,7 @@ static void execution_times_are_the_datasheets(struct kunit *test)
 		{ PART_S6A0069, 0, 0x03, 21742 },
 		{ PART_CLONE, 0, 0x01, 61986 },
 		{ PART_WS0010, 250000, 0x01, 62000 },
+		{ PART_ST7032, 0, 0x141, 285 },
 	};
 	struct bench *bench = test->priv;
 	unsigned int i;
@@ -273,9 +274,13 @@ static void an_st7032_is_blank_until_its_second_table_is_set(struct kunit *test)
 	KUNIT_EXPECT_FALSE(test, lcdsim_is_on(chip_of(bench)));
 	SEND(bench, 0x56);
 	KUNIT_EXPECT_TRUE(test, lcdsim_is_on(chip_of(bench)));
-	KUNIT_EXPECT_EQ(test, chip_of(bench)->contrast, 0x23);
+	KUNIT_EXPECT_EQ(test, lcdsim_st7032_millivolts(&bench->sim, chip_of(bench)), 4686);
 
 	bench->sim.setup.supply_5v = true;
+	SEND(bench, 0x50, 0x7d);
+	KUNIT_EXPECT_EQ(test, lcdsim_st7032_millivolts(&bench->sim, chip_of(bench)), 4900);
+	SEND(bench, 0x53);
+	KUNIT_EXPECT_EQ(test, lcdsim_st7032_millivolts(&bench->sim, chip_of(bench)), 5000);
 	SEND(bench, 0x56);
 	KUNIT_EXPECT_EQ(test, bench->sim.broken[RULE_BOOSTER], 1);
 }
@@ -300,7 +305,23 @@ static void only_five_zeros_bring_a_ws0010_into_step(struct kunit *test)
 	KUNIT_EXPECT_FALSE(test, lcdsim_is_on(chip_of(bench)));
 	strobe_all(bench, "0000022a0c17");
 	KUNIT_EXPECT_TRUE(test, lcdsim_is_on(chip_of(bench)));
-	KUNIT_EXPECT_EQ(test, (int)lcdsim_rom_of(&bench->sim, chip_of(bench)), (int)ROM_CYRILLIC);
+	KUNIT_EXPECT_EQ(test, (int)lcdsim_rom_of(&bench->sim, chip_of(bench)),
+			(int)ROM_WS0010_RUSSIAN);
+}
+
+static void a_ws0010_has_rules_of_its_own(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+	u64 *broken = bench->sim.broken;
+
+	bench->sim.setup.long_lines = true;
+	fit(bench, PART_WS0010);
+	SEND(bench, 0x3b, 0x06, 0x0c, 0xa7, 0x141);
+	KUNIT_EXPECT_EQ(test, chip_of(bench)->counter, 0x28);
+	KUNIT_EXPECT_EQ(test, broken[RULE_FUNCTION_WHILE_ON] + broken[RULE_FONT_TABLE], 0);
+	SEND(bench, 0x2b);
+	KUNIT_EXPECT_EQ(test, broken[RULE_FUNCTION_WHILE_ON], 1);
+	KUNIT_EXPECT_EQ(test, broken[RULE_FONT_TABLE], 1);
 }
 
 static struct kunit_case model_cases[] = {
@@ -316,6 +337,7 @@ static struct kunit_case model_cases[] = {
 	KUNIT_CASE(a_serial_bus_must_stay_eight_bit),
 	KUNIT_CASE(an_st7032_is_blank_until_its_second_table_is_set),
 	KUNIT_CASE(only_five_zeros_bring_a_ws0010_into_step),
+	KUNIT_CASE(a_ws0010_has_rules_of_its_own),
 	{ }
 };
 

@@ -7,8 +7,8 @@
 #define T_RS_SETUP	60
 #define T_RS_HOLD	20
 #define T_DATA_SETUP	195
-#define T_DATA_HOLD	10
-#define T_ACCESS	360
+#define T_DATA_HOLD(chip)	((chip)->part == PART_ST7032 ? 40 : 10)
+#define T_ACCESS(chip)		((chip)->part == PART_ST7032 ? 500 : 360)
 
 static u8 through_wires(const struct lcdsim *sim, u8 data)
 {
@@ -21,7 +21,7 @@ void lcdsim_pins_latch(struct lcdsim *sim, struct lcdsim_chip *chip, bool rs, u8
 	/* DB0 to DB3 are pulled up when they are open. */
 	data = through_wires(sim, sim->setup.bus == BUS_PARALLEL8 ? data : data | 0x0f);
 
-	if (!lcdsim_chip_listens(sim, chip, now) || lcdsim_part_synchronises(chip, rs, data))
+	if (!lcdsim_chip_listens(sim, chip, now) || lcdsim_part_synchronises(sim, chip, rs, data))
 		return;
 
 	if (!chip->eight_bit) {
@@ -99,7 +99,7 @@ void lcdsim_pins_set(struct lcdsim *sim, unsigned int index, struct lcdsim_lines
 			lcdsim_require(sim, !held_high && now - chip->e_fell >= T_RS_HOLD,
 				       RULE_RS_HOLD);
 		if (data && !old.rw)
-			lcdsim_require(sim, now - chip->e_fell >= T_DATA_HOLD, RULE_DATA_HOLD);
+			lcdsim_require(sim, now - chip->e_fell >= T_DATA_HOLD(chip), RULE_DATA_HOLD);
 	}
 
 	port->lines = lines;
@@ -128,7 +128,7 @@ u8 lcdsim_pins_get(struct lcdsim *sim, s64 now)
 		struct lcdsim_chip *chip = &sim->chips[i];
 
 		if (chip->powered && lines->rw && lines->e[i]) {
-			lcdsim_require(sim, now - chip->e_rose >= T_ACCESS, RULE_READ_ACCESS);
+			lcdsim_require(sim, now - chip->e_rose >= T_ACCESS(chip), RULE_READ_ACCESS);
 			data |= chip->out;
 		}
 	}
@@ -138,7 +138,12 @@ u8 lcdsim_pins_get(struct lcdsim *sim, s64 now)
 
 void lcdsim_set_light(struct lcdsim *sim, unsigned int port, bool on, s64 now)
 {
-	u8 lights = (sim->lights & ~BIT(port)) | on << port;
+	u32 dimmer = sim->setup.dimmer_pin;
+	u8 lights;
+
+	sim->switches = (sim->switches & ~BIT(port)) | on << port;
+	lights = dimmer == LCDSIM_NO_PIN || sim->pin_levels & sim->pin_outputs & BIT(dimmer) ?
+		 sim->switches : 0;
 
 	if (sim->lights)
 		sim->stats.light_ns += now - sim->light_changed;

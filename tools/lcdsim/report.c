@@ -30,6 +30,9 @@ const char * const lcdsim_rule_names[RULE_COUNT] = {
 	[RULE_STRAY_CLOCK] = "stray_clock",
 	[RULE_BOOSTER] = "booster",
 	[RULE_DOUBLE_HEIGHT] = "double_height",
+	[RULE_FUNCTION_WHILE_ON] = "function_while_on",
+	[RULE_FONT_TABLE] = "font_table",
+	[RULE_LIGHT_WAKE] = "light_wake",
 };
 
 /* One cell of the whole glass: a character of the ROM, or dots. */
@@ -117,6 +120,9 @@ static void print_modes(struct seq_file *out, const struct lcdsim *sim)
 	}
 	if (sim->lights)
 		seq_puts(out, hweight8(sim->lights) == lights ? " lit" : " half-lit");
+	if (lcdsim_rgb_is_lit(sim))
+		seq_printf(out, " #%02x%02x%02x", lcdsim_rgb_level(sim, 2),
+			   lcdsim_rgb_level(sim, 1), lcdsim_rgb_level(sim, 0));
 	seq_putc(out, '\n');
 }
 
@@ -152,11 +158,11 @@ static void print_stats(struct seq_file *out, const struct lcdsim *sim)
 	PRINT_STAT(changed_at);
 	PRINT_STAT(done_at);
 	PRINT_STAT(clock_ns);
+	PRINT_STAT(longest_off_ns);
 	seq_printf(out, "data_ns %lld\n", lcdsim_data_ns(sim));
 	seq_printf(out, "nak_at %u\n", sim->setup.nak_at);
 	seq_printf(out, "contrast %u\n", sim->chips[0].contrast);
-	seq_printf(out, "blue %u\ngreen %u\nred %u\n", lcdsim_rgb_level(sim, 0),
-		   lcdsim_rgb_level(sim, 1), lcdsim_rgb_level(sim, 2));
+	seq_printf(out, "v0_mv %u\n", lcdsim_st7032_millivolts(sim, &sim->chips[0]));
 	seq_printf(out, "dark_in_suspend %d\n", sim->dark_in_suspend);
 }
 
@@ -181,7 +187,7 @@ static int report_show(struct seq_file *out, void *unused)
 		return -ENOMEM;
 
 	spin_lock_irq(&lcdsim_lock);
-	lcdsim_set_light(&lcdsim, 0, lcdsim.lights & 1, ktime_get_ns());
+	lcdsim_set_light(&lcdsim, 0, lcdsim.switches & 1, ktime_get_ns());
 	*copy = lcdsim;
 	spin_unlock_irq(&lcdsim_lock);
 

@@ -17,12 +17,13 @@
 #include "compat.h"
 #include "lcdsim.h"
 
-/* The datasheet's figures for 2.7 V. */
+/* The datasheets' figures for 2.7 V. */
+#define IS_ST7032	(lcdsim.setup.part == PART_ST7032)
 #define T_CLOCK		640
 #define T_RS_SETUP	120
-#define T_RS_HOLD	80
+#define T_RS_HOLD	(IS_ST7032 ? 250 : 80)
 #define T_CS_SETUP	160
-#define T_CS_HOLD	240
+#define T_CS_HOLD	(IS_ST7032 ? 350 : 240)
 
 static s64 selected_at, last_edge;
 static bool selected, clock_high;

@@ -5,6 +5,7 @@
 #include <linux/reboot.h>
 #include <linux/regulator/consumer.h>
 
+#include "light/trigger.h"
 #include "sysfs.h"
 
 /* Soon enough for someone who is looking, and under 0.5% of a 100 kHz bus. */
@@ -20,7 +21,7 @@ static int rw1063_power_on(struct rw1063_display *display)
 		return ret;
 
 	display->powered = true;
-	display->backlight.known = false;
+	rw1063_backlight_forget(&display->backlight);
 	for (i = 0; i < display->bus->controllers; i++)
 		rw1063_controller_powered_on(display, i);
 
@@ -73,8 +74,8 @@ static int rw1063_before_goodbye(struct notifier_block *notifier, unsigned long 
 	enum rw1063_on_shutdown choice = READ_ONCE(display->on_shutdown);
 
 	if (choice != RW1063_SHUTDOWN_MESSAGE) {
-		rw1063_stop_and_show(display,
-				     choice == RW1063_SHUTDOWN_DARK ? RW1063_UPDATE_DARK : 0);
+		rw1063_stop_and_show(display, RW1063_UPDATE_RETRY |
+				     (choice == RW1063_SHUTDOWN_DARK ? RW1063_UPDATE_DARK : 0));
 		display->shutdown_shown = true;
 	}
 
@@ -87,7 +88,7 @@ void rw1063_shutdown(struct device *dev)
 	struct rw1063_display *display = dev_get_drvdata(dev);
 
 	if (!display->shutdown_shown)
-		rw1063_stop_and_show(display, 0);
+		rw1063_stop_and_show(display, RW1063_UPDATE_RETRY);
 }
 EXPORT_SYMBOL_GPL(rw1063_shutdown);
 
@@ -129,7 +130,7 @@ static void rw1063_display_close(void *data)
 
 	mutex_lock(&display->lock);
 	if (display->powered && !display->shutdown_shown)
-		rw1063_worker_show_last(display, 0);
+		rw1063_worker_show_last(display, RW1063_UPDATE_RETRY);
 	mutex_unlock(&display->lock);
 }
 
@@ -182,10 +183,15 @@ int devm_rw1063_register(struct rw1063_bus *bus)
 	if (ret)
 		return ret;
 
+	ret = devm_rw1063_led_files_add(display);
+	if (ret)
+		return ret;
+
 	return devm_rw1063_sysfs_add(display);
 }
 EXPORT_SYMBOL_GPL(devm_rw1063_register);
 
+/* An offline controller is not tried, because that can bind an expander and reorder devices. */
 static int rw1063_suspend(struct device *dev)
 {
 	struct rw1063_display *display = dev_get_drvdata(dev);
@@ -219,7 +225,7 @@ static int __init rw1063_init(void)
 	if (ret)
 		return ret;
 
-	ret = rw1063_led_trigger_init();
+	ret = rw1063_trigger_init();
 	if (ret)
 		goto destroy_workqueue;
 
@@ -230,7 +236,7 @@ static int __init rw1063_init(void)
 	return 0;
 
 unregister_trigger:
-	rw1063_led_trigger_exit();
+	rw1063_trigger_exit();
 destroy_workqueue:
 	rw1063_workqueue_exit();
 
@@ -241,7 +247,7 @@ subsys_initcall(rw1063_init);
 static void __exit rw1063_exit(void)
 {
 	class_unregister(&rw1063_class);
-	rw1063_led_trigger_exit();
+	rw1063_trigger_exit();
 	rw1063_workqueue_exit();
 }
 module_exit(rw1063_exit);

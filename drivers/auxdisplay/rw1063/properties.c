@@ -4,6 +4,7 @@
 #include <linux/math64.h>
 #include <linux/property.h>
 #include <linux/string.h>
+#include <linux/units.h>
 
 #include "controller/bus.h"
 #include "text/choices.h"
@@ -78,10 +79,12 @@ static int rw1063_read_geometry(struct device *dev, unsigned int controllers,
 }
 
 /* Scale a time for an oscillator of @from_hz to the slowest that a nominal @to_hz allows. */
-static u32 rw1063_slowest(u32 ns, u32 from_hz, u32 to_hz)
+static u32 rw1063_slowest(const struct rw1063_variant *variant, u32 ns, u32 from_hz, u32 to_hz)
 {
-	return DIV64_U64_ROUND_UP((u64)ns * from_hz * RW1063_OSC_NOMINAL_KHZ,
-				  (u64)to_hz * RW1063_OSC_SLOW_KHZ);
+	u32 nominal_khz = variant->slowest_hz ? variant->hz / HZ_PER_KHZ : RW1063_OSC_NOMINAL_KHZ;
+	u32 slow_khz = variant->slowest_hz / HZ_PER_KHZ ?: RW1063_OSC_SLOW_KHZ;
+
+	return DIV64_U64_ROUND_UP((u64)ns * from_hz * nominal_khz, (u64)to_hz * slow_khz);
 }
 
 static int rw1063_read_timing(struct device *dev, const struct rw1063_model *model,
@@ -96,10 +99,10 @@ static int rw1063_read_timing(struct device *dev, const struct rw1063_model *mod
 				     "rockworks,oscillator-hz is %u: give it in Hz, from %u to %u\n",
 				     hz, MIN_OSCILLATOR_HZ, MAX_OSCILLATOR_HZ);
 
-	timing->instruction_ns = rw1063_slowest(variant->instruction_ns, variant->hz, hz);
-	timing->data_ns = rw1063_slowest(variant->data_ns, variant->hz, hz);
-	timing->clear_ns = rw1063_slowest(variant->clear_ns, variant->hz, hz);
-	timing->period_ns = rw1063_slowest(NSEC_PER_SEC, 1, hz);
+	timing->instruction_ns = rw1063_slowest(variant, variant->instruction_ns, variant->hz, hz);
+	timing->data_ns = rw1063_slowest(variant, variant->data_ns, variant->hz, hz);
+	timing->clear_ns = rw1063_slowest(variant, variant->clear_ns, variant->hz, hz);
+	timing->period_ns = rw1063_slowest(variant, NSEC_PER_SEC, 1, hz);
 
 	return 0;
 }
@@ -124,18 +127,65 @@ static int rw1063_read_choice(struct device *dev, const char *property, const ch
 	return index;
 }
 
-static int rw1063_read_rom(struct device *dev, const struct rw1063_model *model)
+static const struct rw1063_model *rw1063_read_model(struct rw1063_bus *bus)
 {
-	const int *rom_bits = model->variant->rom_bits;
-	int rom = rw1063_read_choice(dev, "rockworks,character-rom", rw1063_rom_names,
-				     RW1063_ROM_COUNT, model->rom);
+	const struct rw1063_model *model = rw1063_find_model(bus->dev);
+	int index = rw1063_read_choice(bus->dev, "rockworks,controller", rw1063_controller_names,
+				       RW1063_CONTROLLER_NAMES, model - rw1063_models);
 
-	if (rom >= 0 && rom_bits && rom_bits[rom] < 0)
-		return dev_err_probe(dev, -EINVAL,
+	if (index < 0)
+		return ERR_PTR(index);
+
+	model = &rw1063_models[index];
+	if (model->compatible && !(model->variant->interfaces & BIT(bus->ops->interface)))
+		return ERR_PTR(dev_err_probe(bus->dev, -EINVAL,
+					     "the %s cannot be driven on %s: name another controller, or use another bus\n",
+					     model->variant->name,
+					     rw1063_interface_names[bus->ops->interface]));
+
+	return model;
+}
+
+static int rw1063_read_rom(struct rw1063_bus *bus, const struct rw1063_model *model)
+{
+	const struct rw1063_variant *variant = model->variant;
+	enum rw1063_rom *rom = &bus->config.format.rom;
+	int bits, asked = rw1063_read_choice(bus->dev, "rockworks,character-rom", rw1063_rom_names,
+					     RW1063_ROM_COUNT, model->rom);
+
+	if (asked < 0)
+		return asked;
+
+	*rom = asked;
+	bits = variant->select_rom ? variant->select_rom(rom, bus->four_bit) : 0;
+	if (bits < 0)
+		return dev_err_probe(bus->dev, -EINVAL,
 				     "the %s has no ROM \"%s\": choose another rockworks,character-rom\n",
-				     model->variant->name, rw1063_rom_names[rom]);
+				     variant->name, rw1063_rom_names[asked]);
+	bus->config.rom_bits = bits;
 
-	return rom;
+	if (strcmp(rw1063_rom_names[*rom], rw1063_rom_names[asked]))
+		dev_info(bus->dev,
+			 "the %s's ROM \"%s\" needs eight data lines, so \"%s\" and drawn letters stand in\n",
+			 variant->name, rw1063_rom_names[asked], rw1063_rom_names[*rom]);
+
+	return 0;
+}
+
+static int rw1063_read_slots(struct device *dev, struct rw1063_config *config)
+{
+	struct rw1063_geometry *geometry = &config->format.geometry;
+	u32 slots;
+
+	if (device_property_read_u32(dev, "rockworks,glyph-slots", &slots))
+		geometry->doubtful_slots = config->variant->doubtful_slots;
+	else if (slots <= RW1063_SLOTS)
+		geometry->missing_slots = U8_MAX << slots;
+	else
+		return dev_err_probe(dev, -EINVAL, "rockworks,glyph-slots is %u: give at most %d\n",
+				     slots, RW1063_SLOTS);
+
+	return 0;
 }
 
 static int rw1063_read_contrast(struct device *dev, struct rw1063_config *config)
@@ -157,14 +207,11 @@ int rw1063_read_config(struct rw1063_bus *bus)
 {
 	struct rw1063_config *config = &bus->config;
 	struct device *dev = bus->dev;
-	const struct rw1063_model *model = rw1063_find_model(dev);
+	const struct rw1063_model *model = rw1063_read_model(bus);
 	int ret;
 
-	if (model->compatible && !(model->variant->interfaces & BIT(bus->ops->interface)))
-		return dev_err_probe(dev, -EINVAL,
-				     "the %s cannot be driven on %s: name another controller, or use another bus\n",
-				     model->variant->name,
-				     rw1063_interface_names[bus->ops->interface]);
+	if (IS_ERR(model))
+		return PTR_ERR(model);
 
 	config->variant = model->variant;
 	config->format.geometry.no_tall_font = model->variant->no_tall_font;
@@ -181,10 +228,13 @@ int rw1063_read_config(struct rw1063_bus *bus)
 	if (ret)
 		return ret;
 
-	ret = rw1063_read_rom(dev, model);
-	if (ret < 0)
+	ret = rw1063_read_rom(bus, model);
+	if (ret)
 		return ret;
-	config->format.rom = ret;
+
+	ret = rw1063_read_slots(dev, config);
+	if (ret)
+		return ret;
 
 	ret = rw1063_read_choice(dev, "rockworks,encoding", rw1063_encoding_names,
 				 RW1063_ENCODING_COUNT, RW1063_ENCODING_UTF8);

@@ -6,11 +6,14 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
+#include "compat.h"
 #include "sysfs.h"
 
 /*
  * The Raspberry Pi's stock overlays call the display this. Programs written for them
  * read its size from /sys/devices/platform/auxdisplay/of_node, so that path is a link.
+ * It keeps a later overlay from making a device of that name. That is just as well for
+ * hd44780-lcd, whose driver would register the core's one misc device a second time.
  */
 #define STOCK_NAME	"auxdisplay"
 
@@ -208,6 +211,50 @@ static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(contrast);
 
+static ssize_t backlight_color_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct rw1063_display *display = dev_get_drvdata(dev);
+	u8 color[RW1063_COLORS];
+	int ret = rw1063_backlight_color(&display->backlight, color);
+
+	return ret ?: sysfs_emit(buf, "%*phN\n", RW1063_COLORS, color);
+}
+
+static ssize_t backlight_color_store(struct device *dev, struct device_attribute *attr,
+				     const char *buf, size_t count)
+{
+	u8 color[RW1063_COLORS];
+
+	if (hex2bin(color, buf, sizeof(color)) || !sysfs_streq(buf + 2 * sizeof(color), ""))
+		return -EINVAL;
+
+	return rw1063_worker_set_color(dev_get_drvdata(dev), color) ?: count;
+}
+static DEVICE_ATTR_RW(backlight_color);
+
+static ssize_t backlight_level_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct rw1063_display *display = dev_get_drvdata(dev);
+	int level = rw1063_backlight_level(&display->backlight);
+
+	return level < 0 ? level : sysfs_emit(buf, "%d\n", level);
+}
+
+static ssize_t backlight_level_store(struct device *dev, struct device_attribute *attr,
+				     const char *buf, size_t count)
+{
+	unsigned int percent;
+	int ret = kstrtouint(buf, 10, &percent);
+
+	if (ret)
+		return ret;
+	if (percent > RW1063_MAX_LEVEL)
+		return -ERANGE;
+
+	return rw1063_worker_set_level(dev_get_drvdata(dev), percent) ?: count;
+}
+static DEVICE_ATTR_RW(backlight_level);
+
 static struct attribute *rw1063_attrs[] = {
 	&dev_attr_columns.attr,
 	&dev_attr_rows.attr,
@@ -222,6 +269,8 @@ static struct attribute *rw1063_attrs[] = {
 	&dev_attr_blank_timeout.attr,
 	&dev_attr_on_shutdown.attr,
 	&dev_attr_contrast.attr,
+	&dev_attr_backlight_color.attr,
+	&dev_attr_backlight_level.attr,
 	NULL
 };
 

@@ -196,7 +196,8 @@ void print_config_lines(const struct config *config, enum i2c_kind kind, int add
 		    !strncmp(overlays[i].name, config->ours, name_length))
 			own = &overlays[i];
 
-	printf("Use one of these lines in %s/config.txt, under [all], and reboot.\n", config->folder);
+	printf("Use one of these lines in %s/config.txt, under [all], and reboot.\n",
+	       config->folder);
 	if (own) {
 		puts("For the display that you have named:");
 		print_config_line(config, own, address, bus);
@@ -214,4 +215,42 @@ void print_config_lines(const struct config *config, enum i2c_kind kind, int add
 
 	if (!own && !strstr(config->ours, "display_"))
 		puts("Unless the display is 16x2, add its display_width and display_height.");
+}
+
+/* The user's line for the overlay @name, with another controller and that one's own ROM. */
+static void print_with_controller(const struct config *config, const char *name,
+				  const char *controller)
+{
+	char line[sizeof(config->ours)], parameters[sizeof(line) + 32], *rest = line;
+	int length = sprintf(parameters, "controller=%s", controller);
+
+	snprintf(line, sizeof(line), "%s", config->ours);
+	strsep(&rest, ",:");
+	while (rest) {
+		char *parameter = strsep(&rest, ",");
+
+		if (!after(parameter, "controller=") && !after(parameter, "rom="))
+			length += sprintf(parameters + length, ",%s", parameter);
+	}
+
+	print_overlay(name, parameters);
+}
+
+/* Print the lines for the other controllers that can be on this bus, at this address. */
+void print_other_controllers(const struct config *config, const char *bus_overlay, int address,
+			     int bus)
+{
+	if (!bus_overlay)
+		return;
+
+	if (!strcmp(bus_overlay, "rw1063-i2c")) {
+		puts("If it is blank or wrong, the controller may be another.");
+		print_config_lines(config, NATIVE, address, bus);
+	} else if (!strcmp(bus_overlay, "rw1063-spi")) {
+		puts("If it is blank and has no contrast screw, it may have an ST7032:");
+		print_with_controller(config, bus_overlay, "st7032");
+	} else {
+		puts("If it is an OLED, and blank or garbled, it may have a WS0010:");
+		print_with_controller(config, bus_overlay, "ws0010");
+	}
 }

@@ -26,6 +26,8 @@ struct config {
 void read_config(struct config *config);
 void print_overlay_names(void);
 void print_overlay(const char *name, char *parameters);
+void print_other_controllers(const struct config *config, const char *bus_overlay, int address,
+			     int bus);
 void print_config_lines(const struct config *config, enum i2c_kind kind, int address, int bus);
 
 #endif

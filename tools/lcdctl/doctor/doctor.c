@@ -108,7 +108,9 @@ static int blame_hardware(const struct options *options, const struct config *co
 	if (found->bus >= 0 && !examine_i2c(options, config, found))
 		problem("no display answers on this bus\n"
 			"Check the power, SDA and SCL wires. On an RW1063 module, check that\n"
-			"CSB (pin 12) is grounded and that SA0 and SA1 are tied high or low");
+			"CSB (pin 12) is grounded and that SA0 and SA1 are tied high or low.\n"
+			"An ST7032 may be too weak to answer against the Pi's pull-ups: use a\n"
+			"repeater such as a PCA9515, or software I2C on other pins");
 
 	return EXIT_FAULT_FOUND;
 }
@@ -163,6 +165,9 @@ static int check_bound(const struct options *options, const struct config *confi
 	   rw1063_rom_names[display.rom]);
 	if (check_access())
 		return EXIT_FAULT_FOUND;
+	if (stock_name_clashes())
+		return problem("another overlay has a node /auxdisplay, which cannot be loaded beside\n"
+			       "this display. If that is hd44780-lcd, remove it");
 
 	read_text(state, sizeof(state), SYSFS "/state");
 	if (strcmp(state, "ok"))

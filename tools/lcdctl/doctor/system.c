@@ -153,9 +153,13 @@ static void classify(struct found *found)
 	snprintf(node, sizeof(node), "%s/of_node", found->device);
 	if (!note_i2c_address(found, found->device)) {
 		find_expander(found);
+		if (found->kind != NOT_ON_I2C)
+			found->overlay = found->kind == MCP23008 ? "rw1063-mcp23008" :
+								   "rw1063-pcf8574";
 	} else if (is_compatible(node, PCF8574_COMPATIBLE)) {
 		found->kind = PCF8574;
 		found->module = "rw1063-pcf8574";
+		found->overlay = found->module;
 	} else {
 		found->kind = NATIVE;
 	}
@@ -184,6 +188,7 @@ void find_display(struct found *found)
 			snprintf(found->device, sizeof(found->device), "%s",
 				 dirname(nodes.gl_pathv[i]));
 			found->module = buses[bus].module;
+			found->overlay = found->module;
 			classify(found);
 		}
 		globfree(&nodes);
@@ -192,6 +197,15 @@ void find_display(struct found *found)
 	/* A node on a bus that is off has no device. */
 	found->in_tree = found->module ||
 			 nftw("/sys/firmware/devicetree/base", visit_node, 16, FTW_PHYS) > 0;
+}
+
+/* Whether the driver's link has kept a node of the same name from getting its device. */
+bool stock_name_clashes(void)
+{
+	char target[1];
+
+	return readlink("/sys/devices/platform/auxdisplay", target, sizeof(target)) >= 0 &&
+	       !access("/sys/firmware/devicetree/base/auxdisplay/compatible", F_OK);
 }
 
 /* Without root this sees the user's own programs only. */

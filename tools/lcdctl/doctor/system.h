@@ -12,6 +12,8 @@ struct found {
 	char device[PATH_MAX];
 	/* The kernel module that drives it. */
 	const char *module;
+	/* The overlay for any display on its bus. */
+	const char *overlay;
 	enum i2c_kind kind;
 	/* It is on an expander whose own driver has not found the chip. */
 	bool expander_missing;
@@ -25,6 +27,7 @@ bool is_32_bit_on_64_bit_kernel(void);
 void find_display(struct found *found);
 bool find_holder(char *description, size_t size);
 bool last_complaint(const char *module, char *text, size_t size);
+bool stock_name_clashes(void);
 bool path_matches(const char *pattern);
 
 #endif

@@ -68,6 +68,30 @@ kernel_types() {
 	done
 }
 
+# builds_without SYMBOLS OPTION...: as if the kernel lacked the options, the driver must
+# compile, and must need no symbol that matches the pattern.
+builds_without() {
+	symbols=$1 folder=$WORK/without-$2
+	shift
+	mkdir -p "$folder"
+	printf '#undef CONFIG_%s\n' "$@" >"$folder.h"
+	tools/link-sources "$folder" Kbuild drivers
+	# shellcheck disable=SC2046 # a word for each option
+	kmake -s -j"$JOBS" M="$folder" KCFLAGS="-Werror -include $folder.h" \
+		$(printf 'CONFIG_%s= ' "$@") modules
+	find "$folder" -name '*.ko' -exec "$TRIPLET-nm" -u {} + |
+		sed -En "s/.* U ($symbols)/without $1, the driver needs \\1/p"
+}
+
+optional_subsystems() {
+	builds_without '.*i2c_' I2C
+	builds_without '.*spi_' SPI SPI_MASTER
+	builds_without '.*gpiod_' GPIOLIB
+	builds_without '.*led_' LEDS_TRIGGERS LEDS_CLASS
+	builds_without 'led_trigger|backlight_|.*_backlight$|.*regulator_' \
+		BACKLIGHT_CLASS_DEVICE LEDS_TRIGGERS REGULATOR PM PM_SLEEP
+}
+
 program_types() {
 	make -s BUILD="$WORK" "$WORK/objects/charset-tables.h"
 	sources 'tools/*.c' 'drivers/*/text/*.c' | grep -v ^tools/lcdsim/ | xargs -P "$JOBS" -n 16 \
@@ -105,7 +129,8 @@ device_trees() {
 	rm -f "$WORK"/*.dtb
 	dt-extract-example "$BINDING" | dtc -q -o "$WORK/example.dtb"
 	for line in $(overlay_names) expander st7032,contrast=20,supply_5v,on_shutdown=keep \
-		rw1063-pcf8574,addr2=0x26,pin_en2=1,bl_active_low \
+		rw1063-pcf8574,addr2=0x26,pin_en2=1,bl_active_low,controller=ws0010,pin_pwm=18 \
+		aip31068,rgb,osc_hz=200000 rw1063-spi,controller=st7032,contrast=9,glyph_slots=6 \
 		rw1063-gpio,bus8,pin_rw=16,readable,pin_en2=23,pin_bl=12,screensaver \
 		rw1063-i2c,addr2=0x3d,addr3=0x3e,addr4=0x3f,pin_pwm=18,rom=a02,split_row,encoding=raw; do
 		board_with "$OUT/overlays" "$line" "$WORK/$line.dtb"
@@ -151,7 +176,8 @@ licences() {
 
 mkdir -p "$WORK"
 failed=
-for check in checkpatch scripts kernel_types program_types device_trees manual unicode licences; do
+for check in checkpatch scripts kernel_types optional_subsystems program_types device_trees \
+	manual unicode licences; do
 	rm -f "$WORK/skipped"
 	# In the background, as "set -e" does not hold inside a condition.
 	$check >"$WORK/$check.log" 2>&1 &

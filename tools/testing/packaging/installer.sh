@@ -89,6 +89,7 @@ check a_pi_needs_no_cross_compiler
 
 # checkers_run_on SERIES PACKAGE: with an empty cache, and only that source on offer.
 checkers_run_on() {
+	# shellcheck disable=SC2034 # for select_kernel
 	offered=$2 CACHE=$WORK KERNEL_SRC=''
 	is_offered() { [ "$1" = "$offered" ]; }
 	select_kernel arm

@@ -42,7 +42,6 @@ pair() {
 	cp "$OUT/overlays/$1.dtbo" "$paired"
 	node=$(fdtget "$paired" /__symbols__ lcd)
 	fdtput -ts "$paired" "$node" compatible "$2" "$(fdtget "$paired" "$node" compatible)"
-	fdtput -d "$paired" "$node" rockworks,oscillator-hz
 }
 
 # The shipped overlays, and those that only the tests use.
@@ -137,9 +136,8 @@ new_root() {
 	if [ "$KIND" = stock ]; then
 		install_modules "$1" "$OUT/lcdsim/lcdsim.ko" "$KOBJ"/modules/*.ko
 	else
-		install_modules "$1" "$OUT/lcdsim/lcdsim.ko" "$KOBJ"/drivers/auxdisplay/*.ko \
-			"$KOBJ/drivers/gpio/gpio-pcf857x.ko" "$KOBJ"/drivers/pinctrl/pinctrl-mcp23s08*.ko \
-			"$KOBJ/drivers/leds/leds-pca963x.ko" "$KOBJ"/drivers/base/regmap/*.ko
+		# shellcheck disable=SC2046 # a word for each module
+		install_modules "$1" "$OUT/lcdsim/lcdsim.ko" $(find "$KOBJ" -name '*.ko')
 	fi
 }
 

@@ -25,7 +25,8 @@ hardware() {
 	rw1063-mcp23008) HARDWARE='bus=mcp23008 part=clone address=0x20' ;;
 	st7032) HARDWARE='bus=i2c part=st7032 rom=st7032 address=0x3e' ;;
 	aip31068) HARDWARE='bus=i2c part=aip31068 address=0x3e' ;;
-	ws0010) HARDWARE='bus=parallel4 part=ws0010' ;;
+	grove-leds) HARDWARE='bus=i2c part=aip31068 address=0x3e rgb=0x62' ;;
+	ws0010) HARDWARE='bus=parallel4 part=ws0010 long_lines' ;;
 	*) HARDWARE= ;;
 	esac
 }

@@ -6,7 +6,7 @@
 # shellcheck source=tools/testing/qemu/hardware.sh
 . "$TESTS/qemu/hardware.sh"
 
-wire "${module:?}"
+wire "${module:?}" ${rgb:+"rgb=$rgb"}
 if [ -n "${late:-}" ]; then
 	sim unplug
 	coldplug
@@ -19,6 +19,7 @@ sleep 1
 echo "at boot: $(cat "$SIM/glass")"
 echo "modes at boot: $(cat "$SIM/modes")"
 echo Hello >/dev/lcd
+[ ! -e /sys/class/leds/pca963x:lcd-red ] || lcdctl backlight on
 [ -z "${choice:-}" ] || echo "$choice" >"$LCD/on_shutdown"
 # The light of the boot message is out after this.
 sleep 4

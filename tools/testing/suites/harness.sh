@@ -23,6 +23,8 @@ after_failure() {
 	sim bus_stuck=0 2>/dev/null
 	unload
 	sleep 1
+	# A write to a display that was missing has made a plain file.
+	[ ! -f /dev/lcd ] || rm /dev/lcd
 }
 
 no_rule_is_broken() {
@@ -178,7 +180,7 @@ suspend_and_resume() {
 
 load_driver() {
 	modprobe -a rw1063-i2c rw1063-gpio rw1063-spi rw1063-pcf8574 gpio-pcf857x \
-		pinctrl-mcp23s08_i2c leds-pca963x
+		pinctrl-mcp23s08_i2c leds-pca963x i2c-dev
 }
 
 unload_driver() {

@@ -10,8 +10,8 @@ maintainers:
   - rw1063 project <rw1063@example.org>
 
 description:
-  A controller drives up to 80 character cells. The RW1063 is on I2C, on 4-line
-  SPI or on a parallel bus. The ST7032 and AiP31068 are on I2C. The others are
+  A controller drives up to 80 character cells. The RW1063 and the ST7032 are on
+  I2C, on 4-line SPI or on a parallel bus. The AiP31068 is on I2C. The others are
   on a parallel bus, which may be the ports of a PCF8574 on I2C (a "backpack").
   Several controllers can form one screen, with their rows stacked from top to
   bottom.
@@ -107,6 +107,27 @@ properties:
     minimum: 1
     maximum: 16
 
+  rockworks,controller:
+    description:
+      The controller, where the compatible names only the bus. It takes the
+      compatible's place in the defaults below.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [hd44780, rw1063, s6a0069, st7032, aip31068, ws0010]
+
+  rockworks,glyph-slots:
+    description:
+      How many glyphs the controller can hold. An ST7032's glass makes that 8, 6
+      or 0. Without this property, its last two slots are used last.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 8
+
+  rockworks,rgb-address:
+    description:
+      The address of the PCA9633 that lights the module, on the same I2C bus. Its
+      outputs 0, 1 and 2 are blue, green and red.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 0x7f
+
   rockworks,oscillator-hz:
     description:
       The nominal frequency of the controller's oscillator, which sets how long
@@ -154,7 +175,7 @@ properties:
     default: message
 
   rockworks,contrast:
-    description: The default is 40, or 24 with rockworks,supply-5v.
+    description: The default is 40, or 8 with rockworks,supply-5v.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 63
 
@@ -284,10 +305,13 @@ allOf:
 
   - if:
       not:
-        properties:
-          compatible:
-            contains:
-              const: sitronix,st7032
+        anyOf:
+          - properties:
+              compatible:
+                contains:
+                  const: sitronix,st7032
+          - required:
+              - rockworks,controller
     then:
       properties:
         rockworks,contrast: false

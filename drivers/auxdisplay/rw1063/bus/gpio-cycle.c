@@ -8,14 +8,14 @@
  * The datasheets ask for at most 60 ns of set-up and 450 ns of E high. These two
  * leave room for a slow level shifter. The set-up time is for RS and R/W. The data only
  * has to be steady before E falls (195 ns), so E high covers that, and also the read
- * access time (360 ns).
+ * access time (500 ns).
  */
 #define SETUP_NS		1000
 #define E_HIGH_NS		1000
 /* The longest cycle of E in the modules' datasheets. */
 #define E_CYCLE_NS		1200
-/* How long they ask for RS and R/W to be held after E falls. The data needs only 10 ns. */
-#define ADDRESS_HOLD_NS		20
+/* The longest that any line has to be held after E falls, which is an ST7032's data. */
+#define HOLD_NS			40
 
 /*
  * Wake up this long before the controller is ready. That hides the time that it
@@ -93,7 +93,7 @@ static int rw1063_gpio_lower_e(struct rw1063_gpio *gpio, unsigned int ctlr)
 {
 	int ret = rw1063_gpio_set_lines(gpio, BIT(RW1063_LINE_E + ctlr), 0);
 
-	ndelay(ADDRESS_HOLD_NS);
+	ndelay(HOLD_NS);
 	rw1063_hold_off(&gpio->bus, ctlr, E_CYCLE_NS - E_HIGH_NS);
 
 	return ret;

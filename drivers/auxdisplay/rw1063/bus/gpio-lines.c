@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds and claims the GPIOs of a parallel module, also on an expander that turns up late. */
-#include <linux/i2c.h>
-#include <linux/of.h>
+#include <linux/device.h>
 #include <linux/property.h>
 
+#include "gpio-expander.h"
 #include "gpio.h"
 
 /* An address and a byte on I2C at 1 MHz, which is the least that such an expander takes. */
@@ -53,12 +53,19 @@ void rw1063_gpio_release_lines(void *data)
 	}
 }
 
+/* Adapters differ in the errors that they give, so this names those that are gpiolib's. */
+static bool rw1063_gpio_is_bus_error(int error)
+{
+	return error && error != -EBUSY && error != -EINVAL && error != -ENOENT &&
+	       error != -ENOMEM && error != -EPROBE_DEFER;
+}
+
 /*
  * A PCF8574 powers up with every line high, which is a read cycle in progress. So
  * E is lowered first and R/W next, before any data line is driven. The backlight
  * is left as it is, so that it does not blink.
  */
-static int rw1063_gpio_get_lines(struct rw1063_gpio *gpio, bool explain)
+static int rw1063_gpio_get_lines(struct rw1063_gpio *gpio, bool explain, bool on_i2c)
 {
 	struct device *dev = gpio->bus.dev;
 	unsigned int width = hweight8(gpio->data_mask), i, j;
@@ -79,16 +86,20 @@ static int rw1063_gpio_get_lines(struct rw1063_gpio *gpio, bool explain)
 		for (j = 0; j < groups[i].count; j++) {
 			struct gpio_desc *line = gpiod_get_index(dev, groups[i].name, j,
 								 groups[i].flags);
+			int ret = PTR_ERR_OR_ZERO(line);
 
-			if (IS_ERR(line)) {
+			if (ret)
 				rw1063_gpio_release_lines(gpio);
-				/* The probe records a deferral, if it comes to one. */
-				if (explain && line != ERR_PTR(-EPROBE_DEFER))
-					dev_err_probe(dev, PTR_ERR(line),
-						      "cannot get entry %u of %s-gpios: name a pin that exists and is free\n",
-						      j, groups[i].name);
-				return PTR_ERR(line);
-			}
+			if (on_i2c && rw1063_gpio_is_bus_error(ret))
+				return ret == -ETIMEDOUT ? ret : -ENXIO;
+			/* The probe records a deferral, if it comes to one. */
+			if (ret && explain && ret != -EPROBE_DEFER)
+				dev_err_probe(dev, ret,
+					      "cannot get entry %u of %s-gpios: name a pin that exists and is free\n",
+					      j, groups[i].name);
+			if (ret)
+				return ret;
+
 			gpio->lines[groups[i].first + j] = line;
 			__assign_bit(groups[i].first + j, &gpio->on_expander,
 				     gpiod_cansleep(line));
@@ -124,69 +135,31 @@ static void rw1063_gpio_measure_costs(struct rw1063_gpio *gpio)
 	bus->jump_ns = bus->config.timing.instruction_ns + (accesses + 2) * access_ns;
 }
 
-/* The I2C expander that E is on, or NULL. The caller has to put the device. */
-static struct i2c_client *rw1063_gpio_find_expander(struct device *dev)
-{
-	struct of_phandle_args args;
-	struct i2c_client *client;
-
-	if (!IS_REACHABLE(CONFIG_I2C) ||
-	    of_parse_phandle_with_args_map(dev->of_node, "enable-gpios", "gpio", 0, &args))
-		return NULL;
-
-	client = of_find_i2c_device_by_node(args.np);
-	of_node_put(args.np);
-
-	return client;
-}
-
-/*
- * An expander's driver gives up if the chip is absent at boot. Have it try again,
- * but only once the chip answers, because each failed probe is logged.
- */
-static int rw1063_gpio_revive_expander(struct i2c_client *expander)
-{
-	struct device_node *node = of_get_parent(expander->dev.of_node);
-	struct i2c_adapter *adapter = of_get_i2c_adapter_by_node(node);
-	union i2c_smbus_data data;
-	int ret;
-
-	of_node_put(node);
-	if (!adapter)
-		return -EPROBE_DEFER;
-
-	ret = i2c_smbus_xfer(adapter, expander->addr, 0, I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, &data);
-	i2c_put_adapter(adapter);
-	if (ret)
-		return ret == -EOPNOTSUPP ? -EPROBE_DEFER : ret == -ETIMEDOUT ? ret : -ENXIO;
-
-	return device_attach(&expander->dev) > 0 ? 0 : -EPROBE_DEFER;
-}
-
 /* Returns -ENXIO or -ETIMEDOUT if the lines are on an I2C expander that does not answer. */
 int rw1063_gpio_claim_lines(struct rw1063_gpio *gpio, bool explain)
 {
 	struct device *dev = gpio->bus.dev;
-	struct i2c_client *expander = rw1063_gpio_find_expander(dev);
-	int ret = rw1063_gpio_get_lines(gpio, explain);
+	struct device *expander = rw1063_expander_find(dev);
+	int ret = rw1063_gpio_get_lines(gpio, explain, expander);
 
-	if (IS_REACHABLE(CONFIG_I2C) && expander) {
-		if (ret == -EPROBE_DEFER) {
-			ret = rw1063_gpio_revive_expander(expander);
-			if (!ret)
-				ret = rw1063_gpio_get_lines(gpio, explain);
-		}
-		/* The display has to suspend, shut down and unbind before its expander. */
+	if (expander && ret == -EPROBE_DEFER) {
+		ret = rw1063_expander_revive(expander);
 		if (!ret)
-			device_link_add(dev, &expander->dev, DL_FLAG_AUTOREMOVE_CONSUMER);
-		put_device(&expander->dev);
+			ret = rw1063_gpio_get_lines(gpio, explain, true);
 	}
+	/* The display has to suspend, shut down and unbind before its expander. */
+	if (expander && !ret)
+		device_link_add(dev, expander, DL_FLAG_AUTOREMOVE_CONSUMER);
+	put_device(expander);
 	if (ret)
 		return ret;
 
 	gpio->claimed = true;
-	if (gpio->on_expander & BIT(RW1063_LINE_RS))
-		gpio->expander_has_inputs = !gpiod_direction_input(gpio->lines[RW1063_LINE_RS]);
+	if (gpio->on_expander & BIT(RW1063_LINE_RS)) {
+		/* These are what gpiolib returns for a chip that has only outputs. */
+		ret = gpiod_direction_input(gpio->lines[RW1063_LINE_RS]);
+		gpio->expander_has_inputs = ret != -EIO && ret != -EOPNOTSUPP;
+	}
 	rw1063_gpio_measure_costs(gpio);
 
 	return 0;

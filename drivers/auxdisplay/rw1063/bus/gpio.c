@@ -4,6 +4,7 @@
 #include <linux/module.h>
 #include <linux/platform_device.h>
 
+#include "gpio-expander.h"
 #include "gpio.h"
 
 #define BUSY_FLAG		BIT(7)
@@ -191,7 +192,28 @@ static struct platform_driver rw1063_gpio_driver = {
 	.probe = rw1063_gpio_probe,
 	.shutdown = rw1063_gpio_shutdown,
 };
-module_platform_driver(rw1063_gpio_driver);
+
+static int __init rw1063_gpio_init(void)
+{
+	int ret = platform_driver_register(&rw1063_gpio_driver);
+
+	if (ret)
+		return ret;
+
+	ret = rw1063_expander_watch(&rw1063_gpio_driver.driver);
+	if (ret)
+		platform_driver_unregister(&rw1063_gpio_driver);
+
+	return ret;
+}
+module_init(rw1063_gpio_init);
+
+static void __exit rw1063_gpio_exit(void)
+{
+	rw1063_expander_unwatch();
+	platform_driver_unregister(&rw1063_gpio_driver);
+}
+module_exit(rw1063_gpio_exit);
 
 MODULE_DESCRIPTION("RW1063 and HD44780-family character LCDs on GPIOs");
 MODULE_LICENSE("GPL");

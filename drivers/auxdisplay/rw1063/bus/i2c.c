@@ -7,7 +7,7 @@
 #include "../controller/bus.h"
 #include "i2c-link.h"
 
-/* The pins SA1 and SA0 choose among the four addresses from this one. */
+/* Every controller of the family is at one of the four addresses from this one. */
 #define FIRST_ADDRESS	0x3c
 
 /* The fastest clock that the RW1063 datasheet allows. */
@@ -47,6 +47,22 @@ static int rw1063_i2c_send(struct rw1063_bus *bus, unsigned int ctlr, const u16 
 	return 0;
 }
 
+static void rw1063_i2c_explain(struct rw1063_bus *bus, unsigned int address, int error)
+{
+	const struct rw1063_variant *variant = bus->config.variant;
+	char others[RW1063_MAX_CONTROLLERS * sizeof(" or 0x3c")] = "";
+	unsigned int i, len = 0;
+
+	for (i = variant->first_address; i < variant->first_address + variant->addresses; i++)
+		if (i != address)
+			len += scnprintf(others + len, sizeof(others) - len, "%s0x%02x",
+					 len ? " or " : "", i);
+
+	dev_err_probe(bus->dev, -ENXIO, "nothing answers at 0x%02x (%d): %s%s%s%s\n",
+		      address, error, len ? "try addr=" : "", others, len ? ", and " : "",
+		      variant->absent_hint ?: "check the wiring");
+}
+
 /*
  * The controller cannot be read, so write a control byte with no op after it. An
  * adapter that cannot send so little sends an instruction that changes nothing.
@@ -54,8 +70,6 @@ static int rw1063_i2c_send(struct rw1063_bus *bus, unsigned int ctlr, const u16 
 static int rw1063_i2c_detect(struct rw1063_bus *bus, unsigned int ctlr, bool explain)
 {
 	const struct rw1063_i2c_link *link = &to_rw1063_i2c(bus)->link;
-	unsigned int address = link->clients[ctlr]->addr;
-	unsigned int others[RW1063_MAX_CONTROLLERS - 1], i;
 	const u16 op = RW1063_ENTRY_INCREMENT;
 	u8 control = 0;
 	int ret;
@@ -64,15 +78,8 @@ static int rw1063_i2c_detect(struct rw1063_bus *bus, unsigned int ctlr, bool exp
 		ret = rw1063_i2c_write(link->clients[ctlr], &control, 1);
 	else
 		ret = rw1063_i2c_send(bus, ctlr, &op, 1);
-	if (!ret || !explain)
-		return ret;
-
-	for (i = 0; i < ARRAY_SIZE(others); i++)
-		others[i] = FIRST_ADDRESS + i + (FIRST_ADDRESS + i >= address);
-	dev_err_probe(bus->dev, -ENXIO,
-		      "nothing answers at 0x%02x (%d): try addr=0x%02x, 0x%02x or 0x%02x, and %s\n",
-		      address, ret, others[0], others[1], others[2],
-		      bus->config.variant->absent_hint ?: "check the wiring");
+	if (ret && explain)
+		rw1063_i2c_explain(bus, link->clients[ctlr]->addr, ret);
 
 	return ret;
 }

@@ -7,11 +7,11 @@
 
 #include "../controller/bus.h"
 
-/* The RW1063 datasheet's serial timing at 2.7 V, the slowest that it gives. */
+/* The slowest serial timing in the datasheets: the RW1063's, and the ST7032's hold times. */
 #define CLOCK_CYCLE_NS	640
-#define RS_HOLD_NS	80
+#define RS_HOLD_NS	250
 #define CS_SETUP_NS	160
-#define CS_HOLD_NS	240
+#define CS_HOLD_NS	350
 /* The datasheet asks for 120 ns. This leaves room for a slow level shifter. */
 #define RS_SETUP_NS	1000
 

@@ -33,6 +33,8 @@ struct rw1063_config {
 	enum rw1063_on_shutdown on_shutdown;
 	u32 blank_timeout;
 	u32 contrast;
+	/* The bits of Function Set that select the ROM. */
+	u8 rom_bits;
 	bool supply_5v;
 };
 
@@ -83,7 +85,7 @@ struct rw1063_bus {
 	ktime_t ready_at[RW1063_MAX_CONTROLLERS];
 };
 
-/* A bus driver's probe sets the first three, reads the config, sets the rest, and registers. */
+/* A bus driver's probe sets the first four, reads the config, sets the rest, and registers. */
 int rw1063_read_config(struct rw1063_bus *bus);
 int devm_rw1063_register(struct rw1063_bus *bus);
 void rw1063_shutdown(struct device *dev);

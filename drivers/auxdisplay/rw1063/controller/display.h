@@ -4,10 +4,11 @@
 
 #include <linux/mutex.h>
 #include <linux/notifier.h>
+#include <linux/ratelimit.h>
 #include <linux/workqueue.h>
 
 #include "../charlcd/frontend.h"
-#include "backlight.h"
+#include "../light/backlight.h"
 #include "bus.h"
 #include "plan.h"
 
@@ -18,6 +19,7 @@
  * @started: it has been through the start-up since it last may have lost power
  * @lit: the state of the backlight that is on its bus lines, if it is @started
  * @contrast: the contrast that it was last sent
+ * @logged: the log has a line for the last time that it went offline
  * @error: why it is offline, or 0; may be read without the lock
  */
 struct rw1063_controller {
@@ -26,6 +28,7 @@ struct rw1063_controller {
 	bool started;
 	bool lit;
 	u8 contrast;
+	bool logged;
 	int error;
 };
 
@@ -46,6 +49,7 @@ struct rw1063_controller {
  * @running: false before the start, while suspended and after the end
  * @powered: @supply is enabled
  * @errors: the number of bus errors
+ * @log_limit: for the lines that say that a controller is offline
  * @retry_ms: the wait before the last attempt to reach an offline controller
  * @refresh_interval: in seconds; 0 means never
  * @blank_timeout: in seconds; 0 means never
@@ -77,6 +81,7 @@ struct rw1063_display {
 	bool running;
 	bool powered;
 	unsigned long errors;
+	struct ratelimit_state log_limit;
 	unsigned int retry_ms;
 	unsigned int refresh_interval;
 	unsigned int blank_timeout;
@@ -104,7 +109,7 @@ enum rw1063_update {
 /* startup.c; all need the lock */
 void rw1063_controller_powered_on(struct rw1063_display *display, unsigned int ctlr);
 int rw1063_controller_start(struct rw1063_display *display, unsigned int ctlr);
-int rw1063_controller_resync(struct rw1063_display *display, unsigned int ctlr);
+int rw1063_controller_resync(struct rw1063_display *display, unsigned int ctlr, u8 control);
 int rw1063_controller_set_up(struct rw1063_display *display, unsigned int ctlr);
 
 /* update.c; all but rw1063_display_error() need the lock */
@@ -124,5 +129,8 @@ int rw1063_worker_sync(struct rw1063_display *display);
 void rw1063_worker_set_refresh_interval(struct rw1063_display *display, unsigned int seconds);
 void rw1063_worker_set_blank_timeout(struct rw1063_display *display, unsigned int seconds);
 void rw1063_worker_set_contrast(struct rw1063_display *display, unsigned int contrast);
+int rw1063_worker_set_color(struct rw1063_display *display, const u8 *color);
+int rw1063_worker_set_level(struct rw1063_display *display, unsigned int percent);
+void rw1063_worker_wake(struct rw1063_display *display);
 
 #endif

@@ -22,11 +22,22 @@
 #define RW1063_SET_CGRAM		0x40
 #define RW1063_SET_DDRAM		0x80
 
-/*
- * A "position" numbers the DDRAM cells from 0 to 79, in the order in which the
- * address counter visits them. In two-line mode, position 40 has this address.
- */
+/* An HD44780's second line starts at this address. */
 #define RW1063_LINE2_ADDRESS		0x40
+
+/**
+ * struct rw1063_memory_map - where a controller keeps its cells
+ * @line_step: the distance between the addresses at which its lines start
+ * @ring: It has exactly 80 cells. The address counter runs from the end of each line
+ *	into the next, and a shift rotates the line. Without this the driver relies on
+ *	neither: it sets the address for each line, and shifts by writing the cells again.
+ *
+ * A "position" numbers the cells that are used from 0 to 79, line after line.
+ */
+struct rw1063_memory_map {
+	u8 line_step;
+	bool ring;
+};
 
 #define RW1063_CGRAM_SIZE		(RW1063_SLOTS * RW1063_GLYPH_ROWS)
 
@@ -50,7 +61,7 @@ struct rw1063_timing {
 	u32 period_ns;
 };
 
-/* The oscillator's range in the RW1063 datasheet. The same ratio is used for all controllers. */
+/* The oscillator's range in the RW1063 datasheet. Most others have the same ratio. */
 #define RW1063_OSC_SLOW_KHZ		380
 #define RW1063_OSC_NOMINAL_KHZ		540
 #define RW1063_OSC_FAST_KHZ		700

@@ -43,8 +43,21 @@ static unsigned int rw1063_position(const struct rw1063_screen *screen, unsigned
 	return min_t(unsigned int, x, NOWHERE);
 }
 
+/* Where the cell that belongs at @position has to be, to seem shifted left by @steps. */
+static unsigned int rw1063_shifted(const struct rw1063_screen *screen, unsigned int position,
+				   unsigned int steps)
+{
+	unsigned int line = rw1063_line_size(screen->function);
+
+	if (!steps || position == NOWHERE)
+		return position;
+
+	return position / line * line + (position + line - steps) % line;
+}
+
 static void rw1063_layout_fill_cells(struct rw1063_layout *layout,
-				     const struct rw1063_screen *screen, unsigned int ctlr)
+				     const struct rw1063_screen *screen, unsigned int ctlr,
+				     unsigned int steps)
 {
 	const struct rw1063_geometry *geometry = &screen->geometry;
 	const struct rw1063_cell *cell;
@@ -60,10 +73,11 @@ static void rw1063_layout_fill_cells(struct rw1063_layout *layout,
 
 			if (at == NOWHERE)
 				continue;
+			__set_bit(at, layout->visible);
+			at = rw1063_shifted(screen, at, steps);
 			layout->ddram[at] = cell->code;
 			if (cell->plain >= RW1063_FIRST_ROM_CODE)
 				layout->plain[at] = cell->plain;
-			__set_bit(at, layout->visible);
 		}
 	}
 
@@ -114,18 +128,20 @@ static unsigned int rw1063_cursor_position(const struct rw1063_screen *screen, u
 }
 
 void rw1063_layout_fill(struct rw1063_layout *layout, const struct rw1063_screen *screen,
-			unsigned int ctlr)
+			const struct rw1063_memory_map *map, unsigned int ctlr)
 {
-	unsigned int cursor = rw1063_cursor_position(screen, ctlr);
+	unsigned int shift = screen->geometry.split_row ? 0 :
+			     screen->shift % rw1063_line_size(screen->function);
+	unsigned int steps = map->ring ? 0 : shift;
+	unsigned int cursor = rw1063_shifted(screen, rw1063_cursor_position(screen, ctlr), steps);
 
 	memset(layout, 0, sizeof(*layout));
-	rw1063_layout_fill_cells(layout, screen, ctlr);
+	rw1063_layout_fill_cells(layout, screen, ctlr, steps);
 	rw1063_layout_fill_glyphs(layout, screen);
 
 	layout->function = screen->function;
 	layout->control = screen->control;
-	if (!screen->geometry.split_row)
-		layout->shift = screen->shift % rw1063_line_size(screen->function);
+	layout->shift = shift - steps;
 
 	if (cursor == NOWHERE)
 		layout->control &= ~RW1063_CONTROL_MARKS;

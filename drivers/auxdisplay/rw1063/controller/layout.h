@@ -36,6 +36,6 @@ struct rw1063_layout {
 };
 
 void rw1063_layout_fill(struct rw1063_layout *layout, const struct rw1063_screen *screen,
-			unsigned int ctlr);
+			const struct rw1063_memory_map *map, unsigned int ctlr);
 
 #endif

@@ -27,12 +27,12 @@ static void rw1063_emit(struct rw1063_plan *plan, u16 op)
 }
 
 /* The instruction that moves the address counter to a position. */
-static u8 rw1063_ddram_address(const struct rw1063_shadow *shadow, unsigned int position)
+static u8 rw1063_ddram_address(const struct rw1063_plan *plan, const struct rw1063_shadow *shadow,
+			       unsigned int position)
 {
-	if (position >= rw1063_line_size(shadow->function))
-		position += RW1063_LINE2_ADDRESS - RW1063_LINE_SIZE;
+	unsigned int line = rw1063_line_size(shadow->function);
 
-	return RW1063_SET_DDRAM | position;
+	return RW1063_SET_DDRAM | (position / line * plan->map->line_step + position % line);
 }
 
 static void rw1063_plan_shift(struct rw1063_plan *plan, struct rw1063_shadow *shadow,
@@ -116,6 +116,8 @@ static void rw1063_plan_memory(struct rw1063_plan *plan, struct rw1063_shadow *s
 	unsigned int size = cgram ? RW1063_CGRAM_SIZE : RW1063_DDRAM_SIZE;
 	unsigned int next = cgram ? RW1063_UNKNOWN : shadow->counter;
 	u16 *memory = cgram ? shadow->cgram : shadow->ddram;
+	/* The counter can be trusted within each stretch of this many bytes. */
+	unsigned int stretch = cgram || plan->map->ring ? size : rw1063_line_size(shadow->function);
 	bool in_run = false;
 	unsigned int i;
 
@@ -123,9 +125,10 @@ static void rw1063_plan_memory(struct rw1063_plan *plan, struct rw1063_shadow *s
 		if (plan->target[i] == RW1063_UNKNOWN || plan->target[i] == memory[i])
 			continue;
 
-		if (next != i && !(in_run && rw1063_worth_rewriting(plan, next, i))) {
+		if (next != i && !(in_run && next / stretch == i / stretch &&
+				   rw1063_worth_rewriting(plan, next, i))) {
 			rw1063_emit(plan, cgram ? RW1063_SET_CGRAM | i :
-						  rw1063_ddram_address(shadow, i));
+						  rw1063_ddram_address(plan, shadow, i));
 			next = i;
 		}
 
@@ -133,11 +136,13 @@ static void rw1063_plan_memory(struct rw1063_plan *plan, struct rw1063_shadow *s
 			rw1063_emit(plan, RW1063_DATA | plan->target[next]);
 			memory[next] = plan->target[next];
 		}
+		if (!(next % stretch))
+			next = plan->map->ring ? 0 : RW1063_UNKNOWN;
 		in_run = true;
 	}
 
 	if (in_run)
-		shadow->counter = cgram ? RW1063_UNKNOWN : next % RW1063_DDRAM_SIZE;
+		shadow->counter = cgram ? RW1063_UNKNOWN : next;
 }
 
 /* The mask of the slots that have to be loaded. */
@@ -246,7 +251,7 @@ static void rw1063_plan_control(struct rw1063_plan *plan, struct rw1063_shadow *
 	}
 
 	if (wanted->control & RW1063_CONTROL_MARKS && shadow->counter != wanted->cursor) {
-		rw1063_emit(plan, rw1063_ddram_address(shadow, wanted->cursor));
+		rw1063_emit(plan, rw1063_ddram_address(plan, shadow, wanted->cursor));
 		shadow->counter = wanted->cursor;
 	}
 

@@ -48,7 +48,8 @@ struct rw1063_costs {
 /*
  * The longest plan. Writing a memory of n bytes takes at most n + 1 ops, because each
  * address but the first replaces at least one byte. A plan writes DDRAM twice and CGRAM
- * once, shifts by up to half a line, and has seven other instructions.
+ * once, shifts by up to half a line, and has seven other instructions. A controller that
+ * needs an address for each line is never shifted, which more than makes up for those.
  */
 #define RW1063_MAX_OPS \
 	(2 * (RW1063_DDRAM_SIZE + 1) + RW1063_CGRAM_SIZE + 1 + RW1063_DDRAM_SIZE / 2 + 7)
@@ -56,6 +57,7 @@ struct rw1063_costs {
 /**
  * struct rw1063_plan - a list of ops, and the room to work it out in
  * @costs: set by the caller
+ * @map: set by the caller
  * @function: set by the caller: the bits of Function Set that never change
  * @ops: the result
  * @count: its length
@@ -63,6 +65,7 @@ struct rw1063_costs {
  */
 struct rw1063_plan {
 	struct rw1063_costs costs;
+	const struct rw1063_memory_map *map;
 	u8 function;
 	u16 ops[RW1063_MAX_OPS];
 	unsigned int count;

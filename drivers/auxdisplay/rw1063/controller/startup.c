@@ -24,15 +24,13 @@ void rw1063_controller_powered_on(struct rw1063_display *display, unsigned int c
 /* The bits of Function Set that never change. */
 static u8 rw1063_fixed_function(const struct rw1063_bus *bus)
 {
-	const int *rom_bits = bus->config.variant->rom_bits;
-
-	return RW1063_FUNCTION | (bus->four_bit ? 0 : RW1063_FUNCTION_8BIT) |
-	       (rom_bits ? rom_bits[bus->config.format.rom] : 0);
+	return RW1063_FUNCTION | (bus->four_bit ? 0 : RW1063_FUNCTION_8BIT) | bus->config.rom_bits;
 }
 
 /* This waits for the start-up, because an expander's speed is unknown until it has answered. */
 static void rw1063_init_plan(struct rw1063_plan *plan, const struct rw1063_bus *bus)
 {
+	plan->map = &bus->config.variant->map;
 	plan->function = rw1063_fixed_function(bus);
 	plan->costs.data_ns = bus->data_ns;
 	plan->costs.jump_ns = bus->jump_ns;
@@ -130,15 +128,28 @@ int rw1063_controller_start(struct rw1063_display *display, unsigned int ctlr)
 /*
  * The start of a refresh. It repairs what a start-up would, but does not clear.
  * The shadow is marked unknown, so the next plan writes everything again.
+ *
+ * Where the resync switches the display off, it is set to @control straight away,
+ * and does not stay dark while the cells are written.
  */
-int rw1063_controller_resync(struct rw1063_display *display, unsigned int ctlr)
+int rw1063_controller_resync(struct rw1063_display *display, unsigned int ctlr, u8 control)
 {
+	struct rw1063_controller *controller = &display->controllers[ctlr];
+	struct rw1063_bus *bus = display->bus;
+	const u16 op = RW1063_CONTROL | control;
 	int ret;
 
-	rw1063_shadow_forget(&display->controllers[ctlr].shadow);
-	ret = rw1063_synchronise(display, ctlr, display->bus->config.variant->resync);
+	rw1063_shadow_forget(&controller->shadow);
+	ret = rw1063_synchronise(display, ctlr, bus->config.variant->resync);
 	if (ret)
 		return ret;
 
-	return rw1063_controller_set_up(display, ctlr);
+	ret = rw1063_controller_set_up(display, ctlr);
+	if (ret || !bus->config.variant->dark_function)
+		return ret;
+
+	controller->shadow.function = controller->wanted.function;
+	controller->shadow.control = control;
+
+	return bus->ops->send(bus, ctlr, &op, 1);
 }

@@ -31,7 +31,7 @@ static int rw1063_begin_refresh(struct rw1063_display *display, unsigned int ctl
 	if (ret)
 		return ret;
 
-	return rw1063_controller_resync(display, ctlr);
+	return rw1063_controller_resync(display, ctlr, control & ~RW1063_CONTROL_MARKS);
 }
 
 static int rw1063_controller_update(struct rw1063_display *display, unsigned int ctlr,
@@ -40,6 +40,7 @@ static int rw1063_controller_update(struct rw1063_display *display, unsigned int
 	struct rw1063_controller *controller = &display->controllers[ctlr];
 	struct rw1063_layout layout = controller->wanted;
 	struct rw1063_bus *bus = display->bus;
+	const struct rw1063_variant *variant = bus->config.variant;
 	bool light_is_stale;
 	int ret = 0;
 
@@ -52,12 +53,14 @@ static int rw1063_controller_update(struct rw1063_display *display, unsigned int
 		if (ret)
 			return ret;
 		rw1063_controller_powered_on(display, ctlr);
-		display->backlight.known = false;
+		rw1063_backlight_forget(&display->backlight);
 	}
 	light_is_stale = !controller->started || controller->lit != light;
 
 	if (!controller->started)
 		ret = rw1063_controller_start(display, ctlr);
+	else if (controller->shadow.function != layout.function && variant->dark_function)
+		ret = rw1063_controller_resync(display, ctlr, 0);
 	else if (options & RW1063_UPDATE_REFRESH)
 		ret = rw1063_begin_refresh(display, ctlr, &layout);
 	if (ret)
@@ -111,10 +114,13 @@ static void rw1063_record_state(struct rw1063_display *display, unsigned int ctl
 	if (was_online == !error)
 		return;
 
+	/* A loose wire must not flood the log. A return is logged if the loss was. */
 	if (error)
+		controller->logged = __ratelimit(&display->log_limit);
+	if (error && controller->logged)
 		dev_warn(dev, "controller %u is offline (error %d): check its power and wiring\n",
 			 ctlr + 1, error);
-	else
+	else if (controller->logged)
 		dev_info(dev, "controller %u is back\n", ctlr + 1);
 
 	/* Pairs with devm_rw1063_sysfs_add(). */
@@ -138,7 +144,11 @@ void rw1063_display_detect(struct rw1063_display *display)
 		if (error)
 			rw1063_count_error(display);
 		WRITE_ONCE(display->controllers[i].error, error);
+		display->controllers[i].logged = true;
 	}
+
+	if (!rw1063_display_error(display))
+		rw1063_pca9633_detect(display->backlight.rgb);
 }
 
 /* @options are those of enum rw1063_update. */
@@ -163,7 +173,10 @@ void rw1063_display_update(struct rw1063_display *display, unsigned int options)
 		rw1063_record_state(display, i, error);
 	}
 
-	if (rw1063_backlight_set(&display->backlight, light))
+	if (options & RW1063_UPDATE_REFRESH)
+		display->backlight.leds_known = false;
+	if (rw1063_backlight_set(&display->backlight, light,
+				 rw1063_display_error(display) == -ETIMEDOUT))
 		rw1063_count_error(display);
 }
 

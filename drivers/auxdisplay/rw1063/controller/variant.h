@@ -58,7 +58,9 @@ struct rw1063_settings {
  * struct rw1063_variant - one kind of controller
  * @name: the part's name, for messages
  * @interfaces: a bit for each enum rw1063_interface on which it can be driven
- * @hz: the oscillator frequency for which the next three are given
+ * @map: where it keeps its cells
+ * @hz: the oscillator frequency for which the times are given
+ * @slowest_hz: how slow that oscillator may be, if that is not the RW1063's share of it
  * @instruction_ns: the nominal time of any instruction but Clear and Home
  * @data_ns: the nominal time of a byte for DDRAM or CGRAM
  * @clear_ns: the nominal time of Clear and Home
@@ -69,18 +71,25 @@ struct rw1063_settings {
  * @setup: Optional. Stores the instructions of its own that it needs at start-up
  *	and at each refresh, and returns their number.
  * @setup_ms: the wait after those at start-up
- * @rom_bits: Optional. For each ROM, the bits of Function Set that select it, or
- *	-1 if the controller does not have it.
+ * @dark_function: It takes a Function Set only with the display off, and only at the start
+ *	of a sequence. Its @wake and @resync switch the display off, and @setup sends one.
+ * @select_rom: Optional. Returns the bits of Function Set that select @rom, or -1 if it has
+ *	no such ROM. It changes @rom if another has to stand in.
+ * @doubtful_slots: the mask of the glyph slots that some of its glasses lack
  * @no_tall_font: it has no 5x11 font
  * @max_contrast: the highest contrast, or 0 if software cannot set it
  * @contrast_3v3: the default contrast at 3.3 V
  * @contrast_5v: the default contrast at 5 V
+ * @first_address: its lowest address on I2C
+ * @addresses: how many it can be strapped to
  * @absent_hint: what to check if it does not answer on I2C
  */
 struct rw1063_variant {
 	const char *name;
 	unsigned int interfaces;
+	struct rw1063_memory_map map;
 	u32 hz;
+	u32 slowest_hz;
 	u32 instruction_ns;
 	u32 data_ns;
 	u32 clear_ns;
@@ -89,11 +98,15 @@ struct rw1063_variant {
 	const struct rw1063_pulse *resync;
 	unsigned int (*setup)(const struct rw1063_settings *settings, u16 *ops);
 	u32 setup_ms;
-	const int *rom_bits;
+	bool dark_function;
+	int (*select_rom)(enum rw1063_rom *rom, bool four_bit);
+	u8 doubtful_slots;
 	bool no_tall_font;
 	u8 max_contrast;
 	u8 contrast_3v3;
 	u8 contrast_5v;
+	u8 first_address;
+	u8 addresses;
 	const char *absent_hint;
 };
 
@@ -110,6 +123,10 @@ struct rw1063_model {
 	u32 oscillator_hz;
 	enum rw1063_rom rom;
 };
+
+/* The values of rockworks,controller. rw1063_models[] starts with these, in this order. */
+#define RW1063_CONTROLLER_NAMES	6
+extern const char * const rw1063_controller_names[RW1063_CONTROLLER_NAMES];
 
 /* The last entry has no compatible. It is for a device that has none of the others. */
 extern const struct rw1063_model rw1063_models[];

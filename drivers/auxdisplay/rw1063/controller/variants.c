@@ -4,6 +4,8 @@
 
 #include "variant.h"
 
+#define HD44780_MAP	{ .line_step = RW1063_LINE2_ADDRESS, .ring = true }
+
 /* The HD44780 datasheet's "initializing by instruction". */
 static const struct rw1063_pulse rw1063_hd44780_wake[] = {
 	{ 0x30, 0x30, 4100, .may_clear = true },
@@ -37,17 +39,20 @@ static const struct rw1063_pulse rw1063_hd44780_resync[] = {
 static const struct rw1063_variant rw1063_rw1063 = {
 	.name = "RW1063",
 	.interfaces = BIT(RW1063_ON_PARALLEL) | BIT(RW1063_ON_I2C) | BIT(RW1063_ON_SPI),
+	.map = HD44780_MAP,
 	/* The MC21605C6W datasheet's times, which scale to a little over those for 540 kHz. */
 	.hz = 210000, .instruction_ns = 48000, .data_ns = 48000, .clear_ns = 1980000,
 	.power_on_ms = 40,
 	.wake = rw1063_hd44780_wake,
 	.resync = rw1063_hd44780_resync,
+	.first_address = 0x3c, .addresses = 4,
 	.absent_hint = "check that CSB is grounded",
 };
 
 static const struct rw1063_variant rw1063_s6a0069 = {
 	.name = "S6A0069",
 	.interfaces = BIT(RW1063_ON_PARALLEL),
+	.map = HD44780_MAP,
 	/* The MC42005B6W datasheet's times. */
 	.hz = 270000, .instruction_ns = 39000, .data_ns = 43000, .clear_ns = 1530000,
 	.power_on_ms = 40,
@@ -59,6 +64,7 @@ static const struct rw1063_variant rw1063_s6a0069 = {
 static const struct rw1063_variant rw1063_hd44780 = {
 	.name = "HD44780",
 	.interfaces = BIT(RW1063_ON_PARALLEL),
+	.map = HD44780_MAP,
 	/*
 	 * The S6A0069's times, but for Clear. Users have measured up to 6.2 ms for
 	 * that on clones, which is what this becomes with the slowest oscillator.
@@ -72,9 +78,11 @@ static const struct rw1063_variant rw1063_hd44780 = {
 static const struct rw1063_variant rw1063_aip31068 = {
 	.name = "AiP31068",
 	.interfaces = BIT(RW1063_ON_I2C),
-	/* An HD44780's times. Seeed's library for the Grove LCD waits 50 ms after power-on. */
+	.map = HD44780_MAP,
+	/* The datasheet's times. It asks for 15 ms after power-on, and Seeed's library waits 50. */
 	.hz = 270000, .instruction_ns = 39000, .data_ns = 43000, .clear_ns = 1530000,
 	.power_on_ms = 50,
+	.first_address = 0x3e, .addresses = 1,
 	.absent_hint = "check its power, SDA and SCL",
 };
 
@@ -110,26 +118,37 @@ static unsigned int rw1063_st7032_setup(const struct rw1063_settings *settings, 
 
 static const struct rw1063_variant rw1063_st7032 = {
 	.name = "ST7032",
-	.interfaces = BIT(RW1063_ON_I2C) | BIT(RW1063_ON_SPI),
-	/* The times in the datasheet of the ST7036, its sibling. */
+	.interfaces = BIT(RW1063_ON_PARALLEL) | BIT(RW1063_ON_I2C) | BIT(RW1063_ON_SPI),
+	.map = HD44780_MAP,
+	/* All these times are the datasheet's. The last is for the follower to settle. */
 	.hz = 540000, .instruction_ns = 18500, .data_ns = 18500, .clear_ns = 760000,
-	/* The waits of the arduino_ST7032 library. The second is for the follower to settle. */
+	.slowest_hz = 350000,
 	.power_on_ms = 40,
+	.wake = rw1063_hd44780_wake,
+	.resync = rw1063_hd44780_resync,
 	.setup = rw1063_st7032_setup,
 	.setup_ms = 200,
 	/* The font bit of its Function Set doubles the height instead. */
 	.no_tall_font = true,
-	/* Public drivers start from values between 32 and 48 at 3.3 V, and from 24 at 5 V. */
-	.max_contrast = 63, .contrast_3v3 = 40, .contrast_5v = 24,
-	.absent_hint = "check that its reset pin is high",
+	.doubtful_slots = BIT(6) | BIT(7),
+	/*
+	 * The glass gets 2 x VDD x (contrast + 36) / 100, which has to stay 0.5 V below Vout.
+	 * That makes these 5.0 V of the booster's 6.6 V, and 4.4 V of 5 V.
+	 */
+	.max_contrast = 63, .contrast_3v3 = 40, .contrast_5v = 8,
+	.first_address = 0x3e, .addresses = 1,
+	/* Its SDA is only sure to sink 1 mA, and a Pi's pull-ups take 1.4 mA. */
+	.absent_hint = "check that its reset pin is high. It may also be too weak for the Pi's pull-ups: use a repeater such as a PCA9515, or software I2C",
 };
 
 /*
  * No Function Set takes a WS0010 out of 4-bit mode. Five zero nibbles restart its
- * interface, and the next pulse sets the width. A controller that was in step
- * reads the zeros as the instruction 00, which does nothing.
+ * interface, and the next pulse sets the width. A controller that was in step reads
+ * the first two pulses as "display off", and the zeros as 00, which does nothing.
  */
 static const struct rw1063_pulse rw1063_ws0010_sync[] = {
+	{ 0x00, RW1063_CONTROL },
+	{ 0x80, RW1063_PULSE_NONE },
 	{ 0 }, { 0 }, { 0 }, { 0 }, { 0 },
 	{ 0x20, RW1063_PULSE_FUNCTION },
 	{ RW1063_PULSE_NONE }
@@ -146,39 +165,57 @@ static unsigned int rw1063_ws0010_setup(const struct rw1063_settings *settings, 
 	return 2;
 }
 
-/* Its font tables English/Japanese, English/Russian and Western European II. */
-static const int rw1063_ws0010_rom_bits[RW1063_ROM_COUNT] = {
-	[RW1063_ROM_JAPANESE] = 0,
-	[RW1063_ROM_CYRILLIC] = 2,
-	[RW1063_ROM_EUROPEAN] = 3,
-	[RW1063_ROM_A02] = -1,
-	[RW1063_ROM_ST7032] = -1,
-};
+#define WS0010_JAPANESE		0
+#define WS0010_RUSSIAN		2
+#define WS0010_EUROPEAN_II	3
+
+/* The European table is forbidden on four data lines. The Russian one has many of its letters. */
+static int rw1063_ws0010_select_rom(enum rw1063_rom *rom, bool four_bit)
+{
+	if (*rom == RW1063_ROM_JAPANESE)
+		return WS0010_JAPANESE;
+	if (*rom == RW1063_ROM_EUROPEAN && !four_bit)
+		return WS0010_EUROPEAN_II;
+	if (*rom != RW1063_ROM_EUROPEAN && *rom != RW1063_ROM_CYRILLIC)
+		return -1;
+
+	*rom = RW1063_ROM_CYRILLIC_LATIN;
+
+	return WS0010_RUSSIAN;
+}
 
 static const struct rw1063_variant rw1063_ws0010 = {
 	.name = "WS0010",
 	.interfaces = BIT(RW1063_ON_PARALLEL),
-	/* The waits of luma.oled, and for Clear that of LCDproc. */
+	/* Three pages of its datasheet make a line 64 cells long, and two make it 40. */
+	.map = { .line_step = RW1063_LINE2_ADDRESS },
+	/* The datasheet gives a time for Clear alone. For the rest, luma.oled waits 50 us. */
 	.hz = 250000, .instruction_ns = 50000, .data_ns = 50000, .clear_ns = 6200000,
 	.power_on_ms = 500,
 	.wake = rw1063_ws0010_sync,
 	.resync = rw1063_ws0010_sync,
 	.setup = rw1063_ws0010_setup,
-	.rom_bits = rw1063_ws0010_rom_bits,
+	.dark_function = true,
+	.select_rom = rw1063_ws0010_select_rom,
+};
+
+const char * const rw1063_controller_names[RW1063_CONTROLLER_NAMES] = {
+	"hd44780", "rw1063", "s6a0069", "st7032", "aip31068", "ws0010",
 };
 
 const struct rw1063_model rw1063_models[] = {
-	{ "midas,mc20805a12w", &rw1063_rw1063, 540000, RW1063_ROM_JAPANESE },
-	{ "midas,mc21605c6w", &rw1063_rw1063, 210000, RW1063_ROM_JAPANESE },
-	{ "midas,mc22005a6w", &rw1063_rw1063, 540000, RW1063_ROM_JAPANESE },
-	{ "midas,mc42005b6w", &rw1063_s6a0069, 270000, RW1063_ROM_JAPANESE },
-	{ "winstar,wh1604a2", &rw1063_rw1063, 540000, RW1063_ROM_CYRILLIC },
+	/* The manual gives this compatible to any plain HD44780. */
+	{ S6A0069_COMPATIBLE, &rw1063_hd44780, 270000, RW1063_ROM_JAPANESE },
 	{ RW1063_COMPATIBLE, &rw1063_rw1063, 540000, RW1063_ROM_JAPANESE },
+	{ "midas,mc42005b6w", &rw1063_s6a0069, 270000, RW1063_ROM_JAPANESE },
 	{ ST7032_COMPATIBLE, &rw1063_st7032, 540000, RW1063_ROM_ST7032 },
 	{ AIP31068_COMPATIBLE, &rw1063_aip31068, 270000, RW1063_ROM_JAPANESE },
 	{ WS0010_COMPATIBLE, &rw1063_ws0010, 250000, RW1063_ROM_JAPANESE },
-	/* The manual gives this compatible to any plain HD44780. */
-	{ S6A0069_COMPATIBLE, &rw1063_hd44780, 270000, RW1063_ROM_JAPANESE },
+
+	{ "midas,mc20805a12w", &rw1063_rw1063, 540000, RW1063_ROM_JAPANESE },
+	{ "midas,mc21605c6w", &rw1063_rw1063, 210000, RW1063_ROM_JAPANESE },
+	{ "midas,mc22005a6w", &rw1063_rw1063, 540000, RW1063_ROM_JAPANESE },
+	{ "winstar,wh1604a2", &rw1063_rw1063, 540000, RW1063_ROM_CYRILLIC },
 	/* A backpack, and a device that was bound by name. */
 	{ NULL, &rw1063_hd44780, 270000, RW1063_ROM_JAPANESE },
 };

@@ -18,12 +18,19 @@
 /* Allowed for the refresh itself, so that it has ended within the interval. */
 #define REFRESH_MARGIN_MS	110
 
+/* At most this many losses of a controller are logged in this time. */
+#define LOG_BURST		3
+#define LOG_INTERVAL		(60 * HZ)
+
 static struct workqueue_struct *rw1063_workqueue;
 
-/* High priority, because the worker sleeps between bytes and must not then wait its turn. */
+/*
+ * High priority, because the worker sleeps between bytes and must not then wait its turn.
+ * Freezable, because a retry can bind an expander, which must not happen in a suspend.
+ */
 int rw1063_workqueue_init(void)
 {
-	rw1063_workqueue = alloc_ordered_workqueue("rw1063", WQ_HIGHPRI);
+	rw1063_workqueue = alloc_ordered_workqueue("rw1063", WQ_HIGHPRI | WQ_FREEZABLE);
 
 	return rw1063_workqueue ? 0 : -ENOMEM;
 }
@@ -59,7 +66,7 @@ static void rw1063_schedule_refresh(struct rw1063_display *display)
 
 static void rw1063_schedule_retry(struct rw1063_display *display)
 {
-	int error = rw1063_display_error(display);
+	int error = rw1063_display_error(display) ?: display->backlight.error;
 
 	if (!error) {
 		display->retry_ms = 0;
@@ -103,7 +110,7 @@ static void rw1063_update_layouts(struct rw1063_display *display)
 	for (i = 0; i < display->bus->controllers; i++) {
 		struct rw1063_layout layout, *wanted = &display->controllers[i].wanted;
 
-		rw1063_layout_fill(&layout, screen, i);
+		rw1063_layout_fill(&layout, screen, &display->bus->config.variant->map, i);
 		changed |= memcmp(wanted, &layout, sizeof(layout)) != 0;
 		memcpy(wanted, &layout, sizeof(layout));
 	}
@@ -160,6 +167,7 @@ static void rw1063_blank_work(struct work_struct *work)
 void rw1063_worker_init(struct rw1063_display *display)
 {
 	mutex_init(&display->lock);
+	ratelimit_state_init(&display->log_limit, LOG_INTERVAL, LOG_BURST);
 	INIT_WORK(&display->update_work, rw1063_update_work);
 	INIT_DELAYED_WORK(&display->retry_work, rw1063_retry_work);
 	INIT_DELAYED_WORK(&display->refresh_work, rw1063_refresh_work);
@@ -198,7 +206,7 @@ void rw1063_worker_stop(struct rw1063_display *display)
 void rw1063_worker_show_last(struct rw1063_display *display, unsigned int options)
 {
 	rw1063_update_layouts(display);
-	rw1063_display_update(display, options | RW1063_UPDATE_RETRY);
+	rw1063_display_update(display, options);
 	rw1063_display_drain(display);
 }
 
@@ -246,4 +254,39 @@ void rw1063_worker_set_contrast(struct rw1063_display *display, unsigned int con
 	WRITE_ONCE(display->contrast, contrast);
 	rw1063_worker_run_locked(display, 0);
 	mutex_unlock(&display->lock);
+}
+
+/* These two return -EOPNOTSUPP, or the error of a light that will get the setting later. */
+int rw1063_worker_set_color(struct rw1063_display *display, const u8 *color)
+{
+	int ret;
+
+	mutex_lock(&display->lock);
+	ret = rw1063_backlight_set_color(&display->backlight, color);
+	rw1063_worker_run_locked(display, 0);
+	if (!ret)
+		ret = display->backlight.error;
+	mutex_unlock(&display->lock);
+
+	return ret;
+}
+
+int rw1063_worker_set_level(struct rw1063_display *display, unsigned int percent)
+{
+	int ret;
+
+	mutex_lock(&display->lock);
+	ret = rw1063_backlight_set_level(&display->backlight, percent);
+	rw1063_worker_run_locked(display, 0);
+	if (!ret)
+		ret = display->backlight.error;
+	mutex_unlock(&display->lock);
+
+	return ret;
+}
+
+/* For a change that is made without the lock. This does not sleep. */
+void rw1063_worker_wake(struct rw1063_display *display)
+{
+	queue_work(rw1063_workqueue, &display->update_work);
 }

@@ -46,7 +46,7 @@ static const struct text_case {
 	{ "a02: Latin-1", RW1063_ROM_A02,
 	  "ÀÉßéÿ°±µ\\~", "\xc0\xc9\xdf\xe9\xff\xb0\xb1\xb5\\~" },
 	{ "a02: the rest", RW1063_ROM_A02, "БДЯΩ♥←Ø", "\x80\x81\xad\x9a\x9d\x1b@" },
-	{ "quotes, dashes and spaces are plain", RW1063_ROM_A02,
+	{ "quotes, dashes and spaces are plain", RW1063_ROM_JAPANESE,
 	  "‘’“”–—\u00a0\u202fＡ", "''\"\"--  A" },
 	{ "marks and selectors take no cell", RW1063_ROM_JAPANESE,
 	  "\ufeffa\u200b\u200d\ufe0f\u00adb\U000e0100c", "abc" },
@@ -69,6 +69,12 @@ static const struct text_case {
 	{ "a decomposed voiced kana", RW1063_ROM_JAPANESE, "カ\u3099", "\xb6\xde" },
 	{ "an accent by itself is not a space", RW1063_ROM_JAPANESE, "¨", "?" },
 	{ "box drawing is its nearest ASCII", RW1063_ROM_JAPANESE, "┌─┬═┃╱", "+-+-|/" },
+	{ "cyrillic: the rest", RW1063_ROM_CYRILLIC, "„№×Ⅱé🔔½",
+	  "\xca\xcc\xd5\xd8\xea\xed\xf2" },
+	{ "cyrillic, on a WS0010", RW1063_ROM_CYRILLIC_LATIN, "ÀÏßïöЖ", "\x10\x1f\x8f\x9f@\xa3" },
+	{ "european: the rest", RW1063_ROM_EUROPEAN, "⎛₧´¯†", "\x14\xa7\xb4\xbf\xd1" },
+	{ "a02: quotes and more", RW1063_ROM_A02, "“”Θ‘₧", "\x12\x13\x99\xaf\xb4" },
+	{ "st7032: Greek and signs", RW1063_ROM_ST7032, "™§Ωα¥¯", "\x10\x12\x1e\x1f\x5c\xff" },
 	{ "st7032: accents and katakana", RW1063_ROM_ST7032, "é°カ█ガ",
 	  "\x82\xf2\xb6@\xb6\xde" },
 	{ "raw: the degree sign starts no character", RW1063_ROM_JAPANESE,
@@ -118,11 +124,11 @@ static void every_promised_letter_shows_on_every_rom(struct kunit *test)
 	struct rw1063_cell cells[RW1063_MAX_CELLS_PER_CHAR];
 	unsigned int rom, i, ch;
 
-	for (rom = 0; rom < RW1063_ROM_COUNT; rom++) {
+	for (rom = 0; rom < RW1063_ALL_ROMS; rom++) {
 		for (i = 0; i < ARRAY_SIZE(ranges); i++) {
 			for (ch = ranges[i][0]; ch <= ranges[i][1]; ch++) {
-				KUNIT_ASSERT_EQ(test, rw1063_charset_cell(rom, ch, cells) ?:
-						rw1063_charset_fold(rom, ch, cells), 1);
+				KUNIT_ASSERT_TRUE(test, rw1063_charset_cell(rom, ch, cells) ||
+						  rw1063_charset_fold(rom, ch, cells) == 1);
 				KUNIT_EXPECT_NE_MSG(test, cells[0].plain, '?', "U+%04X", ch);
 			}
 		}

@@ -4,7 +4,11 @@
 
 #include <kunit/test.h>
 
+#include "../controller/instructions.h"
 #include "../text/decoder.h"
+
+/* An HD44780's memory. */
+static const struct rw1063_memory_map ring __maybe_unused = { 0x40, true };
 
 /* A blank screen on one controller with the Japanese ROM. */
 static inline struct rw1063_decoder *new_decoder(struct kunit *test, u8 columns, u8 rows)

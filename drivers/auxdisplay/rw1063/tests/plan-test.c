@@ -7,6 +7,8 @@
 
 #define D(byte)	(0x100 | (byte))
 
+static const struct rw1063_memory_map long_lines = { 0x40, false };
+
 struct rig {
 	struct rw1063_decoder *decoder;
 	struct rw1063_layout wanted;
@@ -32,6 +34,9 @@ static void write_data(struct rig *rig, u8 byte)
 	}
 
 	rig->ddram[rig->counter++ % 0x80] = byte;
+	if (!rig->plan.map->ring)
+		return;
+
 	if (rig->counter == address_of(rig, 79) + 1)
 		rig->counter = 0;
 	else if (rig->function & 8 && rig->counter == 40)
@@ -63,7 +68,7 @@ static void execute(struct rig *rig, u16 op)
 
 static void replan(struct rig *rig)
 {
-	rw1063_layout_fill(&rig->wanted, &rig->decoder->screen, 0);
+	rw1063_layout_fill(&rig->wanted, &rig->decoder->screen, rig->plan.map, 0);
 	rw1063_plan(&rig->plan, &rig->shadow, &rig->wanted);
 }
 
@@ -77,6 +82,7 @@ static struct rig *new_rig(struct kunit *test, u8 columns, u8 rows, u32 jump)
 	rig->decoder = new_decoder(test, columns, rows);
 	rig->decoder->screen.control = RW1063_CONTROL_DISPLAY;
 	rig->plan.function = 0x30;
+	rig->plan.map = &ring;
 	rig->plan.costs = (struct rw1063_costs){ 10, 10 * jump + 5, 200 };
 	rw1063_shadow_forget(&rig->shadow);
 	replan(rig);
@@ -261,12 +267,13 @@ static void plan_applied_to_shown_always_gives_wanted(struct kunit *test)
 	struct rnd_state random;
 	unsigned int seed, step, i;
 
-	for (seed = 0; seed < 20; seed++) {
+	for (seed = 0; seed < 30; seed++) {
 		const u8 *size = sizes[seed % ARRAY_SIZE(sizes)];
 		struct rig *rig = new_rig(test, size[0], size[1], seed % 3 * 2);
 
 		prandom_seed_state(&random, seed);
 		rig->plan.costs.visible_only = seed % 2;
+		rig->plan.map = seed < 20 ? &ring : &long_lines;
 
 		for (step = 0; step < 200; step++) {
 			bool amnesia = step % 50 == 49, trusted;

@@ -9,7 +9,7 @@ static struct rw1063_layout *render(struct kunit *test, struct rw1063_decoder *d
 	struct rw1063_layout *layout = kunit_kzalloc(test, sizeof(*layout), GFP_KERNEL);
 
 	KUNIT_ASSERT_NOT_NULL(test, layout);
-	rw1063_layout_fill(layout, &decoder->screen, ctlr);
+	rw1063_layout_fill(layout, &decoder->screen, &ring, ctlr);
 
 	return layout;
 }

@@ -7,11 +7,13 @@
 
 #define REPLACEMENT_CHARACTER	0xfffd
 
+/* The character @ch has the code @code, and @more characters after it have the codes after that. */
 struct rw1063_rom_entry {
 	u16 ch;
 	u8 code;
+	u8 more : 7;
 	/* Of the characters that share a code, this is the one that the code reads back as. */
-	bool primary;
+	u8 primary : 1;
 };
 
 struct rw1063_font_entry {
@@ -47,20 +49,24 @@ struct rw1063_composition {
 static const struct {
 	const struct rw1063_rom_entry *entries;
 	size_t count;
-} rw1063_roms[RW1063_ROM_COUNT] = {
+} rw1063_roms[RW1063_ALL_ROMS] = {
 	[RW1063_ROM_JAPANESE] = { rw1063_rom_japanese, ARRAY_SIZE(rw1063_rom_japanese) },
 	[RW1063_ROM_CYRILLIC] = { rw1063_rom_cyrillic, ARRAY_SIZE(rw1063_rom_cyrillic) },
 	[RW1063_ROM_EUROPEAN] = { rw1063_rom_european, ARRAY_SIZE(rw1063_rom_european) },
 	[RW1063_ROM_A02] = { rw1063_rom_a02, ARRAY_SIZE(rw1063_rom_a02) },
 	[RW1063_ROM_ST7032] = { rw1063_rom_st7032, ARRAY_SIZE(rw1063_rom_st7032) },
+	[RW1063_ROM_CYRILLIC_LATIN] = {
+		rw1063_rom_cyrillic_latin, ARRAY_SIZE(rw1063_rom_cyrillic_latin)
+	},
 };
 
-const char * const rw1063_rom_names[RW1063_ROM_COUNT] = {
+const char * const rw1063_rom_names[RW1063_ALL_ROMS] = {
 	[RW1063_ROM_JAPANESE] = "japanese",
 	[RW1063_ROM_CYRILLIC] = "cyrillic",
 	[RW1063_ROM_EUROPEAN] = "european",
 	[RW1063_ROM_A02] = "a02",
 	[RW1063_ROM_ST7032] = "st7032",
+	[RW1063_ROM_CYRILLIC_LATIN] = "cyrillic",
 };
 
 /* What each table is sorted by. */
@@ -90,7 +96,7 @@ static u32 rw1063_class_key(const void *entry)
 
 /*
  * The last entry whose key is at most @key, or else the first. bsearch() finds only
- * equal keys, and two of the tables hold ranges. This is inlined because it runs in
+ * equal keys, and three of the tables hold ranges. This is inlined because it runs in
  * write() for every character beyond ASCII.
  */
 static __always_inline const void *rw1063_search(const void *table, size_t count, size_t size,
@@ -124,7 +130,7 @@ static u8 rw1063_rom_code(enum rw1063_rom rom, u32 ch)
 	entry = rw1063_search(rw1063_roms[rom].entries, rw1063_roms[rom].count, sizeof(*entry),
 			      rw1063_char_key, ch);
 
-	return entry->ch == ch ? entry->code : 0;
+	return ch - entry->ch <= entry->more ? entry->code + ch - entry->ch : 0;
 }
 
 /* Look in the ROM, and then in the font. Returns whether either has @ch. */
@@ -202,9 +208,12 @@ u16 rw1063_charset_char(enum rw1063_rom rom, const struct rw1063_cell *cell)
 	if (rw1063_is_common(cell->code))
 		return cell->code;
 
-	for (i = 0; i < rw1063_roms[rom].count; i++)
-		if (entries[i].code == cell->code && entries[i].primary)
-			return entries[i].ch;
+	for (i = 0; i < rw1063_roms[rom].count; i++) {
+		unsigned int offset = cell->code - entries[i].code;
+
+		if (offset <= entries[i].more && entries[i].primary)
+			return entries[i].ch + offset;
+	}
 
 	return REPLACEMENT_CHARACTER;
 }

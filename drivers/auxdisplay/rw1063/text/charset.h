@@ -10,10 +10,13 @@ enum rw1063_rom {
 	RW1063_ROM_EUROPEAN,
 	RW1063_ROM_A02,
 	RW1063_ROM_ST7032,
-	RW1063_ROM_COUNT
+	/* A user can name those above. The rest are what a controller makes of one of those. */
+	RW1063_ROM_COUNT,
+	RW1063_ROM_CYRILLIC_LATIN = RW1063_ROM_COUNT,
+	RW1063_ALL_ROMS
 };
 
-extern const char * const rw1063_rom_names[RW1063_ROM_COUNT];
+extern const char * const rw1063_rom_names[RW1063_ALL_ROMS];
 
 /**
  * struct rw1063_cell - a character and how it is shown

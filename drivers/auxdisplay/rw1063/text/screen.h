@@ -17,6 +17,8 @@
  * @ctlr_rows: the rows of each controller; the controllers are stacked
  * @split_row: a row is wired as two lines of half its width
  * @no_tall_font: the controller has no 5x11 font
+ * @missing_slots: as in struct rw1063_slots
+ * @doubtful_slots: as in struct rw1063_slots
  */
 struct rw1063_geometry {
 	u8 columns;
@@ -24,6 +26,8 @@ struct rw1063_geometry {
 	u8 ctlr_rows;
 	bool split_row;
 	bool no_tall_font;
+	u8 missing_slots;
+	u8 doubtful_slots;
 };
 
 static inline unsigned int rw1063_cell_count(const struct rw1063_geometry *geometry)

@@ -44,7 +44,7 @@ u8 rw1063_slots_of_user(const struct rw1063_slots *slots)
 /* The mask of the slots that can be lent. A tall glyph starts at an even slot. */
 static u8 rw1063_slots_lendable(const struct rw1063_slots *slots)
 {
-	u8 mask = ~rw1063_slots_paired(slots, slots->written);
+	u8 mask = ~rw1063_slots_paired(slots, slots->written) & ~slots->missing;
 
 	return slots->tall ? mask & EVEN_SLOTS : mask;
 }
@@ -65,18 +65,20 @@ static struct rw1063_slot *rw1063_slots_oldest(struct rw1063_slots *slots, u8 ma
  * Prefer the slot that has the glyph already, so that writing a page again loads
  * nothing. Next comes the least recently used, which is the least likely to be still
  * on the glass. High slots go first and the user's last, because programs number
- * their own glyphs from 0 and may want them at any moment.
+ * their own glyphs from 0 and may want them at any moment. A slot that the glass
+ * may lack is the last resort.
  */
 static struct rw1063_slot *rw1063_slots_pick(struct rw1063_slots *slots, u16 glyph, u8 allowed)
 {
+	u8 sure = allowed & ~slots->doubtful;
 	unsigned int i;
 
 	for (i = 0; i < RW1063_SLOTS; i++)
 		if (slots->slot[i].glyph == glyph && allowed & BIT(i))
 			return &slots->slot[i];
 
-	return rw1063_slots_oldest(slots, allowed & ~rw1063_slots_paired(slots, slots->defined)) ?:
-	       rw1063_slots_oldest(slots, allowed);
+	return rw1063_slots_oldest(slots, sure & ~rw1063_slots_paired(slots, slots->defined)) ?:
+	       rw1063_slots_oldest(slots, sure) ?: rw1063_slots_oldest(slots, allowed & ~sure);
 }
 
 /* Give a waiting cell a slot, if there is one. */

@@ -5,7 +5,7 @@
  * Does to an overlay what the Raspberry Pi's firmware does for a dtoverlay=
  * line, and leaves one that fdtoverlay or the kernel can apply. It knows the
  * kinds of parameter that the overlays here use. Unlike the firmware it refuses
- * a parameter that points beyond a property, or at one that is not there.
+ * a parameter that points beyond the end of a property.
  */
 #include <libfdt.h>
 #include <stdarg.h>
@@ -66,6 +66,8 @@ static void set_cell(struct node *node, const char *name, unsigned int offset, u
 	char *renamed;
 	int i;
 
+	if (!property && !offset)
+		property = set_property(node, name, &value, sizeof(fdt32_t));
 	if (!property || offset % sizeof(fdt32_t) || offset >= (unsigned int)property->size)
 		die("%s has no cell at %s:%u", node->name, name, offset);
 	for (i = 0; i < property->reference_count; i++)
@@ -91,10 +93,6 @@ static void apply_target(struct node *node, char *target, const char *value)
 	mark = strpbrk(target, ":?");
 
 	if (!mark) {
-		if (!strcmp(target, "status"))
-			value = number(value) ? "okay" : "disabled";
-		if (!literal && !find_property(node, target) && strcmp(target, "target-path"))
-			die("%s has no %s", node->name, target);
 		set_property(node, target, value, strlen(value) + 1);
 	} else if (*mark == ':') {
 		*mark = '\0';

@@ -299,9 +299,11 @@ static int compare(const void *a, const void *b)
 
 static void open_i2c(const char *path)
 {
-	static const struct message start = { "\0\x38\0\x0c\0\x01\0\x06", 8, 1 };
+	static const struct message start = {
+		"\0\x38\0\x0c\0\x01\0\x06", .length = 8, .repeats = 1
+	};
 	static const struct message nibbles = {
-		"\0\x33\0\x32\0\x28\0\x0c\0\x01\0\x06", 12, 1
+		"\0\x33\0\x32\0\x28\0\x0c\0\x01\0\x06", .length = 12, .repeats = 1
 	};
 
 	bench.fd = must_open(path, O_RDWR);

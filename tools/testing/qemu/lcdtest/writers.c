@@ -30,7 +30,8 @@ static void *crowd_writer(void *number)
 		int length = 0, cell;
 
 		for (cell = 0; cell < 4; cell++) {
-			length += sprintf(page + length, "\033[L%c%021d", "Gxy?"[pick(&seed, 4)], 0);
+			length += sprintf(page + length, "\033[L%c%021d",
+					  "Gxy?"[pick(&seed, 4)], 0);
 			length += sprintf(page + length, "\033[Lx%dy%d;%c", cell % 2, cell / 2,
 					  'A' + (int)(long)number);
 		}

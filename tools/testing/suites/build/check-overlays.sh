@@ -32,9 +32,9 @@ for overlay in $(overlay_names); do
 	done
 done
 
-# A flag is absent until it is set, so only the binding can vouch for it.
-sed -n 's/.*"\(rockworks,[a-z-]*\)?".*/\1/p' "$TOP"/dts/* | while read -r flag; do
-	grep -q "^  $flag:" "$BINDING" || die "the binding lacks $flag"
+# Many properties are absent until they are set, so only the binding can vouch for them.
+sed -n 's/.*<&[a-z_]*>, "\(rockworks,[a-z0-9-]*\).*/\1/p' "$TOP"/dts/* | while read -r property; do
+	grep -q "^  $property:" "$BINDING" || die "the binding lacks $property"
 done
 
 # shellcheck disable=SC2016 # the backquotes are reST's

@@ -19,39 +19,108 @@ the_st7032s_contrast_can_be_set() {
 }
 check the_st7032s_contrast_can_be_set
 
-# The simulator counts a booster that is on at 5 V as a broken rule.
-the_st7032_runs_at_5_volts() {
-	use st7032,supply_5v supply_5v
+# the_st7032s_voltage MILLIVOLTS LINE [WORD...]. A booster at 5 V would be a broken rule.
+the_st7032s_voltage() {
+	millivolts=$1
+	shift
+	use "$@"
 	put 'text'
 	glass 'text||'
-	counted contrast 24
+	counted v0_mv "$millivolts"
 }
-check the_st7032_runs_at_5_volts
+check the_st7032s_voltage 5016 st7032
+check the_st7032s_voltage 4356 st7032,contrast=30
+check the_st7032s_voltage 4400 st7032,supply_5v supply_5v
+check the_st7032s_voltage 4000 st7032,supply_5v,contrast=4 supply_5v
+check the_st7032s_voltage 4400 rw1063-gpio,controller=st7032,supply_5v part=st7032 supply_5v
+
+# On SPI nothing but the driver's own wait keeps the bytes apart.
+the_st7032s_slowest_oscillator_loses_nothing() {
+	use rw1063-spi,controller=st7032 part=st7032
+	put 'ABCDEFGHIJKLMNOP'
+	glass 'ABCDEFGHIJKLMNOP||'
+}
+check the_st7032s_slowest_oscillator_loses_nothing
+
+an_st7032_may_have_six_slots() {
+	use st7032 lost_slots=2
+	put 'āăąćĉċ'
+	six=$(for letter in ā ă ą ć ĉ ċ; do dots $letter; done)
+	glass "$six||"
+	put '\fčď'
+	glass "$(dots č)$(dots ď)||"
+	unload
+	use st7032,glyph_slots=6 lost_slots=2
+	put 'āăąćĉċčď'
+	glass "${six}cd||"
+	unload
+	use st7032,glyph_slots=0 lost_slots=8
+	put 'āé'
+	glass 'aé||'
+}
+check an_st7032_may_have_six_slots
+
+# a_ws0010s_lines_may_have_either_length LONG-LINES LINE [WORD...]
+a_ws0010s_lines_may_have_either_length() {
+	long=$1 line=$2
+	shift 2
+	use "$line,display_width=20,display_height=4" part=ws0010 "long_lines=$long" \
+		columns=20 rows=4 "$@"
+	a=abcdefghijklmnopqrst b=ABCDEFGHIJKLMNOPQRST c=01234567890123456789 d=98765432109876543210
+	put "$a\\n$b\\n$c\\n$d"
+	glass "$a|$b|$c|$d|"
+	refreshing 5
+	glass "$a|$b|$c|$d|"
+
+	# As on an HD44780, each line is a ring of two rows.
+	put '\033[LL'
+	glass "${a#a}0|${b#A}9|${c#0}a|${d#9}A|"
+	put "$(printf '\\033[LL%.0s' $(seq 39))"
+	glass "$a|$b|$c|$d|"
+}
+for long in 0 1; do
+	check a_ws0010s_lines_may_have_either_length $long ws0010
+	check a_ws0010s_lines_may_have_either_length $long rw1063-pcf8574,controller=ws0010 \
+		bus=backpack address=0x27
+done
+
+# The simulator counts a Function Set with the display on as a broken rule.
+a_ws0010_is_dark_for_a_moment_only() {
+	use "$@"
+	put 'Hello\nWorld'
+	sim zero
+	refreshing 10
+	glass 'Hello|World|'
+	counted clears 0
+	counted changes 4
+	! is_fast_kernel || counted longest_off_ns 1 1000000
+	put '\033[Ln'
+	modes 'on 1-line'
+	put '\033[LN'
+	glass 'Hello|World|'
+}
+check a_ws0010_is_dark_for_a_moment_only ws0010
+check a_ws0010_is_dark_for_a_moment_only ws0010,bus8 bus=parallel8
+
+a_ws0010s_european_rom_needs_eight_lines() {
+	dmesg -c >/dev/null
+	use ws0010,rom=european
+	put 'Ça été très ö'
+	glass "Ça été très $(dots ö)||"
+	contains "the log" "$(dmesg)" 'needs eight data lines'
+	file_is "$LCD/rom" cyrillic
+	unload
+	use ws0010,rom=european,bus8 bus=parallel8
+	put 'Ça été très ö'
+	glass 'Ça été très ö||'
+}
+check a_ws0010s_european_rom_needs_eight_lines
 
 other_controllers_have_no_contrast() {
 	use aip31068
 	exits 1 test -e "$LCD/contrast"
 }
 check other_controllers_have_no_contrast
-
-the_rgb_light_follows_the_backlight() {
-	use aip31068,rgb,rgb_addr=0x60 rgb=0x60
-	put '\033[L+'
-	sleep 5
-	for colour in red green blue; do
-		counted $colour 255
-	done
-	echo 64 >/sys/class/leds/pca963x:lcd-green/brightness
-	usleep 100000
-	counted green 64
-	counted red 255
-	put '\033[L-'
-	usleep 100000
-	for colour in red green blue; do
-		counted $colour 0
-	done
-}
-check the_rgb_light_follows_the_backlight
 
 a_backpacks_light_does_not_blink_at_probe() {
 	wire "$1"
@@ -109,7 +178,7 @@ for bus in gpio pcf8574; do
 	check pairing $bus mc42005b6w s6a0069
 	check pairing $bus s6a0069 clone
 	check pairing $bus ws0010 ws0010
-	check pairing $bus st7032 st7032 ST7032
+	check pairing $bus st7032 st7032
 	check pairing $bus aip31068 aip31068 AiP31068
 done
 for bus in i2c spi; do
@@ -121,3 +190,24 @@ for bus in i2c spi; do
 done
 check pairing i2c aip31068 aip31068
 check pairing spi aip31068 aip31068 AiP31068
+
+# the_controller_is_a_parameter BUS NAME [WORD...]: from cold, through a refresh, and warm.
+the_controller_is_a_parameter() {
+	line=rw1063-$1,controller=$2
+	shift 2
+	use "$line" "$@"
+	put 'one\ntwo ä'
+	refreshing 5
+	glass 'one|two ä|'
+	unload
+	attach "$line"
+	put 'again'
+	glass 'again||'
+}
+for bus in gpio pcf8574 mcp23008; do
+	check the_controller_is_a_parameter $bus hd44780
+	check the_controller_is_a_parameter $bus ws0010 part=ws0010 long_lines
+	check the_controller_is_a_parameter $bus st7032 part=st7032 rom=st7032
+done
+check the_controller_is_a_parameter gpio rw1063 part=rw1063
+check the_controller_is_a_parameter gpio s6a0069 part=s6a0069

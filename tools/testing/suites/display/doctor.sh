@@ -51,7 +51,7 @@ csb_is_not_grounded() {
 	wire mc22005a6w
 	sim unplug
 	booted mc22005a6w
-	diagnoses --probe 'no display answers' CSB
+	diagnoses --probe 'no display answers' CSB 'ST7032 may be too weak' PCA9515
 }
 check csb_is_not_grounded
 
@@ -163,6 +163,31 @@ mainline_holds_the_device() {
 	diagnoses '' "mainline's hd44780" 'dtoverlay=rw1063-gpio,display_width=16'
 }
 check mainline_holds_the_device
+
+a_later_node_has_the_stock_name() {
+	wire mc22005a6w
+	booted mc22005a6w
+	# The kernel's stack trace is expected, and is kept off the console.
+	dmesg -n 1
+	dd if=/tests/overlays/stock-name.dtbo of="$SIM/overlay" bs=64k 2>/dev/null
+	dmesg -n 5
+	diagnoses '' /auxdisplay hd44780-lcd
+}
+check a_later_node_has_the_stock_name
+
+# the_test_pattern_suits_the_bus LINE RECOMMENDED
+the_test_pattern_suits_the_bus() {
+	wire "$1"
+	booted "$1"
+	exits 0 lcdctl test
+	contains "the advice" "$OUTPUT" "dtoverlay=$2"
+	lacks "the advice" "$OUTPUT" dtoverlay=ws0010
+}
+check the_test_pattern_suits_the_bus rw1063-pcf8574,i2c3 rw1063-pcf8574,controller=ws0010,i2c3
+check the_test_pattern_suits_the_bus rw1063-mcp23008 rw1063-mcp23008,controller=ws0010
+check the_test_pattern_suits_the_bus mc20805a12w,pin_bl=12 rw1063-gpio,controller=ws0010,pin_bl=12
+check the_test_pattern_suits_the_bus rw1063-spi rw1063-spi,controller=st7032
+check the_test_pattern_suits_the_bus st7032 aip31068,addr=0x3e
 
 a_refusal_is_quoted() {
 	wire rw1063-gpio

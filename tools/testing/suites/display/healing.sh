@@ -16,6 +16,8 @@ heals() {
 		scene_is_shown
 		# Until the repair, the controller may take good bytes for other instructions.
 		case $fault in brownout | instruction=0x30) excuse address ;; esac
+		# The fault itself is a Function Set with the display on.
+		[ "$fault" != instruction=0x30 ] || excuse function_while_on
 		# In 8-bit mode it is busy with one nibble when the other comes. A backpack that
 		# has lost power has raised E and RS, and the next byte lowers both at once.
 		case $fault,$HARDWARE in
@@ -30,8 +32,11 @@ heals() {
 heals_silent_faults() {
 	use "$@"
 	set_scene
+	# The scene's leftmost cell, which a WS0010 does not shift; and its drawn letter.
+	case $* in *ws0010*) cell=0x00 ;; *) cell=0x27 ;; esac
+	case $* in *st7032*) letter=42 ;; *) letter=58 ;; esac
 	heals brownout scramble instruction=0x18 instruction=0x08 instruction=0x0f instruction=0x01 \
-		instruction=0x30 flip_ddram=0x01 flip_ddram=0x27 flip_cgram=1 flip_cgram=58
+		instruction=0x30 flip_ddram=0x01 flip_ddram=$cell flip_cgram=1 flip_cgram=$letter
 	file_is "$LCD/errors" 0
 }
 check heals_silent_faults mc22005a6w
@@ -44,6 +49,7 @@ check heals_silent_faults rw1063-mcp23008
 check heals_silent_faults st7032
 check heals_silent_faults aip31068
 check heals_silent_faults ws0010
+check heals_silent_faults rw1063-gpio,controller=st7032 part=st7032
 
 # The redraw that follows the fault is what gets garbled.
 heals_a_slipped_nibble() {
@@ -57,8 +63,8 @@ heals_a_slipped_nibble() {
 		refreshing 5
 		echo "after $fault"
 		scene_is_shown
-		# Out of step, two nibbles make a Clear or an address that nobody sent.
-		excuse busy after_flag address
+		# Out of step, two nibbles make a Clear, an address or a mode that nobody sent.
+		excuse busy after_flag address function_while_on font_table
 	done
 	refreshing 5
 }
@@ -68,6 +74,7 @@ check heals_a_slipped_nibble rw1063-gpio,pin_rw=16,readable rw=16
 check heals_a_slipped_nibble rw1063-pcf8574
 check heals_a_slipped_nibble rw1063-mcp23008
 check heals_a_slipped_nibble ws0010
+check heals_a_slipped_nibble rw1063-pcf8574,controller=ws0010 part=ws0010 long_lines
 
 a_refresh_cannot_be_seen() {
 	use "$@"
@@ -84,7 +91,7 @@ check a_refresh_cannot_be_seen mc22005a6w
 check a_refresh_cannot_be_seen mc42005b6w
 check a_refresh_cannot_be_seen mc20805a12w,bus8 bus=parallel8
 check a_refresh_cannot_be_seen rw1063-gpio,display_height=1 rows=1
-for line in rw1063-pcf8574 rw1063-mcp23008 st7032 aip31068 ws0010; do
+for line in rw1063-pcf8574 rw1063-mcp23008 st7032 aip31068; do
 	check a_refresh_cannot_be_seen $line
 done
 

@@ -59,6 +59,20 @@ check survives remove_adapter mc22005a6w
 check survives remove_adapter rw1063-pcf8574
 check survives remove_adapter rw1063-mcp23008
 
+comes_back_with_its_adapter() {
+	use "$1"
+	remove_adapter
+	is_gone
+	echo lcdsim-i2c1 >/sys/bus/platform/drivers/lcdsim-i2c/bind
+	after 1000 test -e "$LCD/sync"
+	settle
+	put 'again'
+	glass 'again||'
+}
+for line in mc22005a6w expander rw1063-mcp23008; do
+	check comes_back_with_its_adapter $line
+done
+
 a_bind_takes_an_open_device_over() {
 	use mc22005a6w
 	find_binding
@@ -202,6 +216,21 @@ check suspends rw1063-spi,pin_bl=12
 check suspends rw1063-pcf8574
 check suspends rw1063-mcp23008
 check suspends supplied bus=i2c power=4
+
+an_expander_may_turn_up_just_before_a_suspend() {
+	wire rw1063-mcp23008
+	sim unplug
+	load rw1063-mcp23008
+	sysfs refresh_interval 0
+	send 'text'
+	sim plug
+	suspend_and_resume
+	after 1000 glass 'text||'
+	file_is "$LCD/state" ok
+	suspend_and_resume
+	after 1000 glass 'text||'
+}
+check an_expander_may_turn_up_just_before_a_suspend
 
 switches_its_supply() {
 	sim new bus=i2c power=4

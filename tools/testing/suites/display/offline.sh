@@ -96,9 +96,9 @@ appears_when_absent_at_boot() {
 	# The test of the wiring cannot know that the power has only just come.
 	case $1 in *readable) excuse busy unaddressed_read ;; esac
 }
-check appears_when_absent_at_boot rw1063-i2c 'nothing answers at 0x3c' '0x3d, 0x3e or 0x3f' CSB
-check appears_when_absent_at_boot st7032 'nothing answers at 0x3e' 'reset pin'
-check appears_when_absent_at_boot aip31068 'nothing answers at 0x3e' power
+check appears_when_absent_at_boot rw1063-i2c 'nothing answers at 0x3c' '0x3d or 0x3e or 0x3f' CSB
+check appears_when_absent_at_boot st7032 '0x3e (-121): check that its reset pin' pull-ups PCA9515
+check appears_when_absent_at_boot aip31068 '0x3e (-121): check its power'
 check appears_when_absent_at_boot rw1063-pcf8574 'no backpack answers at 0x27' addr=0x3f
 check appears_when_absent_at_boot rw1063-mcp23008 'no backpack answers' --probe
 check appears_when_absent_at_boot rw1063-gpio,pin_rw=16,readable 'no module answers'
@@ -116,6 +116,48 @@ appears_on_a_silent_bus() {
 check appears_on_a_silent_bus ws0010
 check appears_on_a_silent_bus rw1063-gpio
 check appears_on_a_silent_bus rw1063-spi
+
+the_only_address_is_suggested() {
+	wire st7032
+	complains st7032,addr=0x3c 'try addr=0x3e, and'
+}
+check the_only_address_is_suggested
+
+# a_refused_byte_does_not_spoil_the_probe LINE FIRST LAST: each of those bytes in turn.
+# The kernel with the checkers takes every seventh.
+a_refused_byte_does_not_spoil_the_probe() {
+	for byte in $(seq "$2" "$(is_fast_kernel && echo 1 || echo 7)" "$3"); do
+		wire "$1"
+		sim "nak_at=$byte"
+		load "$1"
+		echo "byte $byte"
+		usleep 500000
+		put '\fab'
+		glass 'ab||'
+		counted nak_at 0
+		unload
+	done
+	# The kernel's expander drivers write a whole port, so E falls together with another line.
+	excuse data_hold rs_hold
+}
+# The first is gpio-pcf857x's own. In this tree the kernel then never calls our probe.
+check a_refused_byte_does_not_spoil_the_probe expander 2 30
+check a_refused_byte_does_not_spoil_the_probe rw1063-mcp23008 1 70
+
+a_loose_wire_does_not_flood_the_log() {
+	use mc22005a6w
+	dmesg -c >/dev/null
+	for error in $(seq 20); do
+		sim nak_at=1
+		send "\\f$error"
+		usleep 400000
+	done
+	glass '20||'
+	file_is "$LCD/errors" 20
+	same "the log" "$(dmesg | sed -n 's/.*controller 1 is \([a-z]*\).*/\1/p' | xargs)" \
+		'offline back offline back offline back'
+}
+check a_loose_wire_does_not_flood_the_log
 
 a_second_controller_may_be_the_absent_one() {
 	wire rw1063-i2c

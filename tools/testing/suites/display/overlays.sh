@@ -146,12 +146,12 @@ check greets_and_takes_leave
 
 the_compatible_sets_the_defaults() {
 	wire wh1604a2
-	attach bare-wh1604a2
+	attach wh1604a2
 	put 'Ж'
 	glass 'Ж||||'
 	unload
 	wire mc21605c6w
-	attach bare-mc21605c6w,i2c3
+	attach mc21605c6w,i2c3
 	put 'slow part'
 	glass 'slow part||'
 }
@@ -198,3 +198,8 @@ check is_refused rw1063-pcf8574,pin_d7=8 'data-ports has port 8'
 check is_refused rw1063-pcf8574,pin_en2=1,addr2=0x26,addr3=0x25 'too many'
 check is_refused st7032,contrast=64 'contrast is 64' 63
 check is_refused ws0010,rom=a02 'WS0010 has no ROM "a02"'
+check is_refused st7032,glyph_slots=9 'glyph-slots is 9' 8
+check is_refused rw1063-gpio,controller=oled '"oled"' 'hd44780, ' ws0010
+check is_refused rw1063-pcf8574,controller=aip31068 'AiP31068 cannot be driven on'
+check is_refused rw1063-gpio,contrast=9 'HD44780 takes at most 0'
+check is_refused aip31068,rgb,rgb_addr=0x3e 'cannot claim 0x3e for the RGB light'

@@ -38,6 +38,9 @@ check boots wh1604a2 poweroff 'Power off.||||'
 check boots mc20805a12w poweroff 'Power of||'
 check boots rw1063-spi poweroff 'Power off.||'
 check boots rw1063-pcf8574,on_shutdown=dark poweroff '||off 2-line#'
+check boots aip31068,rgb,on_shutdown=dark poweroff '||off 2-line#' rgb=0x62
+check boots grove-leds,on_shutdown=dark poweroff '||off 2-line#'
+check boots aip31068,rgb poweroff 'Power off.||on 2-line #ffffff#' rgb=0x62
 check boots st7032,pin_bl=12 poweroff 'Hello||on 2-line#' choice=keep
 
 # The console has the kernel's time stamps, the simulator's, and random bytes.

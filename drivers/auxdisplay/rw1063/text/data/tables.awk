@@ -44,17 +44,27 @@ function common(ch)
 	return ch >= 32 && ch <= 122 && ch != 92
 }
 
-function read_rom(    code, i, n)
+function read_rom(    i, n)
 {
 	if ($1 == "rom") {
 		rom_name[++roms] = $2
+		for (i = 1; i <= rom_lines[$3]; i++)
+			add_codes(rom_line[$3, i, 1], rom_line[$3, i, 2])
 		return
 	}
-	code = hex($1)
-	n = decode($2)
+	n = ++rom_lines[rom_name[roms]]
+	rom_line[rom_name[roms], n, 1] = hex($1)
+	rom_line[rom_name[roms], n, 2] = $2
+	add_codes(hex($1), $2)
+}
+
+function add_codes(code, word,    i, n)
+{
+	n = decode(word)
 	for (i = 1; i <= n; i++) {
 		if (c[i] != byte["?"]) {
-			rom[roms, c[i]] = code
+			if (!((roms, c[i]) in rom))
+				rom[roms, c[i]] = code
 			if (!((roms, code) in primary))
 				primary[roms, code] = c[i]
 		}
@@ -122,14 +132,24 @@ function read_fold(word,    n, i)
 		fold[c[1]] = fold[c[1]] " " c[i]
 }
 
-function print_rom(r,    i, ch)
+function is_primary(r, ch)
+{
+	return primary[r, rom[r, ch]] == ch
+}
+
+# Characters that follow each other both in Unicode and in the ROM share an entry.
+function print_rom(r,    i, ch, more)
 {
 	printf "static const struct rw1063_rom_entry rw1063_rom_%s[] = {\n", rom_name[r]
-	for (i = 1; i <= chars; i++) {
+	for (i = 1; i <= chars; i += 1 + more) {
 		ch = sorted[i]
-		if ((r, ch) in rom)
-			printf "\t{ 0x%04x, 0x%02x, %d },\n", ch, rom[r, ch],
-			       primary[r, rom[r, ch]] == ch
+		more = 0
+		if (!((r, ch) in rom))
+			continue
+		while ((r, ch + more + 1) in rom && rom[r, ch + more + 1] == rom[r, ch] + more + 1 &&
+		       is_primary(r, ch + more + 1) == is_primary(r, ch))
+			more++
+		printf "\t{ 0x%04x, 0x%02x, %d, %d },\n", ch, rom[r, ch], more, is_primary(r, ch)
 	}
 	print "};"
 }

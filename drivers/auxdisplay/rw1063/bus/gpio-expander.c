@@ -1,0 +1,95 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Deals with an I2C expander, on another driver, that is absent at boot or goes and comes. */
+#include <linux/i2c.h>
+#include <linux/of.h>
+#include <linux/workqueue.h>
+
+#include "gpio-expander.h"
+
+/* A probe that a refused byte has spoilt looks the same as a driver that is not loaded yet. */
+#define ATTACH_TRIES	3
+
+/* The I2C expander that E is on, or NULL. The caller has to put the device. */
+struct device *rw1063_expander_find(struct device *dev)
+{
+	struct of_phandle_args args;
+	struct i2c_client *client;
+
+	if (of_parse_phandle_with_args_map(dev->of_node, "enable-gpios", "gpio", 0, &args))
+		return NULL;
+
+	client = of_find_i2c_device_by_node(args.np);
+	of_node_put(args.np);
+
+	return client ? &client->dev : NULL;
+}
+
+/*
+ * An expander's driver gives up if the chip is absent at boot. Have it try again,
+ * but only once the chip answers, because each failed probe is logged.
+ */
+int rw1063_expander_revive(struct device *expander)
+{
+	struct device_node *node = of_get_parent(expander->of_node);
+	struct i2c_adapter *adapter = of_get_i2c_adapter_by_node(node);
+	union i2c_smbus_data data;
+	unsigned int i;
+	int ret;
+
+	of_node_put(node);
+	if (!adapter)
+		return -EPROBE_DEFER;
+
+	ret = i2c_smbus_xfer(adapter, to_i2c_client(expander)->addr, 0, I2C_SMBUS_READ, 0,
+			     I2C_SMBUS_BYTE, &data);
+	i2c_put_adapter(adapter);
+	if (ret)
+		return ret == -EOPNOTSUPP ? -EPROBE_DEFER : ret == -ETIMEDOUT ? ret : -ENXIO;
+
+	for (i = 0; i < ATTACH_TRIES; i++)
+		if (device_attach(expander) > 0)
+			return 0;
+
+	return -EPROBE_DEFER;
+}
+
+static struct device_driver *rw1063_watching_driver;
+
+static void rw1063_expander_reprobe(struct work_struct *work)
+{
+	if (driver_attach(rw1063_watching_driver))
+		pr_warn("rw1063-gpio: cannot look for the display of a new expander\n");
+}
+
+static DECLARE_WORK(rw1063_reprobe_work, rw1063_expander_reprobe);
+
+static int rw1063_expander_event(struct notifier_block *notifier, unsigned long event, void *data)
+{
+	struct device *dev = data;
+
+	if ((event == BUS_NOTIFY_ADD_DEVICE || event == BUS_NOTIFY_BOUND_DRIVER) &&
+	    of_property_read_bool(dev->of_node, "gpio-controller"))
+		queue_work(system_freezable_wq, &rw1063_reprobe_work);
+
+	return NOTIFY_DONE;
+}
+
+static struct notifier_block rw1063_expander_notifier = { .notifier_call = rw1063_expander_event };
+
+/*
+ * A display is unbound along with its expander. If their adapter went, the expander
+ * comes back as a new device, which the kernel does not connect with the display. So
+ * whenever an expander turns up, have @driver probe the displays that are unbound.
+ */
+int rw1063_expander_watch(struct device_driver *driver)
+{
+	rw1063_watching_driver = driver;
+
+	return bus_register_notifier(&i2c_bus_type, &rw1063_expander_notifier);
+}
+
+void rw1063_expander_unwatch(void)
+{
+	bus_unregister_notifier(&i2c_bus_type, &rw1063_expander_notifier);
+	cancel_work_sync(&rw1063_reprobe_work);
+}

@@ -1,0 +1,163 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The backlight's state, and the hardware that shows it: a GPIO, a dimmer, or LEDs. */
+#include <linux/backlight.h>
+#include <linux/gpio/consumer.h>
+#include <linux/string.h>
+
+#include "backlight.h"
+#include "trigger.h"
+
+/* Without @with_gpio, backlight-gpios is left to the bus driver. */
+int devm_rw1063_backlight_get(struct rw1063_backlight *backlight, struct device *dev,
+			      bool with_gpio)
+{
+	memset(backlight->color, U8_MAX, sizeof(backlight->color));
+	backlight->level = RW1063_MAX_LEVEL;
+
+	if (with_gpio)
+		backlight->gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_ASIS);
+	if (IS_ERR(backlight->gpio))
+		return dev_err_probe(dev, PTR_ERR(backlight->gpio),
+				     "cannot get backlight-gpios: is the pin in use?\n");
+
+	backlight->device = devm_of_find_backlight(dev);
+	if (IS_ERR(backlight->device))
+		return dev_err_probe(dev, PTR_ERR(backlight->device),
+				     "cannot get the backlight device\n");
+
+	backlight->rgb = devm_rw1063_pca9633_get(dev);
+
+	return PTR_ERR_OR_ZERO(backlight->rgb);
+}
+
+/* The hardware may have lost power. */
+void rw1063_backlight_forget(struct rw1063_backlight *backlight)
+{
+	backlight->known = false;
+	backlight->leds_known = false;
+}
+
+static int rw1063_backlight_switch(struct rw1063_backlight *backlight, bool on)
+{
+	int ret = 0;
+
+	if (backlight->known && backlight->lit == on)
+		return 0;
+
+	/* Unlike gpiod_set_value_cansleep(), this returns the error of an expander. */
+	if (backlight->gpio)
+		ret = gpiod_direction_output(backlight->gpio, on);
+	if (!ret)
+		ret = on ? backlight_enable(backlight->device) :
+			   backlight_disable(backlight->device);
+
+	backlight->known = !ret;
+	backlight->lit = on;
+
+	return ret;
+}
+
+static int rw1063_backlight_set_leds(struct rw1063_backlight *backlight, bool on)
+{
+	bool overwritten = rw1063_trigger_read_back(backlight->color);
+	unsigned int i, level = on ? backlight->level : 0;
+	u8 values[RW1063_CHANNELS];
+	int ret;
+
+	for (i = 0; i < RW1063_CHANNELS; i++)
+		values[i] = DIV_ROUND_UP(READ_ONCE(backlight->color[i]) * level, RW1063_MAX_LEVEL);
+
+	if (backlight->leds_known && !overwritten &&
+	    !memcmp(values, backlight->shown, sizeof(values)))
+		return 0;
+
+	ret = rw1063_pca9633_set(backlight->rgb, values);
+	if (!ret)
+		ret = rw1063_trigger_set(values);
+
+	memcpy(backlight->shown, values, sizeof(values));
+	backlight->leds_known = !ret;
+
+	return ret;
+}
+
+/*
+ * Returns when the hardware has been set. After a failure, the next call tries again.
+ * LEDs are usually on the display's bus, and are left alone while that is stuck.
+ */
+int rw1063_backlight_set(struct rw1063_backlight *backlight, bool on, bool bus_is_stuck)
+{
+	backlight->error = rw1063_backlight_switch(backlight, on);
+	if (!backlight->error && !bus_is_stuck)
+		backlight->error = rw1063_backlight_set_leds(backlight, on);
+
+	return backlight->error;
+}
+
+static bool rw1063_backlight_has_color(const struct rw1063_backlight *backlight)
+{
+	return backlight->rgb || rw1063_trigger_has_color();
+}
+
+int rw1063_backlight_color(const struct rw1063_backlight *backlight, u8 *color)
+{
+	unsigned int i;
+
+	for (i = 0; i < RW1063_COLORS; i++)
+		color[i] = READ_ONCE(backlight->color[i]);
+
+	return rw1063_backlight_has_color(backlight) ? 0 : -EOPNOTSUPP;
+}
+
+int rw1063_backlight_set_color(struct rw1063_backlight *backlight, const u8 *color)
+{
+	unsigned int i;
+
+	if (!rw1063_backlight_has_color(backlight))
+		return -EOPNOTSUPP;
+
+	/* What was written to an LED's own file is older than this colour. */
+	if (rw1063_trigger_read_back(backlight->color))
+		backlight->leds_known = false;
+	for (i = 0; i < RW1063_COLORS; i++)
+		WRITE_ONCE(backlight->color[i], color[i]);
+
+	return 0;
+}
+
+/* A dimmer keeps its own level, which is also in /sys/class/backlight. */
+static struct backlight_device *rw1063_backlight_dimmer(const struct rw1063_backlight *backlight)
+{
+	struct backlight_device *device = backlight->device;
+
+	return device && device->props.max_brightness > 1 ? device : NULL;
+}
+
+int rw1063_backlight_level(const struct rw1063_backlight *backlight)
+{
+	const struct backlight_device *dimmer = rw1063_backlight_dimmer(backlight);
+
+	if (dimmer)
+		return DIV_ROUND_CLOSEST(dimmer->props.brightness * RW1063_MAX_LEVEL,
+					 dimmer->props.max_brightness);
+
+	return backlight->rgb || rw1063_trigger_can_dim() ? READ_ONCE(backlight->level) :
+							    -EOPNOTSUPP;
+}
+
+int rw1063_backlight_set_level(struct rw1063_backlight *backlight, unsigned int percent)
+{
+	struct backlight_device *dimmer = rw1063_backlight_dimmer(backlight);
+	unsigned long brightness;
+
+	if (rw1063_backlight_level(backlight) < 0)
+		return -EOPNOTSUPP;
+
+	WRITE_ONCE(backlight->level, percent);
+	if (!IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE) || !dimmer)
+		return 0;
+
+	brightness = DIV_ROUND_UP(percent * dimmer->props.max_brightness, RW1063_MAX_LEVEL);
+
+	return backlight_device_set_brightness(dimmer, brightness);
+}

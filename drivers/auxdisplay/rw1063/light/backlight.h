@@ -1,0 +1,49 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef RW1063_BACKLIGHT_H
+#define RW1063_BACKLIGHT_H
+
+#include "color.h"
+#include "pca9633.h"
+
+#define RW1063_MAX_LEVEL	100
+
+/**
+ * struct rw1063_backlight - a backlight that is wired apart from the bus
+ * @gpio: its switch, or NULL
+ * @device: its dimmer, or NULL
+ * @rgb: its PCA9633, or NULL
+ * @color: the user's colour; may be read and written without the display's lock
+ * @level: the user's level for LEDs, in percent; may be read without the lock
+ * @lit: what @gpio and @device were set to
+ * @known: they have been set since they last may have lost power
+ * @shown: what @rgb and the LEDs with our trigger were set to
+ * @leds_known: the same as @known, for those
+ * @error: why the last attempt to set it failed, or 0
+ *
+ * The colour and the level are kept apart from on and off, so that they outlast a switch.
+ */
+struct rw1063_backlight {
+	struct gpio_desc *gpio;
+	struct backlight_device *device;
+	struct i2c_client *rgb;
+	u8 color[RW1063_CHANNELS];
+	u8 level;
+	bool lit;
+	bool known;
+	u8 shown[RW1063_CHANNELS];
+	bool leds_known;
+	int error;
+};
+
+int devm_rw1063_backlight_get(struct rw1063_backlight *backlight, struct device *dev,
+			      bool with_gpio);
+void rw1063_backlight_forget(struct rw1063_backlight *backlight);
+int rw1063_backlight_set(struct rw1063_backlight *backlight, bool on, bool bus_is_stuck);
+
+/* These return -EOPNOTSUPP if the hardware has no such setting. */
+int rw1063_backlight_color(const struct rw1063_backlight *backlight, u8 *color);
+int rw1063_backlight_level(const struct rw1063_backlight *backlight);
+int rw1063_backlight_set_color(struct rw1063_backlight *backlight, const u8 *color);
+int rw1063_backlight_set_level(struct rw1063_backlight *backlight, unsigned int percent);
+
+#endif

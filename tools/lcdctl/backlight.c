@@ -1,0 +1,87 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl backlight. */
+#include <errno.h>
+
+#include "lcdctl.h"
+
+#define COLOR_DIGITS	6
+
+static const char *escape_for(const char *state)
+{
+	if (!strcmp(state, "on"))
+		return "\033[L+";
+	if (!strcmp(state, "off"))
+		return "\033[L-";
+	if (!strcmp(state, "flash"))
+		return "\033[L*";
+
+	die(EXIT_BAD_INPUT, "the backlight cannot be \"%s\": choose on, off or flash", state);
+}
+
+static const char *digits_of(const char *color)
+{
+	const char *digits = color + (*color == '#');
+
+	if (strlen(digits) != COLOR_DIGITS || digits[strspn(digits, "0123456789abcdefABCDEF")])
+		die(EXIT_BAD_INPUT, "--color is \"%s\": give six hex digits, such as ff8000", color);
+
+	return digits;
+}
+
+/* A file that the hardware has no use for cannot be read. */
+static void require(const char *path, const char *lack)
+{
+	char value[16];
+
+	if (read_text(value, sizeof(value), "%s", path))
+		return;
+	if (errno == ENOENT)
+		die(EXIT_NO_DISPLAY, "the driver that is running is older than this program: reboot");
+	die(EXIT_BAD_INPUT, "%s", lack);
+}
+
+/* Returns whether the light has got the value. If not, the driver keeps it for later. */
+static bool set(const char *path, const char *value)
+{
+	if (write_text(path, value))
+		return true;
+	if (errno == EACCES)
+		die(EXIT_NO_PERMISSION, "no permission for %s: join the group " GROUP, path);
+	if (errno == EROFS)
+		die(EXIT_NO_PERMISSION, "cannot write %s: sysfs is read-only here", path);
+
+	return false;
+}
+
+int command_backlight(const struct options *options)
+{
+	const char *escape = options->word_count ? escape_for(options->words[0]) : NULL;
+	const char *color = options->color ? digits_of(options->color) : NULL;
+	struct display display;
+	bool reached = true;
+	char level[16];
+	int status;
+
+	if (!escape && !color && options->level < 0)
+		die(EXIT_BAD_INPUT, "backlight needs on, off, flash, --color or --level");
+
+	display_open(&display, NULL, NULL);
+	if (color)
+		require(SYSFS "/backlight_color",
+			"this backlight has one colour; an RGB module's overlay needs \"rgb\"");
+	if (options->level >= 0)
+		require(SYSFS "/backlight_level",
+			"this backlight is only on or off; to dim it, wire it to a pin_pwm");
+
+	snprintf(level, sizeof(level), "%d", options->level);
+	if (color)
+		reached = set(SYSFS "/backlight_color", color);
+	if (options->level >= 0)
+		reached = set(SYSFS "/backlight_level", level);
+
+	status = escape ? send_fixed(options, escape) : EXIT_OK;
+	if (!reached)
+		die(EXIT_OFFLINE, "the light does not answer, and will get this when it is back");
+
+	return status;
+}

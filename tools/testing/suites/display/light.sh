@@ -1,0 +1,154 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+#
+# The backlight's colour and level.
+
+LEDS=/sys/class/leds/pca963x:lcd
+
+# light RRGGBB: what the RGB light shows; nothing if it is dark.
+light() {
+	IFS= read -r light_modes <"$SIM/modes"
+	case $light_modes in *'#'*) ;; *) light_modes= ;; esac
+	same "the light" "${light_modes#*#}" "$1"
+}
+
+# use_lit LINE [WORD...]: with the light on, and past the boot message's flash.
+use_lit() {
+	use "$@"
+	put '\033[L+text'
+	sleep 5
+}
+
+colour_and_level_outlast_a_switch() {
+	use_lit "$@"
+	light ffffff
+	lcdctl backlight --color ff6401
+	light ff6401
+	lcdctl backlight off
+	light ''
+	lcdctl backlight --color '#00ff80' --level 40
+	light ''
+	lcdctl backlight on
+	light 006634
+	file_is "$LCD/backlight_color" 00ff80
+	file_is "$LCD/backlight_level" 40
+
+	sysfs blank_timeout 1
+	sleep 2
+	light ''
+	sysfs blank_timeout 0
+	light 006634
+
+	suspend_and_resume
+	counted dark_in_suspend 1
+	after 500 light 006634
+}
+check colour_and_level_outlast_a_switch aip31068,rgb rgb=0x62
+check colour_and_level_outlast_a_switch aip31068,rgb,rgb_addr=0x60 rgb=0x60 adapter=smbus-byte
+check colour_and_level_outlast_a_switch grove-leds
+
+the_leds_own_files_set_the_colour() {
+	use_lit "$@"
+	echo 100 >$LEDS-green/brightness
+	echo 1 >$LEDS-blue/brightness
+	after 100 light ff6401
+	put '\033[L-'
+	light ''
+	put '\033[L+'
+	light ff6401
+	file_is $LEDS-green/brightness 100
+}
+check the_leds_own_files_set_the_colour aip31068,rgb rgb=0x62
+check the_leds_own_files_set_the_colour grove-leds
+
+a_channel_at_zero_goes_on_following() {
+	use_lit aip31068,rgb rgb=0x62
+	echo lcd-backlight >$LEDS-red/trigger
+	echo 0 >$LEDS-green/brightness
+	after 100 light ff00ff
+	echo 200 >$LEDS-green/brightness
+	after 100 light ffc8ff
+	put '\033[L-'
+	light ''
+	echo 7 >$LEDS-green/brightness
+	after 100 light ''
+}
+check a_channel_at_zero_goes_on_following
+
+the_colour_heals() {
+	use_lit aip31068,rgb rgb=0x62
+	for byte in $(seq 18); do
+		sim "nak_at=$byte"
+		exits 6 lcdctl backlight --color "ff64$((byte + 10))"
+		after 300 light "ff64$((byte + 10))"
+	done
+	lcdctl backlight --color ff6401
+
+	sim nak_at=2
+	send '!'
+	sleep 1
+	light ff6401
+	sim brownout
+	light ''
+	refreshing 5
+	light ff6401
+	sim unplug
+	send '?'
+	sleep 1
+	sim plug
+	sleep 1
+	light ff6401
+}
+check the_colour_heals
+
+a_light_at_another_address_is_named() {
+	dmesg -c >/dev/null
+	use aip31068,rgb rgb=0x60
+	contains "the log" "$(dmesg)" 'no RGB light answers at 0x62' rgb_addr=0x60
+	exits 6 lcdctl backlight --color ff0000
+	contains "the message" "$OUTPUT" 'does not answer'
+	put 'text'
+	glass 'text||'
+}
+check a_light_at_another_address_is_named
+
+# A backpack keeps its own switch, and the pin takes the place of its jumper.
+a_pin_dims_the_light() {
+	[ -d /sys/bus/platform/drivers/pwm-gpio ] || skip "this kernel has no pwm-gpio"
+	use_lit "$1,pin_pwm=18" dimmer=18
+	lcdctl backlight --level 40
+	file_is /sys/class/backlight/lcd-backlight/brightness 40
+	lcdctl backlight off
+	modes 'on 2-line'
+	lcdctl backlight on
+	sim zero
+	sleep 1
+	counted light_ns 390000000 420000000
+	echo 75 >/sys/class/backlight/lcd-backlight/brightness
+	file_is "$LCD/backlight_level" 75
+}
+for line in rw1063-pcf8574 rw1063-mcp23008; do
+	check a_pin_dims_the_light $line
+done
+
+what_the_light_cannot_do_is_said() {
+	use_lit rw1063-pcf8574
+	exits 2 lcdctl backlight off --color ff8000
+	contains "the message" "$OUTPUT" 'one colour'
+	exits 2 lcdctl backlight --level 40
+	contains "the message" "$OUTPUT" 'only on or off' pin_pwm
+	modes 'on 2-line lit'
+	unload
+
+	use_lit aip31068,rgb rgb=0x62
+	for bad in '' '--color red' '--color ff80' '--color ff80000' '--level 101' '--level x'; do
+		# shellcheck disable=SC2086 # several words
+		exits 2 lcdctl backlight $bad
+	done
+	exits 5 lcdtest as 1000 1000 lcdctl backlight --color ff8000
+	for bad in '' ff80 ff80001 gg0000; do
+		exits 1 sysfs backlight_color "$bad"
+	done
+	light ffffff
+}
+check what_the_light_cannot_do_is_said
