@@ -75,6 +75,30 @@ void display_open(struct display *display, const char *preview_size, const char 
 		die(EXIT_BAD_INPUT, "--preview is \"%s\": give a size such as 16x2", preview_size);
 }
 
+/*
+ * After POLLPRI on a watch. Reading the file makes poll() wait for its next change.
+ * If that fails, the display is gone, and the watch becomes -1.
+ */
+void watch_check(int *fd)
+{
+	char state[16];
+
+	if (*fd >= 0 && pread(*fd, state, sizeof(state), 0) < 0) {
+		close(*fd);
+		*fd = -1;
+	}
+}
+
+/* A file on which poll() reports POLLPRI when the state changes or the display goes; or -1. */
+int watch_open(void)
+{
+	int fd = open(SYSFS "/state", O_RDONLY | O_CLOEXEC);
+
+	watch_check(&fd);
+
+	return fd;
+}
+
 /* @error is what message_write() returned. */
 void die_of_device(int error)
 {

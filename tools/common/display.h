@@ -9,7 +9,16 @@
 
 #define DEVICE		"/dev/lcd"
 #define SYSFS		"/sys/class/rw1063/lcd"
+#define TERMINAL	"/dev/ttyLCD"
 #define GROUP		"lcd"
+
+/*
+ * Beside the link to a terminal, lcdterm keeps a FIFO with this suffix. It takes one of
+ * these bytes, and has acted on it by the time that it next reads the terminal or draws.
+ */
+#define CONTROL_SUFFIX	".control"
+#define CONTROL_CLEAR	'c'
+#define CONTROL_RESET	'r'
 
 #define MAX_COLUMNS	RW1063_DDRAM_SIZE
 #define MAX_ROWS	(RW1063_MAX_CONTROLLERS * RW1063_MAX_CTLR_ROWS)
@@ -32,6 +41,8 @@ struct message {
 
 bool display_read(struct display *display);
 void display_open(struct display *display, const char *preview_size, const char *preview_rom);
+int watch_open(void);
+void watch_check(int *fd);
 noreturn void die_of_device(int error);
 
 FILE *message_begin(struct message *message);

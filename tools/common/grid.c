@@ -6,6 +6,8 @@
 #include "grid.h"
 #include "text/utf8.h"
 
+u32 first_unknown_character;
+
 /*
  * Add a character to the @count cells so far, and return the new count. If that would be
  * more than @limit, return -1 and change nothing. A first character is cut to fit.
@@ -27,6 +29,10 @@ int cells_add(u16 *cells, int count, int limit, struct rw1063_cluster *cluster,
 		cells[count++] = out.cells[i].ch == ' ' && ch != ' ' ? NO_BREAK_SPACE :
 								       out.cells[i].ch;
 	*cluster = next;
+
+	if (out.count == 1 && out.cells[0].ch == '?' && ch != '?' && !first_unknown_character &&
+	    !rw1063_charset_fold(display->rom, ch, out.cells))
+		first_unknown_character = ch;
 
 	return count;
 }

@@ -15,6 +15,9 @@ struct grid {
 	u16 cells[MAX_ROWS][MAX_COLUMNS];
 };
 
+/* The first character for which cells_add() had nothing but a question mark, or 0. */
+extern u32 first_unknown_character;
+
 int cells_add(u16 *cells, int count, int limit, struct rw1063_cluster *cluster,
 	      const struct display *display, u32 ch);
 

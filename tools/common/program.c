@@ -96,6 +96,15 @@ bool write_text(const char *path, const char *text)
 	return length >= 0;
 }
 
+long long now_ms(void)
+{
+	struct timespec time;
+
+	clock_gettime(CLOCK_MONOTONIC, &time);
+
+	return time.tv_sec * 1000LL + time.tv_nsec / 1000000;
+}
+
 void sleep_ms(int ms)
 {
 	struct timespec time = { ms / 1000, ms % 1000 * 1000000L };

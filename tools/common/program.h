@@ -24,6 +24,7 @@ noreturn void print_version(void);
 int parse_number(const char *what, const char *text, int low, int high);
 bool read_text(char *text, size_t size, const char *path_format, ...);
 bool write_text(const char *path, const char *text);
+long long now_ms(void);
 void sleep_ms(int ms);
 
 #endif

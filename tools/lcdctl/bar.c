@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl bar: a percentage, to the dot. */
+#include <math.h>
 #include <stdlib.h>
 
 #include "reader.h"
@@ -21,10 +22,14 @@ static double parse_percent(const char *text)
 		*comma = '.';
 
 	percent = strtod(copy, &end);
-	if (end == copy || end[strspn(end, " %\r\n")] || !(percent >= 0 && percent <= 100))
+	if (end == copy || end[strspn(end, " %\r\n")] || !isfinite(percent))
 		die(EXIT_BAD_INPUT, "the percentage is \"%s\": give a number from 0 to 100", text);
+	if (percent >= 0 && percent <= 100)
+		return percent;
 
-	return percent;
+	complain("the percentage is %g, so the bar is %s", percent, percent < 0 ? "empty" : "full");
+
+	return percent < 0 ? 0 : 100;
 }
 
 /* Store the label and a space, and return the number of their cells. */

@@ -35,7 +35,10 @@ static const char *locale_encoding(void)
 /* A byte-order mark is left in the text, as it is a character that takes no room. */
 static void detect_encoding(struct reader *reader)
 {
-	int first = reader_peek(reader, 0), second = reader_peek(reader, 1);
+	int first = reader_peek(reader, 0);
+	/* A writer of UTF-16 does not pause within a character, and one of ASCII may for hours. */
+	bool alone = reader->follow && first > 0 && first < 0x80 && reader->next + 1 == reader->end;
+	int second = alone ? -1 : reader_peek(reader, 1);
 
 	reader->unit = 1;
 	if (reader->encoding)

@@ -1,19 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Where on the display a command draws, and sending what it has drawn. */
-#include <errno.h>
-#include <fcntl.h>
-#include <unistd.h>
+/* Where on the display a command draws. */
+#include <poll.h>
+#include <sys/param.h>
 
 #include "lcdctl.h"
 
-#define BUSY_POLL_MS	10
+/* How often to look for a display that has gone. */
+#define GONE_POLL_MS	200
 
-/* The field that --row, --column and --width name. By default it is the whole display. */
-void field_open(struct field *field, const struct options *options)
+static void field_place(struct field *field, const struct options *options)
 {
 	const struct display *display = &field->display;
 
-	display_open(&field->display, options->preview, options->rom);
 	if (options->row >= display->rows)
 		die(EXIT_BAD_INPUT, "--row is %d, but the rows are 0 to %d",
 		    options->row, display->rows - 1);
@@ -32,6 +30,48 @@ void field_open(struct field *field, const struct options *options)
 		field->width = options->width;
 }
 
+/* The field that --row, --column and --width name. By default it is the whole display. */
+void field_open(struct field *field, const struct options *options)
+{
+	*field = (struct field){ .watch = -1 };
+	display_open(&field->display, options->preview, options->rom);
+	field_place(field, options);
+}
+
+void field_make_lasting(struct field *field)
+{
+	field->lasting = !field->display.preview;
+	if (field->lasting)
+		field->watch = watch_open();
+}
+
+/*
+ * Wait for input on @fd, or for @timeout_ms; either may be -1. If the display goes, wait
+ * until it is back instead, and fit the field to it. It is then blank, and may be another.
+ */
+enum wake field_wait(struct field *field, int fd, int timeout_ms)
+{
+	long long end = now_ms() + timeout_ms;
+
+	while (!field->lasting || field->watch >= 0) {
+		struct pollfd files[] = { { fd, POLLIN, 0 }, { field->watch, POLLPRI, 0 } };
+
+		if (!poll(files, ARRAY_SIZE(files), timeout_ms < 0 ? -1 : MAX(end - now_ms(), 0)))
+			return WAKE_TIME;
+		if (files[1].revents)
+			watch_check(&field->watch);
+		else if (files[0].revents)
+			return WAKE_INPUT;
+	}
+
+	while (!display_read(&field->display))
+		sleep_ms(GONE_POLL_MS);
+	field->watch = watch_open();
+	field_place(field, field->options);
+
+	return WAKE_REDRAW;
+}
+
 /* Fill row number @row of the field with @cells, placed as --align says, and spaces. */
 void field_put(const struct field *field, struct grid *grid, int row, const u16 *cells, int count)
 {
@@ -45,11 +85,22 @@ void field_put(const struct field *field, struct grid *grid, int row, const u16 
 		target[i] = i >= indent && i - indent < count ? cells[i - indent] : ' ';
 }
 
+static void warn_of_unknown_character(void)
+{
+	static bool warned;
+
+	if (first_unknown_character && !warned)
+		complain("the display has no character U+%04X, and shows ? for any that it lacks",
+			 first_unknown_character);
+	warned |= first_unknown_character;
+}
+
 /* Returns the exit status. With @clear, the rest of the display is blanked. */
 int field_show(const struct field *field, const struct grid *grid, bool clear)
 {
 	struct message message;
 
+	warn_of_unknown_character();
 	if (field->display.preview) {
 		grid_preview(grid, &field->display);
 		return EXIT_OK;
@@ -58,49 +109,5 @@ int field_show(const struct field *field, const struct grid *grid, bool clear)
 	fputs(clear ? "\f" : "", message_begin(&message));
 	grid_write(message.out, grid, &field->display);
 
-	return send_message(&message, field->options);
-}
-
-/* A user who may not write to "sync" cannot find out, and is told that all is well. */
-static bool reached_the_glass(void)
-{
-	int fd = open(SYSFS "/sync", O_WRONLY);
-	bool reached = fd < 0 || write(fd, "1", 1) == 1;
-
-	if (fd >= 0)
-		close(fd);
-
-	return reached;
-}
-
-/* Returns EXIT_OK, or EXIT_OFFLINE if the driver has to keep the message for later. */
-int send_message(struct message *message, const struct options *options)
-{
-	int tries = options->wait_s * (1000 / BUSY_POLL_MS), error;
-	static bool was_offline;
-	bool offline;
-
-	while ((error = message_write(message)) == EBUSY && tries--)
-		sleep_ms(BUSY_POLL_MS);
-	if (error)
-		die_of_device(error);
-	message_free(message);
-
-	offline = !reached_the_glass();
-	if (offline && !was_offline)
-		complain("the display is offline, and will show this when it is back");
-	was_offline = offline;
-
-	return offline ? EXIT_OFFLINE : EXIT_OK;
-}
-
-int send_fixed(const struct options *options, const char *bytes)
-{
-	struct display display;
-	struct message message;
-
-	display_open(&display, NULL, NULL);
-	fputs(bytes, message_begin(&message));
-
-	return send_message(&message, options);
+	return (field->lasting ? send_lasting : send_message)(&message, field->options);
 }

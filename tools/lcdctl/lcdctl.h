@@ -21,12 +21,22 @@ struct field {
 	const struct options *options;
 	struct display display;
 	int top, left, width;
+	/* For a command that runs on: it outlasts a display that is busy or goes, and watches it. */
+	bool lasting;
+	int watch;
 };
+
+enum wake { WAKE_INPUT, WAKE_TIME, WAKE_REDRAW };
 
 /* field.c */
 void field_open(struct field *field, const struct options *options);
 void field_put(const struct field *field, struct grid *grid, int row, const u16 *cells, int count);
 int field_show(const struct field *field, const struct grid *grid, bool clear);
+void field_make_lasting(struct field *field);
+enum wake field_wait(struct field *field, int fd, int timeout_ms);
+
+/* send.c */
+int send_lasting(struct message *message, const struct options *options);
 int send_fixed(const struct options *options, const char *bytes);
 int send_message(struct message *message, const struct options *options);
 

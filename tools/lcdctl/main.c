@@ -6,9 +6,6 @@
 
 #include "lcdctl.h"
 
-/* Long enough for another lcdctl or an echo to finish. */
-#define DEFAULT_WAIT_S	2
-
 #define UNLISTED	"colour"
 
 #define HIDDEN_MINUS	'\1'
@@ -25,6 +22,7 @@ static const char usage[] =
 "  marquee [TEXT]...        scroll TEXT along a row (also --file)\n"
 "      -d, --delay MS         time for each step; 300 by default\n"
 "      -n, --count N          stop after N rounds\n"
+"      -f, --follow           keep reading; each line replaces the text\n"
 "  bar PERCENT              draw a bar along a row\n"
 "      -l, --label TEXT       put TEXT before it\n"
 "  big DIGITS               draw large digits, colon, point and minus (also --align)\n"
@@ -52,7 +50,8 @@ static const char usage[] =
 "  -p, --preview WxH        print to the terminal; needs no display\n"
 "  -R, --rom NAME           the ROM for --preview\n"
 "\n"
-"  -w, --wait SECONDS       wait this long if " DEVICE " is busy; 2 by default\n"
+"  -w, --wait SECONDS       wait this long if " DEVICE " is busy; 2 by default,\n"
+"                           and for ever with marquee or --follow\n"
 "  -h, --help\n"
 "  -V, --version\n"
 "\n"
@@ -114,7 +113,7 @@ static const struct command {
 	int min_words, max_words;
 } commands[] = {
 	{ "show", command_show, FIELD "iaNfe", 0, INT_MAX },
-	{ "marquee", command_marquee, FIELD "idne", 0, INT_MAX },
+	{ "marquee", command_marquee, FIELD "idnef", 0, INT_MAX },
 	{ "bar", command_bar, FIELD "le", 1, 1 },
 	{ "big", command_big, FIELD "aH", 1, 1 },
 	{ "glyph", command_glyph, "rcw", 1, 2 },
@@ -243,36 +242,37 @@ static int list_words(const char *name)
 	return EXIT_OK;
 }
 
-/* getopt_long() would take the "-5.2" of "lcdctl big -5.2" for options, so hide its minus. */
-static void protect_negative_number(int argc, char **argv)
+/* getopt_long() would take a negative number for options, so its minus is changed meanwhile. */
+static void change_minus(char *word, char from, char to)
 {
-	char **word;
-
-	for (word = argv + 2; argc > 2 && !strcmp(argv[1], "big") && *word; word++)
-		if (**word == '-' && (*word)[1] && strchr("0123456789.", (*word)[1]))
-			**word = HIDDEN_MINUS;
+	if (word && word[0] == from && word[1] && strchr("0123456789.", word[1]))
+		word[0] = to;
 }
 
 int main(int argc, char **argv)
 {
 	struct options options = {
 		.row = -1, .column = -1, .width = -1, .height = -1, .delay_ms = -1, .count = -1,
-		.bus = -1, .level = -1, .wait_s = DEFAULT_WAIT_S,
+		.bus = -1, .level = -1, .wait_s = -1,
 	};
 	bool given[UCHAR_MAX + 1] = { false };
 	const struct command *command;
 	const struct option *option;
-	int letter;
+	int letter, i;
 
 	if (argc > 1 && !strcmp(argv[1], "--complete"))
 		return list_words(argv[2]);
 
-	protect_negative_number(argc, argv);
+	for (i = 1; i < argc; i++)
+		change_minus(argv[i], '-', HIDDEN_MINUS);
 	while ((letter = getopt_long(argc, argv, "a:b:c:C:d:e:fhH:i:jl:L:n:Np:Pr:R:Vw:W:",
 				     long_options, NULL)) != -1) {
+		change_minus(optarg, HIDDEN_MINUS, '-');
 		take_option(&options, letter);
 		given[letter] = true;
 	}
+	for (i = optind; i < argc; i++)
+		change_minus(argv[i], HIDDEN_MINUS, '-');
 	if (optind == argc) {
 		fputs(usage, stderr);
 		return EXIT_BAD_INPUT;
@@ -281,8 +281,6 @@ int main(int argc, char **argv)
 	command = find_command(argv[optind]);
 	options.words = argv + optind + 1;
 	options.word_count = argc - optind - 1;
-	if (command->run == command_big && options.word_count && **options.words == HIDDEN_MINUS)
-		**options.words = '-';
 
 	for (option = long_options; option->name; option++)
 		if (given[option->val] && !strchr(command->letters, option->val))

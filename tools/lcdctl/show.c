@@ -14,7 +14,7 @@ struct line {
 struct page {
 	const struct options *options;
 	struct field field;
-	int height;
+	int input, height;
 	/* The last is being written. There is one more than fits, to tell that there is more. */
 	struct line lines[MAX_ROWS + 1];
 	int count;
@@ -164,18 +164,37 @@ static void draw(struct page *page)
 	page->stale = false;
 }
 
+/* The display has come back. If its size is another, the page starts afresh. */
+static void refit(struct page *page, int old_width)
+{
+	int height = page->field.display.rows - page->field.top;
+
+	if (height != page->height || page->field.width != old_width) {
+		page->height = height;
+		page->count = 1;
+		page->drawn = 0;
+		blank_last_line(page, false);
+	}
+	page->stale = page->stale || page->drawn;
+}
+
 /* When following, show what has come before waiting for more. Otherwise stop once full. */
 static bool before_read(void *context)
 {
 	struct page *page = context;
+	int width;
 
 	if (!page->options->follow)
 		return page->count + page->line_ended <= page->height;
 
-	if (page->stale)
-		draw(page);
+	for (;; refit(page, width)) {
+		if (page->stale)
+			draw(page);
 
-	return true;
+		width = page->field.width;
+		if (field_wait(&page->field, page->input, -1) == WAKE_INPUT)
+			return true;
+	}
 }
 
 int command_show(const struct options *options)
@@ -192,8 +211,11 @@ int command_show(const struct options *options)
 	field_open(&page.field, options);
 	page.height = page.field.display.rows - page.field.top;
 	page.count = 1;
+	if (options->follow)
+		field_make_lasting(&page.field);
 
 	reader_from_options(&reader, options);
+	page.input = reader.fd;
 	reader.before_read = before_read;
 	reader.context = &page;
 

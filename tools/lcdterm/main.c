@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdterm: the command line. */
 #include <errno.h>
+#include <fcntl.h>
 #include <getopt.h>
 #include <unistd.h>
 
@@ -11,6 +12,7 @@ static const char usage[] =
 "       lcdterm --serve LINK\n"
 "Make the character LCD at " DEVICE " a terminal, and run COMMAND on it.\n"
 "\n"
+"  -l, --latin1             the text is Latin-1, and never UTF-8\n"
 "  -p, --preview WxH        print the last screen instead; needs no display\n"
 "  -R, --rom NAME           the ROM for --preview\n"
 "  -s, --serve LINK         keep a terminal for any number of writers at LINK,\n"
@@ -23,6 +25,7 @@ static const char usage[] =
 
 static const struct option long_options[] = {
 	{ "help", no_argument, NULL, 'h' },
+	{ "latin1", no_argument, NULL, 'l' },
 	{ "preview", required_argument, NULL, 'p' },
 	{ "rom", required_argument, NULL, 'R' },
 	{ "serve", required_argument, NULL, 's' },
@@ -30,18 +33,34 @@ static const struct option long_options[] = {
 	{ 0 }
 };
 
+/* If one of them were closed, the next file that is opened would be taken for it. */
+static void open_standard_files(void)
+{
+	int fd;
+
+	for (fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
+		if (fcntl(fd, F_GETFD) < 0 && open("/dev/null", O_RDWR) != fd)
+			die(EXIT_BAD_INPUT, "cannot open /dev/null: %m");
+}
+
 int main(int argc, char **argv)
 {
 	const char *preview = NULL, *rom = NULL, *link = NULL;
 	struct display display;
+	bool latin1 = false;
 	int letter;
 
+	open_standard_files();
+
 	/* With the "+", the command's own options are left to it. */
-	while ((letter = getopt_long(argc, argv, "+hp:R:s:V", long_options, NULL)) != -1) {
+	while ((letter = getopt_long(argc, argv, "+hlp:R:s:V", long_options, NULL)) != -1) {
 		switch (letter) {
 		case 'h':
 			fputs(usage, stdout);
 			return EXIT_OK;
+		case 'l':
+			latin1 = true;
+			break;
 		case 'p':
 			preview = optarg;
 			break;
@@ -64,5 +83,6 @@ int main(int argc, char **argv)
 	if (!preview && access(DEVICE, W_OK))
 		die_of_device(errno);
 
-	return link ? run_service(&display, link) : run_command(&display, argv + optind);
+	return link ? run_service(&display, latin1, link) :
+		      run_command(&display, latin1, argv + optind);
 }

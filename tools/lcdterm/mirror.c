@@ -1,26 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Copies the terminal's view to the display, which may be busy, go away and come back. */
 #include <errno.h>
-#include <fcntl.h>
-#include <unistd.h>
 
 #include "mirror.h"
 
-/* Reading the file makes poll() wait for its next change. If that fails, the display is gone. */
-void mirror_check(struct mirror *mirror)
-{
-	char state[16];
-
-	if (mirror->state_fd >= 0 && pread(mirror->state_fd, state, sizeof(state), 0) < 0) {
-		close(mirror->state_fd);
-		mirror->state_fd = -1;
-	}
-}
+/* The display is dark for a moment at each bell, so a flood of them must leave it readable. */
+#define BELL_INTERVAL_MS	1000
 
 void mirror_open(struct mirror *mirror)
 {
-	*mirror = (struct mirror){ .state_fd = open(SYSFS "/state", O_RDONLY | O_CLOEXEC) };
-	mirror_check(mirror);
+	*mirror = (struct mirror){ .state_fd = watch_open() };
 }
 
 /* If the display has been gone and is back, tell the terminal, and return true. */
@@ -62,6 +51,14 @@ static void compose(FILE *out, const struct mirror *mirror, const struct termina
 		fputs("\033[L*", out);
 }
 
+/* The display needs no cursor from us until the view's has changed again. */
+void mirror_accept_cursor(struct mirror *mirror, const struct view *view)
+{
+	mirror->cursor_known = true;
+	mirror->cursor_visible = view->cursor_visible;
+	mirror->cursor = view->cursor;
+}
+
 /* Send what has changed. Returns 0, or an error number if it has to be tried again later. */
 int mirror_draw(struct mirror *mirror, struct terminal *terminal)
 {
@@ -87,11 +84,15 @@ int mirror_draw(struct mirror *mirror, struct terminal *terminal)
 	if (error)
 		return error;
 
+	/* The flash cannot be seen if the backlight is on already. */
+	if (view->bell && now_ms() >= mirror->next_bell_ms) {
+		write_text(SYSFS "/blink", "1");
+		mirror->next_bell_ms = now_ms() + BELL_INTERVAL_MS;
+	}
+
 	view->changed_rows = 0;
 	view->bell = false;
-	mirror->cursor_known = true;
-	mirror->cursor_visible = view->cursor_visible;
-	mirror->cursor = view->cursor;
+	mirror_accept_cursor(mirror, view);
 
 	return 0;
 }

@@ -10,10 +10,11 @@ struct mirror {
 	/* What the display was last told of the cursor, if it has been told anything. */
 	bool cursor_known, cursor_visible;
 	VTermPos cursor;
+	long long next_bell_ms;
 };
 
 void mirror_open(struct mirror *mirror);
-void mirror_check(struct mirror *mirror);
+void mirror_accept_cursor(struct mirror *mirror, const struct view *view);
 bool mirror_reattach(struct mirror *mirror, struct terminal *terminal);
 int mirror_draw(struct mirror *mirror, struct terminal *terminal);
 

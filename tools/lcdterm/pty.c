@@ -1,12 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The pseudo-terminal, the command that runs on it, and the keyboard. */
+/* The pseudo-terminal, and the command that runs on it. */
 #include <errno.h>
 #include <fcntl.h>
-#include <grp.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <sys/ioctl.h>
-#include <sys/stat.h>
+#include <sys/uio.h>
 #include <termios.h>
 #include <unistd.h>
 
@@ -19,8 +18,6 @@
 #define EXIT_CANNOT_RUN	126
 #define EXIT_NOT_FOUND	127
 
-static struct termios keyboard_modes;
-
 /* The kernel signals the command only if the size is a new one. */
 void pty_resize(const struct pty *pty, const struct display *display)
 {
@@ -29,49 +26,60 @@ void pty_resize(const struct pty *pty, const struct display *display)
 	ioctl(pty->master, TIOCSWINSZ, &size);
 }
 
-void pty_open(struct pty *pty, const struct display *display)
+/* Open the slave of @master. Sets errno if it fails. */
+bool pty_adopt(struct pty *pty, int master)
 {
-	struct termios modes;
-
-	pty->master = posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
-	if (pty->master < 0 || unlockpt(pty->master) ||
-	    ptsname_r(pty->master, pty->path, sizeof(pty->path)))
-		die(EXIT_NO_DISPLAY, "cannot make a pseudo-terminal: %m");
+	pty->master = master;
+	if (ptsname_r(master, pty->path, sizeof(pty->path)))
+		return false;
 
 	pty->slave = open(pty->path, O_RDWR | O_NOCTTY | O_CLOEXEC);
-	if (pty->slave < 0 || tcgetattr(pty->slave, &modes))
-		die(EXIT_NO_DISPLAY, "cannot open %s: %m", pty->path);
+
+	return pty->slave >= 0;
+}
+
+void pty_open(struct pty *pty, const struct display *display)
+{
+	int master = posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
+	struct termios modes;
+
+	if (master < 0 || unlockpt(master) || !pty_adopt(pty, master) ||
+	    tcgetattr(pty->slave, &modes))
+		die(EXIT_NO_DISPLAY, "cannot make a pseudo-terminal: %m");
 
 	modes.c_iflag |= IUTF8;
 	tcsetattr(pty->slave, TCSANOW, &modes);
 	pty_resize(pty, display);
 }
 
-/* For input that nobody is typing, which would otherwise show once more than it should. */
-void pty_stop_echo(const struct pty *pty)
+/* Read what the programs have written, until there is no more or @bytes is full. */
+size_t pty_read(struct pty *pty, char *bytes, size_t room)
+{
+	size_t size = 0;
+	ssize_t got;
+	char status;
+
+	while (size < room) {
+		struct iovec parts[] = { { &status, pty->packets }, { bytes + size, room - size } };
+
+		got = readv(pty->master, parts, ARRAY_SIZE(parts));
+		if (got <= 0)
+			break;
+
+		size += got - pty->packets;
+		if (pty->packets && status & (TIOCPKT_STOP | TIOCPKT_START))
+			pty->stopped = status & TIOCPKT_STOP;
+	}
+
+	return size;
+}
+
+/* Whether the kernel puts a carriage return before each line feed. */
+bool pty_is_cooked(const struct pty *pty)
 {
 	struct termios modes;
 
-	if (!tcgetattr(pty->slave, &modes)) {
-		modes.c_lflag &= ~ECHO;
-		tcsetattr(pty->slave, TCSANOW, &modes);
-	}
-}
-
-/* Give the terminal to the display's group, and make @link lead to it. */
-void pty_publish(const struct pty *pty, const char *link)
-{
-	struct stat status;
-
-	if (stat(DEVICE, &status) || fchown(pty->slave, -1, status.st_gid) ||
-	    fchmod(pty->slave, 0660))
-		die(EXIT_NO_PERMISSION, "cannot give %s to the group of " DEVICE ": %m", pty->path);
-
-	/* A link from an earlier run is replaced, but nothing else is. */
-	if (!lstat(link, &status) && S_ISLNK(status.st_mode))
-		unlink(link);
-	if (symlink(pty->path, link))
-		die(EXIT_BAD_INPUT, "cannot make the link %s: %m", link);
+	return !tcgetattr(pty->slave, &modes) && modes.c_oflag & OPOST && modes.c_oflag & ONLCR;
 }
 
 pid_t pty_run(const struct pty *pty, char **command)
@@ -102,24 +110,4 @@ pid_t pty_run(const struct pty *pty, char **command)
 	dup2(errors, STDERR_FILENO);
 	complain("cannot run %s: %m", *command);
 	_exit(errno == ENOENT ? EXIT_NOT_FOUND : EXIT_CANNOT_RUN);
-}
-
-static void keyboard_give_back(void)
-{
-	tcsetattr(STDIN_FILENO, TCSANOW, &keyboard_modes);
-}
-
-/* Pass each key on as it is typed, Ctrl-C too, until the program exits. */
-void keyboard_take(void)
-{
-	struct termios modes;
-
-	if (tcgetattr(STDIN_FILENO, &keyboard_modes))
-		return;
-
-	modes = keyboard_modes;
-	cfmakeraw(&modes);
-	modes.c_oflag = keyboard_modes.c_oflag;
-	atexit(keyboard_give_back);
-	tcsetattr(STDIN_FILENO, TCSANOW, &modes);
 }

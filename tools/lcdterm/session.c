@@ -5,11 +5,11 @@
 #include <signal.h>
 #include <sys/signalfd.h>
 #include <sys/wait.h>
-#include <termios.h>
 #include <unistd.h>
 
+#include "keys.h"
 #include "mirror.h"
-#include "pty.h"
+#include "service.h"
 #include "session.h"
 
 /* How often to try again while another program holds the display, and while it is gone. */
@@ -26,16 +26,14 @@ struct session {
 	struct mirror mirror;
 	struct pty pty;
 	int signals;
-	/* The command, or 0 for the service. */
+	/* One of these two is set. */
 	pid_t child;
-	/* Standard input until its end, then -1. */
-	int keyboard;
-	/* Keys that the command has yet to take. */
-	char keys[256];
-	size_t key_count;
+	struct service *service;
+	struct keys keys;
 };
 
-static void session_open(struct session *session, const struct display *display, bool has_keyboard)
+static void session_open(struct session *session, const struct display *display, bool latin1,
+			 bool keyboard)
 {
 	static const int handled[] = { SIGCHLD, SIGHUP, SIGINT, SIGQUIT, SIGTERM };
 	sigset_t set;
@@ -51,11 +49,12 @@ static void session_open(struct session *session, const struct display *display,
 	if (session->signals < 0)
 		die(EXIT_BAD_INPUT, "cannot wait for signals: %m");
 
-	session->keyboard = -1;
+	session->keys.fd = -1;
 	session->mirror.state_fd = -1;
 	if (!display->preview)
 		mirror_open(&session->mirror);
-	terminal_open(&session->terminal, display, has_keyboard);
+	terminal_open(&session->terminal, display, keyboard);
+	session->terminal.guard.latin1 = latin1;
 	pty_open(&session->pty, display);
 }
 
@@ -63,39 +62,40 @@ static void session_open(struct session *session, const struct display *display,
 static bool read_output(struct session *session)
 {
 	static char batch[BATCH_SIZE];
-	size_t size = 0;
-	ssize_t got;
+	size_t size = pty_read(&session->pty, batch, sizeof(batch));
 
-	while (size < sizeof(batch) &&
-	       (got = read(session->pty.master, batch + size, sizeof(batch) - size)) > 0)
-		size += got;
+	session->terminal.guard.cooked = pty_is_cooked(&session->pty);
 	terminal_feed(&session->terminal, batch, size);
 
 	return size == sizeof(batch);
 }
 
-/* The end of a pipe or a file is passed on as Ctrl-D: one ends a last line, and one the input. */
-static void read_keys(struct session *session)
+/* The terminal holds little over one batch. Any more was written after this began. */
+static void read_all_output(struct session *session)
 {
-	ssize_t got = read(session->keyboard, session->keys, sizeof(session->keys));
-
-	if (got > 0) {
-		session->key_count = got;
-	} else if (!got || errno != EAGAIN) {
-		session->keyboard = -1;
-		session->key_count = 2;
-		memset(session->keys, CEOF, session->key_count);
-	}
+	if (read_output(session))
+		read_output(session);
 }
 
-static void write_keys(struct session *session)
+/* Take the writers' output, and tidy up after those that have gone. Returns whether to go on. */
+static bool serve_writers(struct session *session)
 {
-	ssize_t taken = write(session->pty.master, session->keys, session->key_count);
+	struct keeper *keeper = &session->service->keeper;
+	bool more;
 
-	if (taken > 0) {
-		session->key_count -= taken;
-		memmove(session->keys, session->keys + taken, session->key_count);
-	}
+	keeper_count(keeper);
+	more = read_output(session);
+	more |= keeper_count(keeper);
+	keeper_update(keeper, more);
+
+	return more;
+}
+
+static void serve_lcdctl(struct session *session)
+{
+	read_all_output(session);
+	service_obey(session->service);
+	mirror_accept_cursor(&session->mirror, &session->terminal.view);
 }
 
 /* Returns the exit status if the session is over, or else -1. */
@@ -133,30 +133,38 @@ static int draw(struct session *session)
 
 static int session_run(struct session *session)
 {
-	enum { SIGNALS, MASTER, KEYBOARD, STATE };
+	enum { SIGNALS, MASTER, KEYBOARD, STATE, OPENS, CONTROL };
+	struct service *service = session->service;
+	struct keys *keys = &session->keys;
+	bool more = false;
 	int status = -1;
 
 	while (status < 0) {
-		short keys_out = session->key_count ? POLLOUT : 0;
 		int timeout = draw(session);
 		struct pollfd files[] = {
 			[SIGNALS] = { session->signals, POLLIN },
-			[MASTER] = { session->pty.master, POLLIN | keys_out },
-			[KEYBOARD] = { session->key_count ? -1 : session->keyboard, POLLIN },
+			[MASTER] = { session->pty.master, POLLIN | (keys->count ? POLLOUT : 0) },
+			[KEYBOARD] = { keys->count ? -1 : keys->fd, POLLIN },
 			[STATE] = { session->mirror.state_fd, POLLPRI },
+			[OPENS] = { service ? service->keeper.events : -1, POLLIN },
+			[CONTROL] = { service ? service->control : -1, POLLIN },
 		};
 
-		poll(files, ARRAY_SIZE(files), timeout);
+		poll(files, ARRAY_SIZE(files), more ? 0 : timeout);
 		if (files[STATE].revents)
-			mirror_check(&session->mirror);
+			watch_check(&session->mirror.state_fd);
 		if (mirror_reattach(&session->mirror, &session->terminal))
 			pty_resize(&session->pty, &session->terminal.display);
-		if (files[MASTER].revents & POLLIN)
+		if (service)
+			more = serve_writers(session);
+		else if (files[MASTER].revents & POLLIN)
 			read_output(session);
+		if (files[CONTROL].revents)
+			serve_lcdctl(session);
 		if (files[MASTER].revents & POLLOUT)
-			write_keys(session);
+			keys_write(keys, &session->pty);
 		if (files[KEYBOARD].revents)
-			read_keys(session);
+			keys_read(keys, &session->pty);
 		if (files[SIGNALS].revents)
 			status = handle_signal(session);
 	}
@@ -182,44 +190,36 @@ static void draw_last(struct session *session)
 }
 
 /* Returns the command's exit status. */
-int run_command(const struct display *display, char **command)
+int run_command(const struct display *display, bool latin1, char **command)
 {
 	static struct session session;
-	/* A job in the background would be stopped if it touched the keyboard. */
-	bool has_keyboard = tcgetpgrp(STDIN_FILENO) == getpgrp();
-	bool is_terminal = isatty(STDIN_FILENO);
 	int status;
 
-	session_open(&session, display, has_keyboard);
+	session_open(&session, display, latin1, has_keyboard());
 	session.terminal.answer_fd = session.pty.master;
-	if (has_keyboard)
-		keyboard_take();
-	if (has_keyboard || !is_terminal)
-		session.keyboard = STDIN_FILENO;
-	if (!is_terminal)
-		pty_stop_echo(&session.pty);
+	keys_open(&session.keys, &session.pty);
 
 	session.child = pty_run(&session.pty, command);
 	status = session_run(&session);
-
-	/* The terminal holds little over one batch. Any more is from a process left behind. */
-	if (read_output(&session))
-		read_output(&session);
+	read_all_output(&session);
 	draw_last(&session);
 
 	return status;
 }
 
 /* Keep a terminal at @link, until a signal comes. */
-int run_service(const struct display *display, const char *link)
+int run_service(const struct display *display, bool latin1, const char *link)
 {
 	static struct session session;
+	static struct service service;
 	int status;
 
-	session_open(&session, display, false);
-	pty_publish(&session.pty, link);
+	service_check_link(&service, link);
+	session_open(&session, display, latin1, false);
+	session.service = &service;
+	service_open(&service, &session.pty, &session.terminal);
 	status = session_run(&session);
-	unlink(link);
+	service_close(&service);
 
 	return status;
 }

@@ -4,7 +4,7 @@
 
 #include "display.h"
 
-int run_command(const struct display *display, char **command);
-int run_service(const struct display *display, const char *link);
+int run_command(const struct display *display, bool latin1, char **command);
+int run_service(const struct display *display, bool latin1, const char *link);
 
 #endif

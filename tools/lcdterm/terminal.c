@@ -6,6 +6,10 @@
 
 #include "terminal.h"
 
+/* CAN ends any sequence that is in progress. */
+#define CANCEL	"\x18"
+#define CLEAR	CANCEL "\033[H\033[2J"
+
 static unsigned int rows_mask(int first, int end)
 {
 	return BIT(end) - BIT(first);
@@ -17,28 +21,14 @@ static int on_damage(VTermRect rect, void *data)
 
 	if (rect.start_row >= 0 && rect.start_row < rect.end_row && rect.end_row <= MAX_ROWS)
 		terminal->damaged_rows |= rows_mask(rect.start_row, rect.end_row);
-	terminal->holding = false;
+	terminal->row_is_full = rect.end_col >= terminal->display.columns;
 
 	return 1;
 }
 
-/*
- * A reset makes the cursor visible too, but that is not a program asking for it.
- * Only a reset reports the cursor's visibility, blink and shape one after the other.
- */
+/* libvterm changes to the alternate screen only if this accepts it. */
 static int on_property(VTermProp prop, VTermValue *value, void *data)
 {
-	struct terminal *terminal = data;
-
-	if (prop == VTERM_PROP_CURSORVISIBLE)
-		terminal->view.cursor_visible = value->boolean;
-	if (prop == VTERM_PROP_CURSORSHAPE && terminal->props[0] == VTERM_PROP_CURSORBLINK &&
-	    terminal->props[1] == VTERM_PROP_CURSORVISIBLE)
-		terminal->view.cursor_visible &= terminal->has_keyboard;
-
-	terminal->props[1] = terminal->props[0];
-	terminal->props[0] = prop;
-
 	return 1;
 }
 
@@ -83,7 +73,7 @@ static void create_vterm(struct terminal *terminal)
 	vterm_screen_set_callbacks(terminal->screen, &callbacks, terminal);
 	vterm_screen_enable_altscreen(terminal->screen, true);
 	vterm_screen_reset(terminal->screen, true);
-	terminal->guard = (struct guard){ GUARD_TEXT };
+	terminal->guard = (struct guard){ .latin1 = terminal->guard.latin1 };
 }
 
 /*
@@ -129,14 +119,20 @@ static VTermPos cursor_of(const struct terminal *terminal)
 /* Bring the view up to date with libvterm's screen. */
 static void capture(struct terminal *terminal)
 {
+	enum guard_cursor asked = terminal->guard.cursor;
+	struct view *view = &terminal->view;
 	int row;
 
 	for (row = 0; row < terminal->display.rows; row++)
 		if (terminal->damaged_rows & BIT(row))
 			capture_row(terminal, row);
-	terminal->view.changed_rows |= terminal->damaged_rows;
+	view->changed_rows |= terminal->damaged_rows;
 	terminal->damaged_rows = 0;
-	terminal->view.cursor = cursor_of(terminal);
+
+	view->cursor_visible = asked ? asked == CURSOR_SHOWN : terminal->has_keyboard;
+	view->cursor = cursor_of(terminal);
+	if (terminal->guard.line_feed && view->cursor.row + 1 < terminal->display.rows)
+		view->cursor.row++;
 }
 
 void terminal_open(struct terminal *terminal, const struct display *display, bool has_keyboard)
@@ -173,19 +169,26 @@ static bool is_plain(const char *start, const char *end)
 	return true;
 }
 
-/*
- * Feed whole lines. In a long run of plain ones, only the first and the last few
- * matter: from any row, twice as many lines as there are rows scroll all else away.
- */
-static void feed_lines(struct terminal *terminal, const char *bytes, size_t size)
+static void feed_text(struct terminal *terminal, const char *text)
 {
-	const char *end = bytes + size, *second = memchr(bytes, '\n', size), *last = end;
+	vterm_input_write(terminal->vterm, text, strlen(text));
+}
+
+/*
+ * In a long run of plain lines, only the first two and the last few matter: from
+ * any row, twice as many lines as there are rows scroll all else away.
+ */
+static void feed_lines(struct terminal *terminal, const char *bytes, const char *end)
+{
+	const char *first = memchr(bytes, '\n', end - bytes), *second, *last = end;
 	int kept;
 
-	for (kept = 0; last && kept < 2 * terminal->display.rows; kept++)
+	for (kept = 0; last && kept <= 2 * terminal->display.rows; kept++)
 		last = memrchr(bytes, '\n', last - bytes);
 
-	if (last && last > second && last[-1] == '\r' && is_plain(second, last)) {
+	/* The first line feed can be inside a sequence, but the one after a plain line cannot. */
+	if (last && last > first && last[-1] == '\r' && is_plain(first, last)) {
+		second = memchr(first + 1, '\n', last - first);
 		vterm_input_write(terminal->vterm, bytes, second - bytes);
 		bytes = last - 1;
 	}
@@ -193,28 +196,78 @@ static void feed_lines(struct terminal *terminal, const char *bytes, size_t size
 }
 
 /*
- * On a display of two rows, the empty row after a final line feed would be half of it.
- * So if the last line feed scrolls, the view stays as it was until something is drawn.
+ * After a full row, libvterm's cursor waits on the last character, and an erase would
+ * take that too. Programs mean the cursor to be past it, so it is written again.
  */
+static void feed_erase(struct terminal *terminal, const char *last_byte)
+{
+	char again[sizeof("\033[80G") + 4 * VTERM_MAX_CHARS_PER_CELL];
+	VTermPos cursor = cursor_of(terminal);
+	bool was_full = terminal->row_is_full;
+	VTermScreenCell cell;
+	size_t i, size;
+
+	vterm_screen_get_cell(terminal->screen, cursor, &cell);
+	vterm_input_write(terminal->vterm, last_byte, 1);
+	terminal->row_is_full = false;
+	if (!was_full || !cell.chars[0] || cell.chars[0] > 0x10ffff)
+		return;
+
+	size = sprintf(again, "\033[%dG", (cursor.col + 1) % 100);
+	for (i = 0; i < VTERM_MAX_CHARS_PER_CELL && cell.chars[i]; i++)
+		size += encode_utf8(cell.chars[i], again + size);
+	vterm_input_write(terminal->vterm, again, size);
+}
+
 void terminal_feed(struct terminal *terminal, const char *input, size_t size)
 {
 	static char filtered[GUARD_ROOM(BATCH_SIZE)];
-	const char *bytes = filtered, *line_feed;
+	const char *end = filtered + guard_filter(&terminal->guard, input, size, filtered);
+	const char *bytes = filtered, *mark;
 
-	size = guard_filter(&terminal->guard, input, size, filtered);
 	terminal->used |= size > 0;
 
-	line_feed = memrchr(bytes, '\n', size);
-	if (line_feed) {
-		feed_lines(terminal, bytes, line_feed - bytes);
-		capture(terminal);
-		vterm_input_write(terminal->vterm, line_feed, 1);
-		terminal->holding = cursor_of(terminal).row == terminal->view.cursor.row;
-		size -= line_feed + 1 - bytes;
-		bytes += line_feed + 1 - bytes;
+	for (; (mark = memchr(bytes, GUARD_MARK, end - bytes)); bytes = mark + 2) {
+		feed_lines(terminal, bytes, mark);
+		if (mark[1] == '\f')
+			feed_text(terminal, CLEAR);
+		else
+			feed_erase(terminal, mark + 1);
 	}
+	feed_lines(terminal, bytes, end);
+	capture(terminal);
+}
 
-	vterm_input_write(terminal->vterm, bytes, size);
-	if (!terminal->holding)
-		capture(terminal);
+/* Whether the input has stopped in the middle of a sequence or a character. */
+bool terminal_is_unfinished(const struct terminal *terminal)
+{
+	return terminal->guard.place != GUARD_TEXT || terminal->guard.utf8.len;
+}
+
+/* Drop whatever is unfinished, and set @modes. The cursor and the text stay as they are. */
+void terminal_restore(struct terminal *terminal, const struct text_modes *modes)
+{
+	char text[64];
+
+	terminal->guard.place = GUARD_TEXT;
+	terminal->guard.utf8.len = 0;
+	terminal->guard.after_ascii = false;
+	terminal->guard.modes = *modes;
+
+	snprintf(text, sizeof(text), CANCEL "\033(%c\033)%c%c\033[4%c\033[?7%c\033[20%c",
+		 modes->sets[0] ? modes->sets[0] : 'B', modes->sets[1] ? modes->sets[1] : 'B',
+		 modes->shifted ? '\016' : '\017', modes->insert ? 'h' : 'l',
+		 modes->no_wrap ? 'l' : 'h', modes->new_line ? 'h' : 'l');
+	feed_text(terminal, text);
+}
+
+/* Another program is clearing the display, so the view becomes blank without being drawn. */
+void terminal_forget(struct terminal *terminal, bool reset)
+{
+	if (reset) {
+		vterm_free(terminal->vterm);
+		create_vterm(terminal);
+	}
+	terminal_feed(terminal, "\f", 1);
+	terminal->view.changed_rows = 0;
 }

@@ -32,16 +32,17 @@ struct terminal {
 	struct guard guard;
 	/* A bit for each row in which libvterm's screen is ahead of the view. */
 	unsigned int damaged_rows;
-	/* The view is from just before a line feed that scrolled, as nothing has followed. */
-	bool holding;
+	/* The last thing that was drawn was a character that filled its row. */
+	bool row_is_full;
 	/* The cursor is visible until a program says otherwise. */
 	bool has_keyboard;
-	/* The last two properties that libvterm has reported. */
-	VTermProp props[2];
 };
 
 void terminal_open(struct terminal *terminal, const struct display *display, bool has_keyboard);
 void terminal_set_display(struct terminal *terminal, const struct display *display);
 void terminal_feed(struct terminal *terminal, const char *input, size_t size);
+bool terminal_is_unfinished(const struct terminal *terminal);
+void terminal_restore(struct terminal *terminal, const struct text_modes *modes);
+void terminal_forget(struct terminal *terminal, bool reset);
 
 #endif

@@ -20,7 +20,8 @@ cat <<END
 # "class" lines have ranges of characters that matter for finding where one
 # user-perceived character ends (Unicode Standard Annex 29). "canonical" and
 # "compatible" lines have decompositions. "box" lines have the nearest ASCII for
-# the box drawing characters, going by their names.
+# the box drawing characters, going by their names. "digit" lines have the
+# ASCII for the decimal digits of other scripts.
 END
 
 # Controls and line separators keep their cell. Precomposed Hangul is found by arithmetic.
@@ -52,6 +53,9 @@ awk -F ';' '
 		gsub(/ /, ",", $6)
 		add(kind, $1 "=" $6)
 	}
+	$3 == "Nd" && $6 == "" && $1 !~ /^003.$/ {
+		add("digit", $1 "=003" $7)
+	}
 	$2 ~ /^BOX DRAWINGS/ {
 		across = $2 ~ /HORIZONTAL|LEFT|RIGHT/
 		down = $2 ~ /VERTICAL|UP|DOWN/
@@ -64,4 +68,5 @@ awk -F ';' '
 		print "canonical" line["canonical"]
 		print "compatible" line["compatible"]
 		print "box" line["box"]
+		print "digit" line["digit"]
 	}' UnicodeData.txt

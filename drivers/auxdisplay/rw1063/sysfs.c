@@ -104,6 +104,18 @@ static ssize_t keep_lit_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_WO(keep_lit);
 
+static ssize_t blink_store(struct device *dev, struct device_attribute *attr,
+			   const char *buf, size_t count)
+{
+	if (!sysfs_streq(buf, "1"))
+		return -EINVAL;
+
+	rw1063_worker_blink(dev_get_drvdata(dev));
+
+	return count;
+}
+static DEVICE_ATTR_WO(blink);
+
 static ssize_t encoding_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct rw1063_display *display = dev_get_drvdata(dev);
@@ -264,6 +276,7 @@ static struct attribute *rw1063_attrs[] = {
 	&dev_attr_text.attr,
 	&dev_attr_sync.attr,
 	&dev_attr_keep_lit.attr,
+	&dev_attr_blink.attr,
 	&dev_attr_encoding.attr,
 	&dev_attr_refresh_interval.attr,
 	&dev_attr_blank_timeout.attr,

@@ -56,9 +56,13 @@ add_test_units() {
 		Type=oneshot
 		ExecStart=/bin/sh -c '. /tests/qemu/hardware.sh; modprobe lcdsim; wire $2'
 	END
+	{
+		sed -n '/^    \[Unit\]/,/StandardOutput/s/^ *//p' "$TOP/Documentation/terminal.rst"
+		printf '%s\n' Type=oneshot RemainAfterExit=yes 'ExecStart=/usr/bin/test -t 1'
+	} | add_unit "$1" early.service multi-user.target
 	add_unit "$1" tests.service multi-user.target <<-END
 		[Unit]
-		After=basic.target
+		After=basic.target early.service
 		[Service]
 		Environment=TESTS=/tests
 		ExecStart=/bin/sh /tests/packaging/guest.sh

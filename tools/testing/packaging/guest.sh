@@ -17,7 +17,15 @@ as() {
 	lcdtest as $1 sh -c "$2"
 }
 
+# debian.sh has made that unit from the manual's lines.
+a_unit_finds_the_terminal_at_boot() {
+	same "the unit" "$(systemctl show -P ActiveState -P Result early.service | sort | xargs)" \
+		'active success'
+}
+
+# The greeting's light would be out after 4 s, but for the udev rule.
 the_boot_message_stays_lit() {
+	sleep 5
 	contains "the glass" "$(cat "$SIM/glass")" Linux-
 	modes 'on 2-line lit'
 }
@@ -77,6 +85,25 @@ the_python_example() {
 	wait
 }
 
+a_holder_outlasts_a_restart() {
+	exec 3>/dev/ttyLCD
+	exits 0 systemctl restart lcdterm.service
+	echo restarted >&3
+	soon glass 'restarted||'
+	systemctl kill --signal=KILL lcdterm.service
+	echo killed >&3
+	after 2000 soon glass 'killed||'
+	exec 3>&-
+	exits 0 as "$MEMBER" 'lcdctl clear && echo cleared >/dev/ttyLCD'
+	soon glass 'cleared||'
+}
+
+the_bell_works_in_the_sandbox() {
+	sim zero
+	printf '\a' >/dev/ttyLCD
+	after 1000 counted light_switches 2
+}
+
 a_stopped_terminal_cannot_be_written() {
 	exits 0 systemctl stop lcdterm.service
 	exits 2 sh -c 'echo >/dev/ttyLCD'
@@ -86,21 +113,24 @@ a_stopped_terminal_cannot_be_written() {
 the_example_units() {
 	exits 0 systemctl start lcd-address.service
 	glass 'kitchen||'
+	cp $EXAMPLES/pages /usr/local/bin/lcd-pages
+	exits 0 systemctl start lcd-pages.service
+	after 1000 soon glass_has 'no network'
+	exits 0 systemctl stop lcd-pages.service
 	exits 0 systemctl start lcdproc.service
 	after 3000 soon glass_has LCDproc
 	exits 0 systemctl stop lcdproc.service
 	same "the units that failed" "$(systemctl --failed --no-legend)" ''
 }
 
-# The greeting's light would be out by now, but for the udev rule.
-sleep 10
-
 before_test() { :; }
 after_test() { no_rule_is_broken; }
 after_failure() { journalctl -b --no-pager | grep lcd | tail -n 30; }
-printf 'check %s\n' the_boot_message_stays_lit a_member_can_do_everything \
+printf 'check %s\n' a_unit_finds_the_terminal_at_boot the_boot_message_stays_lit \
+	a_member_can_do_everything \
 	a_stranger_can_do_nothing the_rule_lights_a_display_that_is_held \
 	the_terminal_is_for_members_only the_python_example \
+	a_holder_outlasts_a_restart the_bell_works_in_the_sandbox \
 	a_stopped_terminal_cannot_be_written the_example_units >/tmp/systemd.sh
 run_suites /tmp/systemd.sh
 echo "all tests have run"

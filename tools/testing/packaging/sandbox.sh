@@ -28,6 +28,13 @@ mount -t tmpfs tmpfs /lib/modules
 mount -t tmpfs tmpfs /boot
 # The installer is not to talk to a systemd that runs the host.
 mount -t tmpfs tmpfs /run
+# The package's scripts get a /dev of their own, with the few nodes that they need.
+mkdir "$scratch/dev"
+cp -a /dev/null /dev/zero /dev/urandom /dev/fd /dev/stdin /dev/stdout /dev/stderr "$scratch/dev"
+mkdir "$scratch/dev/pts"
+mount -t devpts -o newinstance,ptmxmode=0666 devpts "$scratch/dev/pts"
+ln -s pts/ptmx "$scratch/dev/ptmx"
+mount --rbind "$scratch/dev" /dev
 mkdir -p /boot/firmware/overlays
 echo untouched >/boot/firmware/config.txt
 
@@ -105,7 +112,9 @@ scenario_package() {
 	chown -R "$OWNER" "$WORK/installed"
 
 	add_kernel_without_charlcd
+	ln -sf /run/lcdterm/tty /dev/ttyLCD
 	dpkg --purge rw1063-dkms
+	test ! -L /dev/ttyLCD
 	nothing_is_left
 }
 

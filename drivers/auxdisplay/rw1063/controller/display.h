@@ -40,10 +40,11 @@ struct rw1063_controller {
  * @update_work: shows a change
  * @retry_work: looks for the controllers that are offline
  * @refresh_work: writes everything again
- * @blank_work: starts the screen saver
+ * @blank_work: starts the screen saver, and ends a blink
  * @reboot_notifier: carries out @on_shutdown
  * @on_shutdown: what to show after a shutdown
  * @shutdown_shown: what @on_shutdown asks for has been shown, and nothing may replace it
+ * @blink_asked: a blink is to start
  * @lock: held for all use of the hardware; guards all that follows
  * @class_dev: /sys/class/rw1063/lcd, or NULL
  * @running: false before the start, while suspended and after the end
@@ -55,6 +56,7 @@ struct rw1063_controller {
  * @blank_timeout: in seconds; 0 means never
  * @contrast: for a controller that has a setting for it
  * @content_changed: when the screen saver's countdown began
+ * @blink_ends: until when the display is dark for a blink, or 0
  * @light_wanted: the backlight in the latest snapshot
  * @backlight: a backlight that is not on the bus's lines
  * @snapshot: a copy of the screen
@@ -74,6 +76,7 @@ struct rw1063_display {
 	struct notifier_block reboot_notifier;
 	enum rw1063_on_shutdown on_shutdown;
 	bool shutdown_shown;
+	int blink_asked;
 
 	/* Taken before the front end's lock. */
 	struct mutex lock;
@@ -87,6 +90,7 @@ struct rw1063_display {
 	unsigned int blank_timeout;
 	unsigned int contrast;
 	ktime_t content_changed;
+	ktime_t blink_ends;
 	bool light_wanted;
 	struct rw1063_backlight backlight;
 	struct rw1063_screen snapshot;
@@ -131,6 +135,7 @@ void rw1063_worker_set_blank_timeout(struct rw1063_display *display, unsigned in
 void rw1063_worker_set_contrast(struct rw1063_display *display, unsigned int contrast);
 int rw1063_worker_set_color(struct rw1063_display *display, const u8 *color);
 int rw1063_worker_set_level(struct rw1063_display *display, unsigned int percent);
+void rw1063_worker_blink(struct rw1063_display *display);
 void rw1063_worker_wake(struct rw1063_display *display);
 
 #endif

@@ -143,11 +143,17 @@ static const struct rw1063_variant rw1063_st7032 = {
 
 /*
  * No Function Set takes a WS0010 out of 4-bit mode. Five zero nibbles restart its
- * interface, and the next pulse sets the width. A controller that was in step reads
- * the first two pulses as "display off", and the zeros as 00, which does nothing.
+ * interface, and the next pulse sets the width. The display has to be off by then. On
+ * four lines, the first five pulses hold "display off" in either phase:
+ *
+ *   in step:            08 00 8x
+ *   half a byte ahead:  x0 80 08
  */
 static const struct rw1063_pulse rw1063_ws0010_sync[] = {
 	{ 0x00, RW1063_CONTROL },
+	{ 0x80, RW1063_PULSE_NONE },
+	{ 0x00, RW1063_PULSE_NONE },
+	{ 0x00, RW1063_PULSE_NONE },
 	{ 0x80, RW1063_PULSE_NONE },
 	{ 0 }, { 0 }, { 0 }, { 0 }, { 0 },
 	{ 0x20, RW1063_PULSE_FUNCTION },

@@ -18,6 +18,9 @@
 /* Allowed for the refresh itself, so that it has ended within the interval. */
 #define REFRESH_MARGIN_MS	110
 
+/* Twice the time that the glass takes to respond. */
+#define BLINK_MS		300
+
 /* At most this many losses of a controller are logged in this time. */
 #define LOG_BURST		3
 #define LOG_INTERVAL		(60 * HZ)
@@ -84,20 +87,32 @@ static void rw1063_schedule_retry(struct rw1063_display *display)
 			   msecs_to_jiffies(display->retry_ms));
 }
 
-/* Whether the screen saver is on. If its time is yet to come, this arranges to look again then. */
-static bool rw1063_screen_saver(struct rw1063_display *display)
+/* Whether @time has come. If not, this arranges to look again then. */
+static bool rw1063_has_come(struct rw1063_display *display, ktime_t time)
 {
-	s64 left_ms;
+	s64 left_ms = ktime_ms_delta(time, ktime_get());
 
-	if (!display->blank_timeout)
-		return false;
-
-	left_ms = display->blank_timeout * MSEC_PER_SEC -
-		  ktime_ms_delta(ktime_get(), display->content_changed);
 	if (left_ms > 0)
 		rw1063_queue_within(&display->blank_work, left_ms);
 
 	return left_ms <= 0;
+}
+
+static bool rw1063_screen_saver(struct rw1063_display *display)
+{
+	return display->blank_timeout &&
+	       rw1063_has_come(display, ktime_add_ms(display->content_changed,
+						     display->blank_timeout * MSEC_PER_SEC));
+}
+
+static bool rw1063_blinking(struct rw1063_display *display)
+{
+	if (xchg(&display->blink_asked, 0))
+		display->blink_ends = ktime_add_ms(ktime_get(), BLINK_MS);
+	if (display->blink_ends && rw1063_has_come(display, display->blink_ends))
+		display->blink_ends = 0;
+
+	return display->blink_ends;
 }
 
 /* Fill each controller's layout from the snapshot. A change restarts the screen saver. */
@@ -127,7 +142,7 @@ static void rw1063_worker_run_locked(struct rw1063_display *display, unsigned in
 
 	rw1063_frontend_snapshot(display->frontend, &display->snapshot);
 	rw1063_update_layouts(display);
-	if (rw1063_screen_saver(display))
+	if (rw1063_blinking(display) || rw1063_screen_saver(display))
 		options |= RW1063_UPDATE_DARK;
 	rw1063_display_update(display, options);
 	rw1063_schedule_retry(display);
@@ -283,6 +298,13 @@ int rw1063_worker_set_level(struct rw1063_display *display, unsigned int percent
 	mutex_unlock(&display->lock);
 
 	return ret;
+}
+
+/* This does not take the lock, so that a terminal's bell never waits for the bus. */
+void rw1063_worker_blink(struct rw1063_display *display)
+{
+	WRITE_ONCE(display->blink_asked, 1);
+	rw1063_worker_wake(display);
 }
 
 /* For a change that is made without the lock. This does not sleep. */

@@ -65,6 +65,8 @@ static const struct text_case {
 	  "\u05e9\u05b8\u05c1.\u0e19\u0e49\u0e33.\u0915\u093f.", "?.?.?." },
 	{ "compatibility forms", RW1063_ROM_JAPANESE, "ﬁn CO₂ ™ Ｘ２ Ⅷ ㎏ 𝐁 ① ⅓",
 	  "fin CO2 TM X2 VIII kg B 1 1/3" },
+	{ "the digits of every script", RW1063_ROM_JAPANESE,
+	  "\u0660\u0669\u06f4\u0967\u0e55\U0001e952", "094152" },
 	{ "the ROM comes before a compatibility form", RW1063_ROM_EUROPEAN, "™", "\xd0" },
 	{ "a decomposed voiced kana", RW1063_ROM_JAPANESE, "カ\u3099", "\xb6\xde" },
 	{ "an accent by itself is not a space", RW1063_ROM_JAPANESE, "¨", "?" },

@@ -38,6 +38,7 @@ int run_fuzz(const long *numbers, char **words);
 int run_line(const long *numbers, char **words);
 int run_neighbour(const long *numbers, char **words);
 int run_poll(const long *numbers, char **words);
+int run_spoil(const long *numbers, char **words);
 int run_pour(const long *numbers, char **words);
 int run_compete(const long *numbers, char **words);
 int run_refuse(const long *numbers, char **words);

@@ -141,6 +141,7 @@ static const struct {
 	{ "refuse", run_refuse, 1, "STEP [short]" },
 	{ "signals", run_signals, 1, "PAGES" },
 	{ "split", run_split, 2, "SEED ROUNDS" },
+	{ "spoil", run_spoil, 1, "exclusive|stop|discipline|hangup" },
 	{ "stall", run_stall, 1, "TEXT" },
 	{ "trickle", run_trickle, 2, "TEXT MICROSECONDS" },
 };

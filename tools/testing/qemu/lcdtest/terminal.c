@@ -1,13 +1,36 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The benchmark's workloads for lcdterm, which is serving a display of 20x2. */
+/* Writers to lcdterm: a careless one, and the benchmark's, which expect a display of 20x2. */
 #include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/ioctl.h>
+#include <termios.h>
+#include <unistd.h>
 
 #include "lcdtest.h"
 
 #define LINES		9
 #define SETTLE_NS	(150 * MS)
+
+/* Do that to the terminal on standard input. */
+int run_spoil(const long *numbers, char **words)
+{
+	const int null_discipline = 27;
+	int ret;
+
+	if (!strcmp(words[0], "exclusive"))
+		ret = ioctl(STDIN_FILENO, TIOCEXCL);
+	else if (!strcmp(words[0], "stop"))
+		ret = tcflow(STDIN_FILENO, TCOOFF);
+	else if (!strcmp(words[0], "discipline"))
+		ret = ioctl(STDIN_FILENO, TIOCSETD, &null_discipline);
+	else
+		ret = ioctl(STDIN_FILENO, TIOCVHANGUP);
+	if (ret)
+		die("cannot spoil the terminal: %m");
+
+	return 0;
+}
 
 /* Each line scrolls. Prints the most microseconds that one took beyond its time on the wire. */
 int run_line(const long *numbers, char **words)

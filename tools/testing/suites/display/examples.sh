@@ -49,6 +49,9 @@ the_temperature() {
 	echo 45678 >/tmp/temperature
 	exits 0 /tests/examples/temperature /tmp/temperature
 	glass 'CPU 45°C|█████████|'
+	echo -3500 >/tmp/temperature
+	exits 0 /tests/examples/temperature /tmp/temperature
+	glass 'CPU -3°C||'
 }
 check the_temperature
 
@@ -64,6 +67,26 @@ the_address() {
 }
 check the_address
 
+the_pages() {
+	[ -d /proc/sys/net/ipv4 ] || skip "this kernel has no networking"
+	use mc22005a6w,display_width=12 columns=12
+	hostname kitchen
+	ip link set lo up
+	ip address flush dev lo scope global
+	ip address add 192.0.2.17/24 dev lo scope global
+	echo -4100 >/tmp/temperature
+	date -s '2030-01-02 03:04:05' >/dev/null
+	SENSOR=/tmp/temperature /tests/examples/pages &
+	pages=$!
+	trap 'kill $pages' EXIT
+	after 2000 glass '  kitchen| 192.0.2.17|'
+	after 4000 glass '    CPU|    -4°C|'
+	ip address flush dev lo scope global
+	after 4000 glass '   03:04| 2030-01-02|'
+	after 4000 glass '  kitchen| no network|'
+}
+check the_pages
+
 # The unit's command, with Debian's own LCDd, and a client on the loopback interface.
 lcdproc_shows_a_client() {
 	[ -d /proc/sys/net/ipv4 ] || skip "this kernel has no networking"
@@ -78,13 +101,14 @@ lcdproc_shows_a_client() {
 	{
 		printf '%s\n' hello 'screen_add s' 'screen_set s -priority foreground -heartbeat off' \
 			'widget_add s a string' 'widget_set s a 1 1 "Now playing"' \
-			'widget_add s b string' 'widget_set s b 13 2 3:07'
+			'widget_add s b string' 'widget_set s b 13 2 3:07' \
+			'widget_add s c string' "$(printf 'widget_set s c 6 2 21\260C')"
 		sleep 5
 	} | nc 127.0.0.1 13666 >/tmp/answers &
-	soon glass 'Now playing|            3:07|'
+	soon glass 'Now playing|     21°C   3:07|'
 	modes 'on 2-line'
 	exits 0 lcdctl show --wait 0 --row 1 --width 4 free
-	glass 'Now playing|free        3:07|'
+	glass 'Now playing|free 21°C   3:07|'
 	wait $!
 	trap - EXIT
 	kill $server

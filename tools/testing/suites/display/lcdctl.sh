@@ -101,6 +101,102 @@ scrolls_a_marquee() {
 }
 check scrolls_a_marquee
 
+# in_a_pipe ARGUMENT...: lcdctl reads what is written to file 3.
+in_a_pipe() {
+	rm -f /tmp/pipe
+	mkfifo /tmp/pipe
+	lcdctl "$@" </tmp/pipe 2>/tmp/warnings &
+	follower=$!
+	exec 3>/tmp/pipe
+}
+
+follows_the_very_first_byte() {
+	use mc22005a6w
+	in_a_pipe show --follow
+	printf . >&3
+	after 1000 glass '.||'
+	exec 3>&-
+	wait $follower
+}
+check follows_the_very_first_byte
+
+# outlasts_trouble ARGUMENT...
+outlasts_trouble() {
+	use mc22005a6w
+	in_a_pipe "$@"
+	echo one >&3
+	after 1000 glass 'one||'
+
+	exec 4>/dev/lcd
+	echo two >&3
+	sleep 10
+	exec 4>&-
+	after 1000 glass_has 'two|'
+
+	find_binding
+	unbind
+	sleep 10
+	bind
+	after 1000 glass_has 'two|'
+
+	unload
+	echo three >&3
+	sleep 1
+	use mc20805a12w
+	sleep 1
+	echo four >&3
+	after 1000 glass_has 'four|'
+	exec 3>&-
+	wait $follower
+}
+check outlasts_trouble show --follow
+check outlasts_trouble marquee --follow
+
+a_marquee_outlasts_trouble() {
+	use mc20805a12w
+	lcdctl marquee --count 2 abcdefghijkl 2>/tmp/warnings &
+	sleep 1
+	until { command exec 4>/dev/lcd; } 2>/dev/null; do :; done
+	sleep 10
+	exec 4>&-
+	find_binding
+	unbind
+	sleep 10
+	bind
+	wait $!
+	glass 'abcdefgh||'
+}
+check a_marquee_outlasts_trouble
+
+a_marquee_follows_titles() {
+	use mc20805a12w
+	put '\nstays'
+	in_a_pipe marquee --follow --delay 2000 --count 1
+	echo 'Hello, world' >&3
+	after 5000 glass 'llo, wor|stays|'
+	printf 'Hello, world\nhalf a ' >&3
+	after 2000 glass 'lo, worl|stays|'
+	printf 'title\r\n' >&3
+	after 1000 glass 'half a t|stays|'
+	echo short >&3
+	after 5000 glass 'short|stays|'
+	exec 3>&-
+	wait $follower
+}
+check a_marquee_follows_titles
+
+a_read_only_sysfs_still_tells_of_an_unplugged_display() {
+	use mc22005a6w
+	# shellcheck disable=SC2016 # for the inner shell
+	contained='mount -o remount,bind,ro /sys; lcdctl show "$0"; status=$?
+		mount -o remount,bind,rw /sys; exit $status'
+	exits 0 sh -c "$contained" here
+	soon glass 'here||'
+	sim unplug
+	exits 6 sh -c "$contained" gone
+}
+check a_read_only_sysfs_still_tells_of_an_unplugged_display
+
 draws_a_bar_to_the_dot() {
 	use mc22005a6w
 	for step in '0 ' '1 {1010101010101010}' '7 █{1818181818181818}' '8% █{1c1c1c1c1c1c1c1c}' \
@@ -212,7 +308,7 @@ previews() {
 	written=$(cat "$SIM/glass")
 	exits 0 lcdctl show "$3"
 	glass "$written"
-	preview=$(lcdctl show --preview "$(cat "$LCD/columns")x$(cat "$LCD/rows")" --rom "$2" "$3" |
+	preview=$(lcdctl show --preview "$(cat "$LCD/columns")x$(cat "$LCD/rows")" --rom "$2" "$3" 2>/dev/null |
 		sed -n 's/^|\(.*\)|$/\1/p' | sed "s/ *\$/|/; s/♪/$(dots ♪)/; s/½/$(dots ½)/" | tr -d '\n')
 	glass "$preview"
 }
@@ -232,7 +328,7 @@ exit_codes() {
 	exits 0 lcdctl --help
 	exits 3 lcdctl show x
 	use mc22005a6w
-	for bad in '' nonsense 'show --row 2 x' 'show --file /none' 'bar 101' 'bar nan' 'bar' \
+	for bad in '' nonsense 'show --row 2 x' 'show --file /none' 'bar inf' 'bar nan' 'bar' \
 		'clear --follow' 'backlight dim' 'glyph 8' 'show --align up' 'show --file /tmp'; do
 		# shellcheck disable=SC2086 # several words
 		exits 2 lcdctl $bad

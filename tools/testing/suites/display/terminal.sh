@@ -10,7 +10,8 @@ serve() {
 	use "$@"
 	lcdterm --serve $TTY &
 	server=$!
-	trap 'kill $server; wait' EXIT
+	trap 'kill $server; wait; rm -f /dev/ttyLCD' EXIT
+	ln -s $TTY /dev/ttyLCD
 	soon test -c $TTY
 }
 
@@ -55,6 +56,13 @@ the_bell_flashes_the_backlight() {
 	printf '\a' >$TTY
 	soon modes 'on 2-line lit'
 	after 5000 modes 'on 2-line'
+
+	put '\033[L+'
+	sim zero
+	printf '\a\a\a' >$TTY
+	after 2000 modes 'on 2-line lit'
+	counted light_switches 2
+	counted longest_off_ns 200000000 400000000
 }
 check the_bell_flashes_the_backlight
 
@@ -114,6 +122,135 @@ survives_the_display_going() {
 	types '1\n2\n3\n4\n5\n' '2|3|4|5|'
 }
 check survives_the_display_going
+
+# The next writer is no root, whom exclusive use would not keep out.
+the_next_writer_works() {
+	usleep 500000
+	exits 0 timeout 10 lcdtest as 1000 0 sh -c "printf '\\r\\nhello\\nxy\\r12345678x\\033[Hh' >$TTY"
+	soon glass 'h2345678|x|'
+	exits 0 timeout 10 lcdtest as 1000 0 sh -c "echo >$TTY; echo hello >$TTY; echo world >$TTY"
+	soon glass 'hello|world|'
+}
+
+# recovers_from COMMAND: alone, and while another program holds the terminal.
+recovers_from() {
+	serve mc20805a12w
+	sh -c "$1" >$TTY <$TTY
+	the_next_writer_works
+	exec 3>$TTY
+	usleep 500000
+	sh -c "$1" >$TTY <$TTY
+	the_next_writer_works
+	same "the size" "$(stty size <$TTY)" '2 8'
+}
+for careless in 'stty raw' 'stty rows 50 olcuc' 'lcdtest spoil exclusive' 'lcdtest spoil stop' \
+	'lcdtest spoil discipline' 'lcdtest spoil hangup' "printf '\\033]0;tit'" "printf '\\033[1;'" \
+	"printf '\\033Pq'" "printf '\\342\\202'" "printf '\\033(0'" "printf '\\033)0\\016'" \
+	"printf '\\033*0\\033n'" "printf '\\033[4h\\033[?7l'"; do
+	check recovers_from "$careless"
+done
+
+a_holder_keeps_its_modes() {
+	serve mc20805a12w
+	exec 3<>$TTY
+	stty raw <&3
+	usleep 500000
+	printf '\033(0' >&3
+	usleep 500000
+	for careless in true 'stty -raw' "printf '\\033(B'"; do
+		sh -c "$careless" >$TTY <$TTY
+		usleep 500000
+	done
+	printf 'q\nq' >&3
+	soon glass '-| -|'
+	exec 3>&-
+	the_next_writer_works
+}
+check a_holder_keeps_its_modes
+
+# While the server is stopped, the kernel would merge the two closes.
+two_that_leave_together_have_both_gone() {
+	serve mc20805a12w
+	exec 3<>$TTY
+	stty raw <&3
+	usleep 500000
+	exec 4<>$TTY
+	usleep 500000
+	kill -STOP $server
+	exec 3>&- 4>&-
+	kill -CONT $server
+	the_next_writer_works
+}
+check two_that_leave_together_have_both_gone
+
+a_region_and_the_cursor_stay() {
+	serve mc42005b6w
+	printf 'top\033[2;3r\033[2;4H\033[?25h\033(0' >$TTY
+	usleep 500000
+	types 'a\nb\nc' 'top|b|c||'
+	soon modes 'on 2-line cursor@2,1'
+}
+check a_region_and_the_cursor_stay
+
+lcdctl_clears_the_terminal_too() {
+	serve mc22005a6w
+	for command in clear reset; do
+		printf 'one\ntwo\n' >$TTY
+		lcdctl $command
+		printf direct >/dev/lcd
+		after 1000 glass 'direct||'
+		printf 'one\ntwo\n' >$TTY
+		lcdctl $command
+		echo new >$TTY
+		after 1000 glass 'new||'
+	done
+}
+check lcdctl_clears_the_terminal_too
+
+reset_cures_what_a_holder_has_done() {
+	serve mc20805a12w
+	exec 3<>$TTY
+	printf '\033(0\033[?7l\033]0;' >&3
+	stty raw <&3
+	lcdtest spoil exclusive <&3
+	lcdtest spoil stop <&3
+	usleep 500000
+	exits 1 lcdtest as 1000 0 sh -c "(: >$TTY) || exit 1"
+	lcdctl reset
+	the_next_writer_works
+}
+check reset_cures_what_a_holder_has_done
+
+a_live_link_is_not_taken_over() {
+	serve mc22005a6w
+	for link in $TTY /dev/ttyLCD; do
+		exits 2 lcdterm --serve $link
+		contains "the error" "$OUTPUT" 'served already'
+	done
+	types 'still\n' 'still||'
+
+	ln -s /nowhere /tmp/other
+	lcdterm --serve /tmp/other &
+	soon test -c /tmp/other
+	kill $!
+	wait $!
+	same "the link" "$(readlink /tmp/other)" /nowhere
+	rm /tmp/other
+}
+check a_live_link_is_not_taken_over
+
+a_container_needs_a_bind_mount() {
+	serve mc22005a6w
+	cp -aL $TTY /tmp/copied
+	exits 1 sh -c '(echo copy >/tmp/copied) || exit 1'
+	: >/tmp/mounted
+	mount -o bind $TTY /tmp/mounted
+	echo mounted >/tmp/mounted
+	umount /tmp/mounted
+	rm /tmp/copied /tmp/mounted
+	soon glass 'mounted||'
+}
+check a_container_needs_a_bind_mount
 
 runs_a_command() {
 	exits 3 lcdterm -- true

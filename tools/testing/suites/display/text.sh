@@ -46,7 +46,7 @@ drawn() {
 	glass "$(for character; do dots "$character"; done)||||"
 }
 check drawn mc42005b6w Ä Ö Ü "\\" '~' € £ ±
-check drawn wh1604a2 '{' '|' '}' ° ² ³ × …
+check drawn wh1604a2 '{' '|' '}' ° ² ³ ± …
 check drawn mc42005b6w ↑ ↓ ✓ ♥ ł Ő λ Є
 check drawn mc42005b6w ♪ ★ ☆ ■ □ ● ○ ▶
 check drawn mc42005b6w ◀ ⏸ ✗ ⚠ ☀ ☁ ⚡ ▀

@@ -19,8 +19,30 @@ check previews '  █ ≣≣█•≣≣█ █▂█|  █ █▂▂•▂▂�
 check previews '     █ █▀▀|▄▄   █ █▄▄|     █   █|     ▀▄▀▀▀|' big --preview 20x4 -1.5
 check previews 'one two||' show --preview 8x2 --row 0 --no-wrap one two three
 check previews '|    two|' show --preview 8x2 --row 1 --column 4 two
+check previews '-3.5°C|' show --preview 8x1 -3.5°C
+check previews 'at -.5|' --preview 8x1 show at -.5
+check previews '-2 █|' bar --preview 4x1 --label -2 100
+check previews '2026|' show --preview 8x1 ٢۰२๖
 check previews '♪★☆■□●○▶|' show --preview 8x1 '♪★☆■□●○▶'
 check previews '◀⏸⏹✗⚠☀☁⚡|' show --preview 8x1 '◀⏸⏹✗⚠☀☁⚡'
+
+# warns_once WORDS ROWS ARGUMENT...
+warns_once() {
+	words=$1
+	shift
+	previews "$@"
+	same "the warnings" "$(echo "$OUTPUT" | grep -c "^lcdctl: .*$words")" 1
+}
+check warns_once 'is full' '████|' bar --preview 4x1 100.4
+check warns_once 'is empty' '|' bar --preview 4x1 -3
+check warns_once U+4E2D 'a??b?|' show --preview 8x1 a中文b😀
+check warns_once U+4E2D '????|' marquee --preview 4x1 中文中文中文
+
+a_real_question_mark_gets_no_warning() {
+	previews '??|' show --preview 8x1 '?？'
+	lacks "the output" "$OUTPUT" lcdctl:
+}
+check a_real_question_mark_gets_no_warning
 
 # reads ENCODING ROM TEXT ROWS
 reads() {
@@ -122,7 +144,7 @@ clusters_agree_with_unicode() {
 	within "the number of cases" "$(wc -l <"$SCRATCH/cases")" 200 2000
 	split -l 16 "$SCRATCH/cases" "$SCRATCH/page-"
 	for page in "$SCRATCH"/page-*; do
-		same "the cells for $(cat "$page")" "$(cut -d' ' -f2- "$page" | lcdctl show --preview 20x16 |
+		same "the cells for $(cat "$page")" "$(cut -d' ' -f2- "$page" | lcdctl show --preview 20x16 2>/dev/null |
 			perl -CI -ne 'print length($1), "\n" if /^\|(.*)#/')" "$(cut -d' ' -f1 "$page")"
 	done
 }

@@ -24,6 +24,20 @@ check emulates 8x2 'main\033[?1049h\033[Hother\033[?1049l' 'main||'
 check emulates 8x2 '\033(0lqk\nx x\033(B' '+-+|| ||'
 check emulates 8x2 'a中b\n\033]0;title\007e\314\201ﬁ.' 'a? b|éf.|'
 check emulates 8x2 '\033[6n\033[c\033[>c\033[5nquiet' 'quiet||'
+check emulates 8x2 'one\ntwo\n\fnew' 'new||'
+check emulates 16x2 'Temp: \033[s10\033[u11' 'Temp: 11||'
+check emulates 8x2 '12345678\033[K' '12345678||'
+check emulates 8x2 '1234567\033[31mé\033[m\033[K\033[Kx' '1234567é|x|'
+check emulates 8x2 '\nbelow\033[H123456中\033[J' '123456?||'
+check emulates 8x2 '12345678\033[X\033[P\033[@' '12345678||'
+check emulates 8x2 '12345678\r1234567\033[K\033[K' '1234567||'
+check emulates 8x2 '12345678\033[1;8H\033[K' '1234567||'
+check emulates 8x2 '12345678\033[2K' '||'
+check emulates 16x2 'one\ntwo\n\033[1;10HX' 'one      X|two|'
+check emulates 8x2 'one\ntwo\n\033(B\033[m\033[?25l\033]0;title\007' 'one|two|'
+check emulates 8x2 'one\ntwo\n\033[K' 'two||'
+check emulates 8x2 '\033]0;cut short\nnext' '|next|'
+check emulates 9x2 '21\260C \351t\351!' '21°C été!||'
 # Each of these crashes or hangs libvterm by itself.
 check emulates 8x2 '\033[1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1mok' 'ok||'
 check emulates 8x2 '\033[5b\033[2147483647I\033[Hok' 'ok||'
@@ -32,9 +46,35 @@ check emulates 4x1 'カ\343\202\231\343\200\252\343\200\252\343\200\252' 'ｶ �
 
 a_character_may_be_split_between_writes() {
 	exits 0 lcdterm --preview 8x1 -- sh -c 'printf "21\302"; sleep 1; printf "\260C \377"'
-	rows_are '21°C ?|'
+	rows_are '21°C ÿ|'
 }
 check a_character_may_be_split_between_writes
+
+latin_1_is_never_taken_for_utf_8() {
+	exits 0 lcdterm --latin1 --preview 8x1 -- printf '\303\251 caf\351'
+	rows_are 'Ã© café|'
+}
+check latin_1_is_never_taken_for_utf_8
+
+# ncurses switches the kernel's carriage returns off, and scrolls with a line feed.
+a_full_screen_program_scrolls_on_purpose() {
+	exits 0 lcdterm --preview 8x2 -- sh -c 'stty -onlcr; printf "one\r\ntwo\r\n\033[2;1Hthree"'
+	rows_are 'two|three|'
+}
+check a_full_screen_program_scrolls_on_purpose
+
+piped_input_passes_unchanged() {
+	perl -e 'print "a\r\nb\023", map(chr, 0 .. 255), "x" x 20000, "\n\n\004\026\004end"' >"$SCRATCH/input"
+	exits 0 timeout 60 lcdterm --preview 8x2 -- dd of="$SCRATCH/copy" <"$SCRATCH/input"
+	exits 0 cmp "$SCRATCH/input" "$SCRATCH/copy"
+}
+check piped_input_passes_unchanged
+
+standard_input_may_be_closed() {
+	exits 0 timeout 60 sh -c 'exec lcdterm --preview 8x2 -- sh -c "cat; echo done" <&-'
+	rows_are 'done||'
+}
+check standard_input_may_be_closed
 
 a_query_is_answered() {
 	# shellcheck disable=SC2016 # the command's shell expands it
