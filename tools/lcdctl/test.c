@@ -15,6 +15,7 @@ static const char * const telltales[RW1063_ROM_COUNT] = {
 	[RW1063_ROM_EUROPEAN] = "β",
 	[RW1063_ROM_A02] = "à",
 	[RW1063_ROM_ST7032] = "á",
+	[RW1063_ROM_US2066] = "á",
 };
 
 /* A row is its number, the telltale, a ruler, and a mark in the last column. */
@@ -58,7 +59,8 @@ int command_test(const struct options *options)
 	puts("No # at the right edge, or rows that start with the wrong digit: set display_width.\n"
 	     "Rows missing: set display_height. Only the left half of one row: set split_row.");
 	fputs("The second character tells the ROM:", stdout);
-	for (rom = 0; rom < RW1063_ROM_COUNT; rom++)
+	/* A US2066 is told which ROM to use, so there is nothing to find out. */
+	for (rom = 0; rom < RW1063_ROM_US2066; rom++)
 		printf("  %s rom=%s", telltales[rom], rw1063_rom_names[rom]);
 	putchar('\n');
 

@@ -44,7 +44,7 @@ void lcdsim_chip_power_on(const struct lcdsim *sim, struct lcdsim_chip *chip, s6
 	chip->eight_bit = true;
 	chip->increment = true;
 	chip->line = 40;
-	chip->slots = 8;
+	chip->slots = 16;
 	chip->part = sim->setup.part;
 	lcdsim_part_power_on(sim, chip);
 	chip->busy_until = now + (s64)lcdsim_times[chip->part].power_on_ms * NSEC_PER_MSEC;
@@ -69,6 +69,8 @@ void lcdsim_chip_scramble(struct lcdsim_chip *chip)
 	chip->second_table = true;
 	chip->follower = false;
 	chip->font_table = 1;
+	if (chip->part == PART_US2066)
+		lcdsim_us2066_scramble(chip);
 }
 
 static void glass_changed(struct lcdsim *sim, struct lcdsim_chip *chip, s64 now)
@@ -89,6 +91,8 @@ static void step_counter(struct lcdsim_chip *chip, bool up)
 
 	if (chip->in_cgram)
 		at = (at + (up ? 1 : -1)) & 0x3f;
+	else if (chip->four_lines)
+		at = (at + ((at & 0x1f) == (up ? 19 : 0) ? 13 : 1) * (up ? 1 : -1)) & 0x7f;
 	else if (!chip->two_lines)
 		at = up ? (at > 2 * last ? 0 : at + 1) : (at ? at - 1 : 2 * last + 1);
 	else if (up)
@@ -135,6 +139,14 @@ static void go_to(struct lcdsim_chip *chip, bool cgram, u8 address)
 	chip->addressed = true;
 }
 
+static bool has_address(const struct lcdsim_chip *chip, u8 address)
+{
+	if (chip->four_lines)
+		return (address & 0x1f) < 20;
+
+	return chip->two_lines ? (address & 0x3f) < chip->line : address < 2 * chip->line;
+}
+
 static bool run_instruction(struct lcdsim *sim, struct lcdsim_chip *chip, u8 byte)
 {
 	u8 undriven = chip->undriven, contrast = chip->contrast, font_table = chip->font_table;
@@ -145,8 +157,7 @@ static bool run_instruction(struct lcdsim *sim, struct lcdsim_chip *chip, u8 byt
 
 	switch (byte) {
 	case 0x80 ... 0xff:
-		lcdsim_require(sim, chip->two_lines ? (byte & 0x3f) < chip->line :
-						      (byte & 0x7f) < 2 * chip->line, RULE_ADDRESS);
+		lcdsim_require(sim, has_address(chip, byte & 0x7f), RULE_ADDRESS);
 		go_to(chip, false, byte & 0x7f);
 		break;
 	case 0x40 ... 0x7f:
@@ -199,6 +210,19 @@ static bool run_instruction(struct lcdsim *sim, struct lcdsim_chip *chip, u8 byt
 	return seen && chip->on;
 }
 
+/* Returns whether the glass looks any different. */
+static bool run(struct lcdsim *sim, struct lcdsim_chip *chip, bool rs, u8 byte)
+{
+	bool undriven = chip->undriven, four_lines = chip->four_lines;
+	u8 contrast = chip->contrast;
+
+	if (chip->part == PART_US2066 && lcdsim_us2066_takes(sim, chip, rs, byte))
+		return chip->on && (chip->undriven != undriven || chip->contrast != contrast ||
+				    chip->four_lines != four_lines);
+
+	return rs ? write_data(sim, chip, byte) : run_instruction(sim, chip, byte);
+}
+
 static s64 duration(struct lcdsim *sim, struct lcdsim_chip *chip, bool rs, u8 byte)
 {
 	/* After a failed reset the waits are those of the start-up by instruction. */
@@ -207,7 +231,7 @@ static s64 duration(struct lcdsim *sim, struct lcdsim_chip *chip, bool rs, u8 by
 
 	if (rs)
 		return lcdsim_data_ns(sim);
-	if (byte >= 1 && byte <= 3)
+	if (byte >= 1 && byte <= 3 && !chip->oled_set)
 		return scaled(sim, lcdsim_times[sim->setup.part].long_ns);
 
 	return scaled(sim, lcdsim_times[sim->setup.part].command_ns);
@@ -227,7 +251,7 @@ void lcdsim_chip_execute(struct lcdsim *sim, struct lcdsim_chip *chip, bool rs, 
 	if (chip->unready)
 		return;
 
-	if (rs ? write_data(sim, chip, byte) : run_instruction(sim, chip, byte))
+	if (run(sim, chip, rs, byte))
 		glass_changed(sim, chip, now);
 	if (marked && chip->counter != counter)
 		sim->stats.cursor_moves++;

@@ -11,11 +11,11 @@
 #include "lcdsim.h"
 
 static const char * const buses[] = {
-	"i2c", "spi", "parallel4", "parallel8", "backpack", "mcp23008",
+	"i2c", "spi", "parallel4", "parallel8", "backpack", "mcp23008", "plate",
 };
 
 static const char * const parts[] = {
-	"rw1063", "rw1063-210k", "s6a0069", "clone", "st7032", "aip31068", "ws0010",
+	"rw1063", "rw1063-210k", "s6a0069", "clone", "st7032", "aip31068", "ws0010", "us2066",
 };
 
 static const char * const roms[] = { "japanese", "cyrillic", "european", "a02", "st7032" };
@@ -49,6 +49,9 @@ static const struct setting {
 	NUMBER("supply_5v", supply_5v, 0, 1),
 	NUMBER("long_lines", long_lines, 0, 1),
 	NUMBER("lost_slots", lost_slots, 0, 8),
+	NUMBER("sequential", sequential, 0, 1),
+	NUMBER("answers_reads", answers_reads, 0, 1),
+	NUMBER("keys", keys, 0, 0x1f),
 	NUMBER("rgb", rgb_address, 0, 0x77),
 	NUMBER("stuck_high", stuck_high, 0, 0xff),
 	NUMBER("stuck_low", stuck_low, 0, 0xff),

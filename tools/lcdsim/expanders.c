@@ -5,11 +5,6 @@
 
 #include "lcdsim.h"
 
-/* The MCP23008's registers. */
-#define MCP_IODIR	0x00
-#define MCP_GPIO	0x09
-#define MCP_OLAT	0x0a
-
 /* The usual PCF8574 backpack. Its outputs pull high only weakly, and so fight only when low. */
 static struct lcdsim_lines pcf8574_lines(const struct lcdsim *sim, u8 pins)
 {
@@ -41,64 +36,25 @@ static u8 pcf8574_read(const struct lcdsim *sim, unsigned int port)
 	return sim->ports[port].registers[0] & ~base;
 }
 
-/* Adafruit's backpack. On a pin that is an input, the module pulls RS and the data lines up. */
-static u8 mcp23008_pins(const struct lcdsim_port *port)
-{
-	u8 inputs = port->registers[MCP_IODIR];
-
-	return (port->registers[MCP_OLAT] & ~inputs) | (inputs & 0x7a);
-}
-
-static void mcp23008_update(struct lcdsim *sim, s64 now)
-{
-	u8 pins = mcp23008_pins(&sim->ports[0]);
-	struct lcdsim_lines lines = {
-		.rs = pins & 0x02, .e = { pins & 0x04 }, .data = pins << 1 & 0xf0,
-	};
-
-	lcdsim_set_light(sim, 0, (!(pins & 0x80)) == sim->setup.light_low, now);
-	lcdsim_pins_set(sim, 0, lines, now);
-}
-
-static void mcp23008_transfer(struct lcdsim *sim, u8 *byte, bool first, bool read, s64 now)
-{
-	struct lcdsim_port *port = &sim->ports[0];
-	u8 at = port->pointer;
-
-	if (first && !read) {
-		port->pointer = *byte % (MCP_OLAT + 1);
-		return;
-	}
-
-	if (read) {
-		*byte = at == MCP_GPIO ? mcp23008_pins(port) : port->registers[at];
-	} else {
-		port->registers[at == MCP_GPIO ? MCP_OLAT : at] = *byte;
-		mcp23008_update(sim, now);
-	}
-	port->pointer = (at + 1) % (MCP_OLAT + 1);
-}
-
 /* One byte of a message to the expander of @port. @first says that it follows the address. */
 void lcdsim_expander_transfer(struct lcdsim *sim, unsigned int port, u8 *byte, bool first,
 			      bool read, s64 now)
 {
-	if (sim->setup.bus == BUS_MCP23008)
-		mcp23008_transfer(sim, byte, first, read, now);
+	if (sim->setup.bus != BUS_BACKPACK)
+		lcdsim_mcp_transfer(sim, port, byte, first, read, now);
 	else if (read)
 		*byte = pcf8574_read(sim, port);
 	else
 		pcf8574_write(sim, port, *byte, now);
 }
 
-/* A PCF8574 starts with every pin high, and an MCP23008 with every pin an input. */
+/* A PCF8574 starts with every pin high. */
 void lcdsim_expander_power_on(struct lcdsim *sim, unsigned int port, s64 now)
 {
 	memset(&sim->ports[port], 0, sizeof(sim->ports[port]));
 
-	if (sim->setup.bus == BUS_MCP23008) {
-		sim->ports[port].registers[MCP_IODIR] = 0xff;
-		mcp23008_update(sim, now);
+	if (sim->setup.bus != BUS_BACKPACK) {
+		lcdsim_mcp_power_on(sim, port, now);
 	} else {
 		sim->ports[port].lines = pcf8574_lines(sim, 0xff);
 		pcf8574_write(sim, port, 0xff, now);
@@ -137,6 +93,9 @@ void lcdsim_rgb_transfer(struct lcdsim *sim, u8 *byte, bool first, bool read, s6
 u8 lcdsim_rgb_level(const struct lcdsim *sim, unsigned int led)
 {
 	u8 mode = sim->rgb[8] >> 2 * led & 3;
+
+	if (sim->setup.bus == BUS_PLATE)
+		return lcdsim_plate_level(sim, led);
 
 	/* Bit 4 of register 0 puts the chip to sleep. */
 	if (!mode || sim->rgb[0] & 0x10)

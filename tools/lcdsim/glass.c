@@ -9,6 +9,11 @@ int lcdsim_address_at(const struct lcdsim *sim, const struct lcdsim_chip *chip,
 	unsigned int width = sim->setup.columns;
 	bool second_line = row & 1;
 
+	/* Without N, a US2066 that is set for four lines has three. */
+	if (chip->four_lines)
+		return lcdsim_is_on(chip) && (chip->two_lines || row < 3) ?
+		       0x20 * row + (column + chip->offset) % 20 : -1;
+
 	if (sim->setup.split && column >= width / 2) {
 		column -= width / 2;
 		second_line = true;
@@ -36,6 +41,8 @@ bool lcdsim_shows_address(const struct lcdsim *sim, const struct lcdsim_chip *ch
 
 	if (!lcdsim_is_on(chip))
 		return false;
+	if (chip->four_lines)
+		return ((address & 0x1f) + 80 - chip->offset) % 20 < setup->columns;
 	if (!chip->two_lines)
 		return address < cells && (address + cells - chip->offset) % cells < span;
 	if (address & 0x40 && setup->rows == 1 && !setup->split)
@@ -47,8 +54,7 @@ bool lcdsim_shows_address(const struct lcdsim *sim, const struct lcdsim_chip *ch
 /* The CGRAM rows that a code shows, and their number; 0 for a code of the ROM. */
 unsigned int lcdsim_glyph(const struct lcdsim_chip *chip, u8 code, const u8 **rows)
 {
-	/* An ST7032's ROM starts where its slots end. The others repeat theirs at 8 to 15. */
-	if (code >= (chip->part == PART_ST7032 ? chip->slots : 16))
+	if (code >= chip->slots)
 		return 0;
 
 	if (chip->tall && !chip->two_lines) {

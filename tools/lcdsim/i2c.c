@@ -59,8 +59,10 @@ static bool acknowledges(const struct lcdsim *sim, const struct i2c_msg *msg)
 	if (chip >= sim->setup.chips || !sim->chips[chip].powered)
 		return false;
 
-	/* A controller's own I2C interface does not acknowledge a read. */
-	return lcdsim_has_expander(sim) || (sim->setup.bus == BUS_I2C && !(msg->flags & I2C_M_RD));
+	/* A controller's own I2C interface does not acknowledge a read, but a US2066's may. */
+	return lcdsim_has_expander(sim) ||
+	       (sim->setup.bus == BUS_I2C &&
+		(sim->setup.answers_reads || !(msg->flags & I2C_M_RD)));
 }
 
 /* Play one message, and advance @now by its time on the wire. Both adapters report a NAK so. */
@@ -85,6 +87,8 @@ static int play(struct lcdsim *sim, struct i2c_msg *msg, u32 clock_ns, s64 *now)
 			lcdsim_rgb_transfer(sim, &msg->buf[i], !i, read, *now);
 		else if (lcdsim_has_expander(sim))
 			lcdsim_expander_transfer(sim, index, &msg->buf[i], !i, read, *now);
+		else if (read)
+			msg->buf[i] = sim->chips[index].counter;
 		else
 			receive(sim, &sim->chips[index], &receiver, msg->buf[i], *now);
 	}

@@ -22,15 +22,18 @@ struct seq_file;
 /* The set-up time and pulse width that leave room for a slow level shifter. */
 #define LCDSIM_SHIFTER_NS	1000
 
-enum lcdsim_bus { BUS_I2C, BUS_SPI, BUS_PARALLEL4, BUS_PARALLEL8, BUS_BACKPACK, BUS_MCP23008 };
+enum lcdsim_bus {
+	BUS_I2C, BUS_SPI, BUS_PARALLEL4, BUS_PARALLEL8, BUS_BACKPACK, BUS_MCP23008, BUS_PLATE
+};
+
 enum lcdsim_part {
 	PART_RW1063, PART_RW1063_210K, PART_S6A0069, PART_CLONE, PART_ST7032, PART_AIP31068,
-	PART_WS0010
+	PART_WS0010, PART_US2066
 };
 
 enum lcdsim_rom {
 	ROM_JAPANESE, ROM_CYRILLIC, ROM_EUROPEAN, ROM_A02, ROM_ST7032, ROM_WS0010_RUSSIAN,
-	ROM_UNKNOWN
+	ROM_US2066_C, ROM_UNKNOWN
 };
 
 enum lcdsim_adapter { ADAPTER_I2C, ADAPTER_SMBUS, ADAPTER_SMBUS_BYTE };
@@ -68,7 +71,7 @@ enum lcdsim_rule {
 struct lcdsim_setup {
 	u32 bus, part, rom;
 	u32 chips, columns, rows, split;
-	u32 osc_hz, supply_5v, long_lines, lost_slots;
+	u32 osc_hz, supply_5v, long_lines, lost_slots, sequential, answers_reads, keys;
 	u32 address, mirrored, enables, light_low, rgb_address;
 	u32 data_pin[8], rs_pin, rw_pin, e_pin[2], light_pin, dimmer_pin, power_pin;
 	u32 adapter, max_len, clock_percent, bus_stuck;
@@ -101,7 +104,7 @@ struct lcdsim_chip {
 	bool increment, follow;
 	bool on, cursor, blink;
 	bool eight_bit, two_lines, tall;
-	/* The cells in each of two lines, how far they are shifted, and the slots in CGRAM. */
+	/* The cells in each of two lines, their shift, and the number of codes that show CGRAM. */
 	u8 line, offset, slots;
 	s64 switched_off;
 	/* Function Sets still needed after a power-on whose reset failed. */
@@ -122,6 +125,9 @@ struct lcdsim_chip {
 	/* The WS0010's. */
 	u8 font_table, zeros;
 	bool synchronised;
+	/* The US2066's: its instruction sets, and the instruction that awaits a second byte. */
+	bool extended, oled_set, four_lines, reversed, regulator;
+	u8 awaiting, direction, segments, scroll, fade, rom_select;
 };
 
 /* The parallel lines as the host sets them. */
@@ -135,7 +141,7 @@ struct lcdsim_lines {
 struct lcdsim_port {
 	struct lcdsim_lines lines;
 	s64 address_changed, data_changed;
-	u8 registers[11];
+	u8 registers[22];
 	u8 pointer;
 };
 
@@ -175,7 +181,7 @@ static inline bool lcdsim_refuses(struct lcdsim *sim)
 
 static inline bool lcdsim_has_expander(const struct lcdsim *sim)
 {
-	return sim->setup.bus == BUS_BACKPACK || sim->setup.bus == BUS_MCP23008;
+	return sim->setup.bus >= BUS_BACKPACK;
 }
 
 static inline bool lcdsim_has_four_lines(const struct lcdsim *sim)
@@ -202,6 +208,11 @@ bool lcdsim_part_instruction(struct lcdsim *sim, struct lcdsim_chip *chip, u8 *b
 bool lcdsim_part_synchronises(struct lcdsim *sim, struct lcdsim_chip *chip, bool rs, u8 data);
 enum lcdsim_rom lcdsim_rom_of(const struct lcdsim *sim, const struct lcdsim_chip *chip);
 
+/* us2066.c */
+void lcdsim_us2066_power_on(const struct lcdsim *sim, struct lcdsim_chip *chip);
+void lcdsim_us2066_scramble(struct lcdsim_chip *chip);
+bool lcdsim_us2066_takes(struct lcdsim *sim, struct lcdsim_chip *chip, bool rs, u8 byte);
+
 /* chip.c */
 void lcdsim_chip_power_on(const struct lcdsim *sim, struct lcdsim_chip *chip, s64 now);
 s64 lcdsim_data_ns(const struct lcdsim *sim);
@@ -226,6 +237,12 @@ void lcdsim_rgb_power_on(struct lcdsim *sim);
 void lcdsim_rgb_transfer(struct lcdsim *sim, u8 *byte, bool first, bool read, s64 now);
 u8 lcdsim_rgb_level(const struct lcdsim *sim, unsigned int led);
 bool lcdsim_rgb_is_lit(const struct lcdsim *sim);
+
+/* mcp230xx.c */
+void lcdsim_mcp_power_on(struct lcdsim *sim, unsigned int port, s64 now);
+void lcdsim_mcp_transfer(struct lcdsim *sim, unsigned int port, u8 *byte, bool first, bool read,
+			 s64 now);
+u8 lcdsim_plate_level(const struct lcdsim *sim, unsigned int led);
 
 /* glass.c */
 int lcdsim_address_at(const struct lcdsim *sim, const struct lcdsim_chip *chip,

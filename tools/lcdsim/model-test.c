@@ -324,6 +324,22 @@ static void a_ws0010_has_rules_of_its_own(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, broken[RULE_FONT_TABLE], 1);
 }
 
+static void a_us2066_has_three_instruction_sets(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+	struct lcdsim_chip *chip = chip_of(bench);
+
+	fit(bench, PART_US2066);
+	SEND(bench, 0x28, 0x0c);
+	KUNIT_EXPECT_FALSE(test, lcdsim_is_on(chip));
+	SEND(bench, 0x2a, 0x09, 0x06, 0x72, 0x108, 0x79, 0x81, 0x78, 0x28, 0x78, 0x28, 0x93, 0x141);
+	KUNIT_EXPECT_TRUE(test, lcdsim_is_on(chip));
+	KUNIT_EXPECT_EQ(test, chip->contrast, 0x78);
+	KUNIT_EXPECT_EQ(test, chip->ddram[0], ' ');
+	KUNIT_EXPECT_EQ(test, chip->counter, 0x20);
+	KUNIT_EXPECT_EQ(test, lcdsim_address_at(&bench->sim, chip, 3, 1), 0x61);
+}
+
 static struct kunit_case model_cases[] = {
 	KUNIT_CASE(is_deaf_for_40_ms_after_power_on),
 	KUNIT_CASE(a_burst_at_400_khz_loses_every_other_byte),
@@ -338,6 +354,7 @@ static struct kunit_case model_cases[] = {
 	KUNIT_CASE(an_st7032_is_blank_until_its_second_table_is_set),
 	KUNIT_CASE(only_five_zeros_bring_a_ws0010_into_step),
 	KUNIT_CASE(a_ws0010_has_rules_of_its_own),
+	KUNIT_CASE(a_us2066_has_three_instruction_sets),
 	{ }
 };
 

@@ -16,6 +16,8 @@ const struct lcdsim_times lcdsim_times[] = {
 	[PART_CLONE] = { 270000, 39000, 43000, 4362000, 40, 190000 },
 	/* Its table has 0 for all but Clear. The 50 us are the model's own. */
 	[PART_WS0010] = { 250000, 50000, 50000, 6200000, 500, 175926 },
+	/* Its datasheet has no times. These are a byte at 400 kHz, and the maker's own waits. */
+	[PART_US2066] = { 505000, 22500, 22500, 2000000, 20, 454000 },
 };
 
 /* Where a part's state after power-on is not an HD44780's. */
@@ -25,12 +27,15 @@ void lcdsim_part_power_on(const struct lcdsim *sim, struct lcdsim_chip *chip)
 		chip->undriven = true;
 		chip->contrast = 32;
 		chip->gain = 2;
-		chip->slots -= sim->setup.lost_slots;
+		/* Its ROM starts where its slots end. */
+		chip->slots = 8 - sim->setup.lost_slots;
 	} else if (chip->part == PART_WS0010) {
 		chip->undriven = true;
 		chip->increment = false;
 		/* Pages 4, 5 and 19 of its datasheet say 64, and pages 30 and 32 say 40. */
 		chip->line = sim->setup.long_lines ? 64 : 40;
+	} else if (chip->part == PART_US2066) {
+		lcdsim_us2066_power_on(sim, chip);
 	}
 }
 
@@ -148,10 +153,13 @@ bool lcdsim_part_synchronises(struct lcdsim *sim, struct lcdsim_chip *chip, bool
 	return true;
 }
 
-/* A WS0010 has four ROMs. The second is not one that the simulator knows. */
+/* A WS0010 has four ROMs. The simulator knows three, and one of a US2066's three. */
 enum lcdsim_rom lcdsim_rom_of(const struct lcdsim *sim, const struct lcdsim_chip *chip)
 {
 	static const u8 tables[] = { ROM_JAPANESE, ROM_UNKNOWN, ROM_WS0010_RUSSIAN, ROM_EUROPEAN };
+
+	if (chip->part == PART_US2066)
+		return chip->rom_select >> 2 == 2 ? ROM_US2066_C : ROM_UNKNOWN;
 
 	return chip->part == PART_WS0010 ? tables[chip->font_table] : sim->setup.rom;
 }

@@ -69,6 +69,10 @@ static const char * const roms[][16] = {
 		[0x8] = "ÐÑÒÓÔÕÖ×ØÙÚÛÜÝÞß",
 		[0x9] = "àáâãäåæçèéêëìíîï",
 	},
+	/* The rest of this one is ROM_ST7032. */
+	[ROM_US2066_C] = {
+		[0xf] = "˙¨°ˋ´½¼×÷≥≤«»≠√¯",
+	},
 	[ROM_UNKNOWN] = {
 		[0x7] = "pqrstuvwxyz     ",
 	},
@@ -100,6 +104,8 @@ int lcdsim_rom_char(enum lcdsim_rom rom, u8 code, const char **utf8)
 
 	if (rom == ROM_WS0010_RUSSIAN && !roms[rom][code >> 4])
 		rom = ROM_CYRILLIC;
+	if (rom == ROM_US2066_C && !roms[rom][code >> 4])
+		rom = ROM_ST7032;
 	at = roms[rom][code >> 4] ?: ascii[code >> 4];
 	if (!at)
 		return 0;

@@ -14,12 +14,12 @@ rw1063-y	+= $(addprefix text/, charset.o cluster.o decoder.o screen.o sequence.o
 rw1063-y	+= $(addprefix controller/, layout.o pacing.o parallel.o plan.o startup.o \
 		     update.o variants.o worker.o)
 rw1063-y	+= light/backlight.o
-rw1063-y	+= $(if $(CONFIG_I2C),bus/i2c-link.o light/pca9633.o)
+rw1063-y	+= $(if $(CONFIG_I2C),bus/i2c-link.o bus/i2c-new-device.o light/pca9633.o)
 rw1063-y	+= $(if $(CONFIG_LEDS_CLASS),led-files.o)
 rw1063-y	+= $(if $(CONFIG_LEDS_TRIGGERS),light/trigger.o)
 
 rw1063-i2c-y	:= bus/i2c.o bus/i2c-frame.o
-rw1063-pcf8574-y := bus/pcf8574.o
+rw1063-pcf8574-y := bus/backpack.o bus/backpack-burst.o bus/backpack-chips.o
 rw1063-gpio-y	:= bus/gpio.o bus/gpio-check.o bus/gpio-cycle.o bus/gpio-lines.o
 rw1063-gpio-y	+= $(if $(CONFIG_I2C),bus/gpio-expander.o)
 rw1063-spi-y	:= bus/spi.o

@@ -220,6 +220,13 @@ int rw1063_read_config(struct rw1063_bus *bus)
 	if (ret)
 		return ret;
 
+	config->map = &model->variant->map;
+	if (model->variant->four_row_map && config->format.geometry.ctlr_rows > 2)
+		config->map = model->variant->four_row_map;
+	config->format.geometry.fixed_lines = config->map->four_lines;
+	config->sequential_segments =
+		device_property_read_bool(dev, "rockworks,sequential-segments");
+
 	ret = rw1063_read_timing(dev, model, &config->timing);
 	if (ret)
 		return ret;

@@ -45,3 +45,9 @@ backpack_floor() {
 	FLOOR=$((OPS_NEEDED * (2 + (spacing > 2 ? spacing : 2)) + 2 * (OPS_NEEDED - $1)))
 	FLOOR=$((CLOCK + (1 + FLOOR) * BYTE)) PERCENT=105
 }
+
+# The same, and the number of the register.
+mcp23008_floor() {
+	backpack_floor "$1"
+	FLOOR=$((FLOOR + BYTE))
+}

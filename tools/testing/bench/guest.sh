@@ -119,7 +119,9 @@ i2c() {
 	DIRECT="/dev/i2c-$bus $5"
 	run_other datasheet
 	DIRECT=
+	one_by_one=$GLASS
 	run_ours i2c_floor "$1,i2c$bus"
+	want "$name: us for a frame, against one by one" "$GLASS" at-most "$one_by_one"
 }
 
 # backpack COLUMNS ROWS KHZ
@@ -134,22 +136,42 @@ backpack() {
 	DIRECT="/dev/i2c-$bus 1520 backpack"
 	run_other one-by-one
 	DIRECT=
+	one_by_one=$GLASS
 
 	run_ours backpack_floor "rw1063-pcf8574,i2c$bus,display_width=$1,display_height=$2" \
 		columns="$1" rows="$2"
 	want "$name: speed of a frame, % of mainline's" $((100 * MAINLINE_GLASS / GLASS)) at-least 150
+	want "$name: us for a frame, against one by one" "$GLASS" at-most "$one_by_one"
 	want "$name: us for a tick" "$TICK" at-most 1299
 	want "$name: us of CPU for a frame" "$CPU" at-most $((MAINLINE_CPU / 10))
 }
 
-# rw1063-gpio on the kernel's own drivers, which take a transfer for each change of a line.
+mcp23008() {
+	heading "MCP23008 16x2, 100 kHz" 16 2
+	run_ours mcp23008_floor rw1063-mcp23008
+}
+
+# rw1063-gpio on the kernel's own drivers, which take a transfer for each change.
 expanders() {
 	heading "Expanders 16x2, 100 kHz" 16 2
-	for line in rw1063-mcp23008 expander; do
-		use $line
-		run "$(echo $line | sed 's/rw1063-//; s/expander/pcf857x/')" frame
+	run_mainline mainline-pcf8574 bus=backpack address=0x27
+	for line in mcp23008-gpio:mcp23008 adafruit-lcd-plate:plate expander:pcf857x; do
+		use "${line%:*}"
+		run "${line#*:}" frame
 		unload
 	done
+	want "$name: us for a frame on gpio-pcf857x" "$GLASS" at-most $((MAINLINE_GLASS - 1))
+}
+
+keys() {
+	use adafruit-lcd-plate
+	exec 3</dev/input/event0
+	sim zero
+	sleep 60
+	count wire_ns
+	want "adafruit-lcd-plate: polling the keys, millionths of the bus" $((COUNT / 60000)) at-most 50000
+	exec 3<&-
+	unload
 }
 
 busy_flag() {
@@ -249,13 +271,17 @@ backpack 16 2 100
 backpack 20 4 100
 backpack 16 2 400
 backpack 20 4 400
+mcp23008
 heading "ST7032 16x2, 100 kHz" 16 2
 run_ours i2c_floor st7032
 heading "AiP31068 16x2, 100 kHz" 16 2
 run_ours i2c_floor aip31068
+heading "US2066 16x2, 100 kHz" 16 2
+run_ours i2c_floor us2066
 heading "WS0010 16x2, 4 bit" 16 2
 run_ours execution_floor ws0010
 expanders
+keys
 busy_flag
 endurance
 neighbours wh1604a2
@@ -273,6 +299,8 @@ name="four of 20x2"
 refresh_share 20000 $GLYPHS mc22005a6w,addr2=0x3d,addr3=0x3e,addr4=0x3f,display_height=8 chips=4
 name=16x2
 refresh_share 10000 $GLYPHS rw1063-pcf8574
+refresh_share 10000 $GLYPHS rw1063-mcp23008
+refresh_share 5000 $GLYPHS us2066
 name="20x4 of text"
 refresh_share 10000 text rw1063-pcf8574,display_width=20,display_height=4 columns=20 rows=4
 # These 144 bytes of memory take 52 ms of the wire, which is over 1% of 5 s in any framing.

@@ -53,7 +53,7 @@ build_overlays() {
 	done
 	for bus in i2c spi gpio pcf8574; do
 		for compatible in rockworks,rw1063 midas,mc42005b6w samsung,s6a0069 sitronix,st7032 \
-			icore,aip31068 winstar,ws0010; do
+			icore,aip31068 winstar,ws0010 wisechip,us2066; do
 			pair rw1063-$bus $compatible
 		done
 	done

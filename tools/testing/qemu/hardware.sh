@@ -22,7 +22,9 @@ hardware() {
 	rw1063-spi) HARDWARE='bus=spi part=rw1063' ;;
 	rw1063-gpio) HARDWARE='bus=parallel4 part=clone' ;;
 	rw1063-pcf8574 | expander) HARDWARE='bus=backpack part=clone address=0x27' ;;
-	rw1063-mcp23008) HARDWARE='bus=mcp23008 part=clone address=0x20' ;;
+	rw1063-mcp23008 | mcp23008-gpio) HARDWARE='bus=mcp23008 part=clone address=0x20' ;;
+	adafruit-lcd-plate) HARDWARE='bus=plate part=clone address=0x20' ;;
+	us2066) HARDWARE='bus=i2c part=us2066' ;;
 	st7032) HARDWARE='bus=i2c part=st7032 rom=st7032 address=0x3e' ;;
 	aip31068) HARDWARE='bus=i2c part=aip31068 address=0x3e' ;;
 	grove-leds) HARDWARE='bus=i2c part=aip31068 address=0x3e rgb=0x62' ;;
@@ -44,7 +46,7 @@ settle() {
 
 # load LINE: apply what dtoverlay=LINE would, and wait for the probe.
 load() {
-	dtparam /tests/overlays "$1" >"$SIM/overlay" && settle
+	/usr/bin/dtparam /tests/overlays "$1" >"$SIM/overlay" && settle
 }
 
 unload() {

@@ -61,8 +61,8 @@ need_source
 exec 9>"$KOBJ.lock"
 flock 9
 if [ "$KIND" = stock ]; then
-	[ "$(cat "$KOBJ/stamp" 2>/dev/null)" = "$CHARLCD_FLAGS" ] || fetch_stock
-	[ "${2:-}" != rw1063-mcp23008 ] || add_mcp23008
+	[ "$(cat "$KOBJ/stamp" 2>/dev/null)" = "$STOCK_STAMP" ] || fetch_stock
+	[ "${2:-}" != adafruit-lcd-plate ] || add_mcp23017
 	exit
 fi
 [ -d "$KSRC" ] || fetch_source

@@ -9,6 +9,9 @@ STOCK=$CACHE/stock
 # Raspberry Pi OS leaves the core's options at Kconfig's defaults, of which this is the only one.
 CHARLCD_FLAGS=-DCONFIG_CHARLCD_BL_FLASH=1
 
+# What is in the cache is made afresh when this file changes.
+STOCK_STAMP=$(cksum <"$TESTING/qemu/stock.sh")
+
 # Debian 12 has a newer kernel beside its own, under a longer name.
 stock_release() {
 	for meta in "linux-image-$SERIES-arm64" linux-image-arm64; do
@@ -54,7 +57,8 @@ unpack_stock() {
 		extract_sources drivers/auxdisplay/charlcd.c drivers/auxdisplay/charlcd.h &
 	sources=$!
 	unpack_part "linux-image-$release" '*/vmlinuz*' "*/${BOARD_DTS%.dts}.dtb" '*/modules.builtin*' \
-		'*/modules.order' '*/i2c-dev.ko*' '*/i2c-mux.ko*' '*/bcm2835_wdt.ko*'
+		'*/modules.order' '*/i2c-dev.ko*' '*/i2c-mux.ko*' '*/bcm2835_wdt.ko*' \
+		'*/leds-gpio.ko*'
 	unpack_part "linux-headers-$release"
 	unpack_part "linux-headers-$version-common"
 	# shellcheck disable=SC2034 # these are programs for the host
@@ -85,13 +89,13 @@ fetch_stock() {
 	build_extra charlcd
 	cat "$STOCK/extra/Module.symvers" >>"$KOBJ/Module.symvers"
 	echo CONFIG_CHARLCD=m | tee -a "$KOBJ/.config" >>"$KOBJ/include/config/auto.conf"
-	echo "$CHARLCD_FLAGS" >"$KOBJ/stamp"
+	echo "$STOCK_STAMP" >"$KOBJ/stamp"
 }
 
 # Its source is near the end of the archive, so it is built only for a guest that has the chip.
-add_mcp23008() {
+add_mcp23017() {
 	[ ! -f "$KOBJ/modules/pinctrl-mcp23s08.ko" ] || return 0
-	say "Building the kernel's driver for the MCP23008"
+	say "Building the kernel's driver for the MCP23017"
 	extract_sources drivers/pinctrl/pinctrl-mcp23s08.c drivers/pinctrl/pinctrl-mcp23s08.h \
 		drivers/pinctrl/pinctrl-mcp23s08_i2c.c
 	build_extra pinctrl-mcp23s08 pinctrl-mcp23s08_i2c

@@ -19,7 +19,7 @@ sleep 1
 echo "at boot: $(cat "$SIM/glass")"
 echo "modes at boot: $(cat "$SIM/modes")"
 echo Hello >/dev/lcd
-[ ! -e /sys/class/leds/pca963x:lcd-red ] || lcdctl backlight on
+[ -z "$(find /sys/class/leds -name '*lcd-red')" ] || lcdctl backlight on
 [ -z "${choice:-}" ] || echo "$choice" >"$LCD/on_shutdown"
 # The light of the boot message is out after this.
 sleep 4

@@ -137,7 +137,7 @@ check_needs() {
 }
 
 prepare_guest() {
-	build_guest rw1063-mcp23008
+	build_guest adafruit-lcd-plate
 	build_test_programs
 	[ "$KIND" = stock ] || add_userland "$OUT/root"
 	pack "$OUT/root"

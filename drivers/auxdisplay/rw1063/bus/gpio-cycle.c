@@ -26,6 +26,19 @@
 #define ADDRESS_LINES		(BIT(RW1063_LINE_RS) | BIT(RW1063_LINE_RW))
 
 /*
+ * Set the data lines in one transfer. Its error may be lost, but then no harm is done:
+ * E's rise sends the same levels again, and that reports.
+ */
+static int rw1063_gpio_set_port(struct rw1063_gpio *gpio)
+{
+	unsigned int first = __ffs(gpio->data_mask);
+	unsigned long levels = gpio->levels >> first;
+
+	return gpiod_set_array_value_cansleep(BITS_PER_BYTE - first, gpio->lines + first, NULL,
+					      &levels);
+}
+
+/*
  * Set those lines in @mask that change, from DB0 to E, and return once the pins have changed.
  *
  * On a Raspberry Pi 4 or 5 a write is posted: it can reach the pin after the delay
@@ -42,6 +55,11 @@ static int rw1063_gpio_set_lines(struct rw1063_gpio *gpio, unsigned long mask, u
 	int ret = 0;
 
 	gpio->levels ^= changed;
+	if (gpio->shared_port && hweight8(changed) > 1) {
+		ret = rw1063_gpio_set_port(gpio);
+		changed &= ~(unsigned long)U8_MAX;
+	}
+
 	for (; changed && !ret; changed &= changed - 1) {
 		unsigned int line = __ffs(changed);
 		bool level = levels & BIT(line);

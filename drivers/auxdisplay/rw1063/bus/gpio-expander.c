@@ -24,6 +24,34 @@ struct device *rw1063_expander_find(struct device *dev)
 	return client ? &client->dev : NULL;
 }
 
+/* Whether all the GPIOs in the list @property are on @expander. */
+static bool rw1063_expander_has_all(struct device *expander, struct device *dev,
+				    const char *property)
+{
+	struct of_phandle_args args;
+	bool all = true;
+	int i;
+
+	for (i = 0; !of_parse_phandle_with_args_map(dev->of_node, property, "gpio", i, &args); i++) {
+		all &= args.np == expander->of_node;
+		of_node_put(args.np);
+	}
+
+	return all;
+}
+
+/*
+ * Whether each change of E sends the data lines again. gpio-pcf857x writes the whole port
+ * from its own copy, which it keeps even if a write fails. A driver that uses regmap may
+ * drop its copy after a failure.
+ */
+bool rw1063_expander_shares_port(struct device *expander, struct device *dev)
+{
+	return !strcmp(dev_driver_string(expander), "pcf857x") &&
+	       rw1063_expander_has_all(expander, dev, "enable-gpios") &&
+	       rw1063_expander_has_all(expander, dev, "data-gpios");
+}
+
 /*
  * An expander's driver gives up if the chip is absent at boot. Have it try again,
  * but only once the chip answers, because each failed probe is logged.

@@ -117,8 +117,9 @@ static int rw1063_gpio_get_lines(struct rw1063_gpio *gpio, bool explain, bool on
 static void rw1063_gpio_measure_costs(struct rw1063_gpio *gpio)
 {
 	struct rw1063_bus *bus = &gpio->bus;
-	/* Each pulse changes E twice, and on average half of the data lines. */
-	u32 accesses = bus->four_bit ? 2 * (2 + 2) : 2 + 4;
+	/* Each pulse changes E twice, and on average half of the data lines, or all at once. */
+	u32 accesses = (bus->four_bit ? 2 : 1) *
+		       (2 + (gpio->shared_port ? 1 : hweight8(gpio->data_mask) / 2));
 	u32 access_ns = gpio->on_expander & BIT(RW1063_LINE_DB7) ? MAX_ACCESS_NS : 0;
 	unsigned int i;
 
@@ -147,9 +148,11 @@ int rw1063_gpio_claim_lines(struct rw1063_gpio *gpio, bool explain)
 		if (!ret)
 			ret = rw1063_gpio_get_lines(gpio, explain, true);
 	}
-	/* The display has to suspend, shut down and unbind before its expander. */
-	if (expander && !ret)
+	if (expander && !ret) {
+		/* The display has to suspend, shut down and unbind before its expander. */
 		device_link_add(dev, expander, DL_FLAG_AUTOREMOVE_CONSUMER);
+		gpio->shared_port = rw1063_expander_shares_port(expander, dev);
+	}
 	put_device(expander);
 	if (ret)
 		return ret;

@@ -28,6 +28,7 @@ enum rw1063_line {
  * @levels: what the lines are set to
  * @on_expander: the mask of the lines that are on an expander, where a change can fail
  * @expander_has_inputs: that expander can make RS an input
+ * @shared_port: E and the data lines are on an expander that is written as a whole
  * @slow: a change of a line takes about as long as an instruction, or longer
  * @readable: the controller may be read
  * @polling: the busy flag is being trusted
@@ -44,6 +45,7 @@ struct rw1063_gpio {
 	unsigned long levels;
 	unsigned long on_expander;
 	bool expander_has_inputs;
+	bool shared_port;
 	bool slow;
 	bool readable;
 	bool polling;

@@ -18,6 +18,12 @@
 /* A START, the address, a control byte, an op and a STOP. */
 #define TRANSFER_CLOCKS	(3 * RW1063_I2C_BYTE_CLOCKS + 2)
 
+/*
+ * From a transfer's last clock to the next one's first, the I2C specification's fast mode
+ * has at least a low clock, a STOP's set-up, a free bus and a START's hold.
+ */
+#define STOP_TO_START_NS	(1300 + 600 + 1300 + 600)
+
 /* A run of this length is shorter with one control byte, even though that ends the message. */
 #define MIN_BURST	3
 
@@ -29,8 +35,7 @@ void rw1063_i2c_frame_init(struct rw1063_i2c_frame *frame, const struct rw1063_i
 
 	frame->timing = timing;
 	frame->max_len = limits->max_len;
-	/* The controller may take the op at its last bit, before the acknowledge. */
-	frame->lead_ns = (3 * RW1063_I2C_BYTE_CLOCKS - 1) * clock_ns;
+	frame->lead_ns = 3 * RW1063_I2C_BYTE_CLOCKS * clock_ns + STOP_TO_START_NS;
 
 	if (busy_ns <= RW1063_I2C_BYTE_CLOCKS * clock_ns) {
 		frame->spacing = RW1063_I2C_BURST;

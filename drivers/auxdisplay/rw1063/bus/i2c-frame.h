@@ -39,7 +39,7 @@ enum rw1063_i2c_spacing {
  * @timing: the controller's execution times
  * @max_len: the longest message
  * @spacing: the shortest framing that loses no op
- * @lead_ns: the least time from the start of a transfer to its first op
+ * @lead_ns: the least time from a transfer's last op to the first op of the next
  * @data_ns: as in struct rw1063_bus
  * @jump_ns: as in struct rw1063_bus
  * @len: the length of the message

@@ -93,6 +93,11 @@ int devm_rw1063_i2c_link_init(struct rw1063_i2c_link *link, struct i2c_client *c
 	u32 addresses[RW1063_MAX_CONTROLLERS];
 	struct device *dev = &client->dev;
 	unsigned int i;
+	int ret;
+
+	ret = devm_rw1063_i2c_describe(client);
+	if (ret)
+		return ret;
 
 	link->count = max(device_property_count_u32(dev, "reg"), 1);
 	if (link->count > RW1063_MAX_CONTROLLERS)

@@ -21,6 +21,7 @@ struct rw1063_i2c_link {
 	struct rw1063_i2c_limits limits;
 };
 
+int devm_rw1063_i2c_describe(struct i2c_client *client);
 int devm_rw1063_i2c_link_init(struct rw1063_i2c_link *link, struct i2c_client *client);
 int rw1063_i2c_write(const struct i2c_client *client, const u8 *bytes, unsigned int len);
 

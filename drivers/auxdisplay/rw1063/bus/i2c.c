@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Controllers with an I2C interface of their own, up to four of them as one screen. */
 #include <linux/module.h>
-#include <linux/property.h>
 
 #include "../compat.h"
 #include "../controller/bus.h"
@@ -117,7 +116,8 @@ static int rw1063_i2c_probe(struct i2c_client *client)
 	int ret;
 
 	/* A backpack's node may also name the controller that is behind it. */
-	if (device_property_match_string(&client->dev, "compatible", PCF8574_COMPATIBLE) >= 0)
+	if (rw1063_is_compatible(&client->dev, PCF8574_COMPATIBLE) ||
+	    rw1063_is_compatible(&client->dev, MCP23008_COMPATIBLE))
 		return -ENODEV;
 
 	i2c = devm_kzalloc(&client->dev, sizeof(*i2c), GFP_KERNEL);
@@ -156,9 +156,20 @@ static const struct of_device_id rw1063_i2c_of_ids[] = {
 	{ .compatible = RW1063_COMPATIBLE },
 	{ .compatible = ST7032_COMPATIBLE },
 	{ .compatible = AIP31068_COMPATIBLE },
+	{ .compatible = US2066_COMPATIBLE },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, rw1063_i2c_of_ids);
+
+static const struct i2c_device_id rw1063_i2c_ids[] = {
+	{ .name = "rw1063-i2c" },
+	{ .name = "st7032" },
+	{ .name = "aip31068" },
+	{ .name = "us2066" },
+	{ .name = "mc21605c6w" },
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, rw1063_i2c_ids);
 
 static struct i2c_driver rw1063_i2c_driver = {
 	.driver = {
@@ -167,10 +178,11 @@ static struct i2c_driver rw1063_i2c_driver = {
 		.pm = pm_sleep_ptr(&rw1063_pm_ops),
 		.probe_type = PROBE_PREFER_ASYNCHRONOUS,
 	},
+	.id_table = rw1063_i2c_ids,
 	.rw1063_i2c_probe_member = rw1063_i2c_probe,
 	.shutdown = rw1063_i2c_shutdown,
 };
 module_i2c_driver(rw1063_i2c_driver);
 
-MODULE_DESCRIPTION("RW1063, ST7032 and AiP31068 character LCDs on I2C");
+MODULE_DESCRIPTION("RW1063, ST7032, AiP31068 and US2066 character displays on I2C");
 MODULE_LICENSE("GPL");

@@ -5,6 +5,7 @@
 
 #include <linux/ktime.h>
 #include <linux/pm.h>
+#include <linux/property.h>
 
 #include "../text/decoder.h"
 #include "variant.h"
@@ -28,6 +29,7 @@ extern const char * const rw1063_shutdown_names[RW1063_SHUTDOWN_COUNT];
 /* The properties in the device tree that are the same on every bus. */
 struct rw1063_config {
 	const struct rw1063_variant *variant;
+	const struct rw1063_memory_map *map;
 	struct rw1063_format format;
 	struct rw1063_timing timing;
 	enum rw1063_on_shutdown on_shutdown;
@@ -36,6 +38,7 @@ struct rw1063_config {
 	/* The bits of Function Set that select the ROM. */
 	u8 rom_bits;
 	bool supply_5v;
+	bool sequential_segments;
 };
 
 /**
@@ -84,6 +87,11 @@ struct rw1063_bus {
 	struct rw1063_config config;
 	ktime_t ready_at[RW1063_MAX_CONTROLLERS];
 };
+
+static inline bool rw1063_is_compatible(struct device *dev, const char *compatible)
+{
+	return device_property_match_string(dev, "compatible", compatible) >= 0;
+}
 
 /* A bus driver's probe sets the first four, reads the config, sets the rest, and registers. */
 int rw1063_read_config(struct rw1063_bus *bus);

@@ -31,12 +31,14 @@
  * @ring: It has exactly 80 cells. The address counter runs from the end of each line
  *	into the next, and a shift rotates the line. Without this the driver relies on
  *	neither: it sets the address for each line, and shifts by writing the cells again.
+ * @four_lines: it has a line of 20 cells for each of four rows, and no one-line mode
  *
  * A "position" numbers the cells that are used from 0 to 79, line after line.
  */
 struct rw1063_memory_map {
 	u8 line_step;
 	bool ring;
+	bool four_lines;
 };
 
 #define RW1063_CGRAM_SIZE		(RW1063_SLOTS * RW1063_GLYPH_ROWS)
@@ -45,6 +47,12 @@ struct rw1063_memory_map {
 static inline unsigned int rw1063_line_size(u8 function)
 {
 	return function & RW1063_FUNCTION_2LINE ? RW1063_LINE_SIZE : RW1063_DDRAM_SIZE;
+}
+
+/* The number of positions whose addresses follow each other. */
+static inline unsigned int rw1063_line_cells(const struct rw1063_memory_map *map, u8 function)
+{
+	return map->four_lines ? RW1063_DDRAM_SIZE / 4 : rw1063_line_size(function);
 }
 
 /**

@@ -43,20 +43,30 @@ static unsigned int rw1063_position(const struct rw1063_screen *screen, unsigned
 	return min_t(unsigned int, x, NOWHERE);
 }
 
-/* Where the cell that belongs at @position has to be, to seem shifted left by @steps. */
-static unsigned int rw1063_shifted(const struct rw1063_screen *screen, unsigned int position,
-				   unsigned int steps)
+/* Where @map keeps an HD44780's @position, so that it seems shifted left by @steps. */
+static unsigned int rw1063_place(const struct rw1063_screen *screen,
+				 const struct rw1063_memory_map *map, unsigned int position,
+				 unsigned int steps)
 {
-	unsigned int line = rw1063_line_size(screen->function);
+	unsigned int size, line, x, columns = screen->geometry.columns;
 
-	if (!steps || position == NOWHERE)
+	if (position == NOWHERE || (!steps && !map->four_lines))
 		return position;
 
-	return position / line * line + (position + line - steps) % line;
+	size = rw1063_line_size(screen->function);
+	line = position / size;
+	x = (position + size - steps) % size;
+	if (!map->four_lines)
+		return line * size + x;
+	if (x >= 2 * columns)
+		return NOWHERE;
+
+	return (line + x / columns * 2) * rw1063_line_cells(map, screen->function) + x % columns;
 }
 
 static void rw1063_layout_fill_cells(struct rw1063_layout *layout,
-				     const struct rw1063_screen *screen, unsigned int ctlr,
+				     const struct rw1063_screen *screen,
+				     const struct rw1063_memory_map *map, unsigned int ctlr,
 				     unsigned int steps)
 {
 	const struct rw1063_geometry *geometry = &screen->geometry;
@@ -73,8 +83,11 @@ static void rw1063_layout_fill_cells(struct rw1063_layout *layout,
 
 			if (at == NOWHERE)
 				continue;
-			__set_bit(at, layout->visible);
-			at = rw1063_shifted(screen, at, steps);
+			__set_bit(rw1063_place(screen, map, at, 0), layout->visible);
+
+			at = rw1063_place(screen, map, at, steps);
+			if (at == NOWHERE)
+				continue;
 			layout->ddram[at] = cell->code;
 			if (cell->plain >= RW1063_FIRST_ROM_CODE)
 				layout->plain[at] = cell->plain;
@@ -133,16 +146,17 @@ void rw1063_layout_fill(struct rw1063_layout *layout, const struct rw1063_screen
 	unsigned int shift = screen->geometry.split_row ? 0 :
 			     screen->shift % rw1063_line_size(screen->function);
 	unsigned int steps = map->ring ? 0 : shift;
-	unsigned int cursor = rw1063_shifted(screen, rw1063_cursor_position(screen, ctlr), steps);
+	unsigned int cursor = rw1063_cursor_position(screen, ctlr);
 
 	memset(layout, 0, sizeof(*layout));
-	rw1063_layout_fill_cells(layout, screen, ctlr, steps);
+	rw1063_layout_fill_cells(layout, screen, map, ctlr, steps);
 	rw1063_layout_fill_glyphs(layout, screen);
 
 	layout->function = screen->function;
 	layout->control = screen->control;
 	layout->shift = shift - steps;
 
+	cursor = rw1063_place(screen, map, cursor, steps);
 	if (cursor == NOWHERE)
 		layout->control &= ~RW1063_CONTROL_MARKS;
 	else if (layout->control & RW1063_CONTROL_MARKS)

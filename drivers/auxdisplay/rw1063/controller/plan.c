@@ -30,7 +30,7 @@ static void rw1063_emit(struct rw1063_plan *plan, u16 op)
 static u8 rw1063_ddram_address(const struct rw1063_plan *plan, const struct rw1063_shadow *shadow,
 			       unsigned int position)
 {
-	unsigned int line = rw1063_line_size(shadow->function);
+	unsigned int line = rw1063_line_cells(plan->map, shadow->function);
 
 	return RW1063_SET_DDRAM | (position / line * plan->map->line_step + position % line);
 }
@@ -117,7 +117,8 @@ static void rw1063_plan_memory(struct rw1063_plan *plan, struct rw1063_shadow *s
 	unsigned int next = cgram ? RW1063_UNKNOWN : shadow->counter;
 	u16 *memory = cgram ? shadow->cgram : shadow->ddram;
 	/* The counter can be trusted within each stretch of this many bytes. */
-	unsigned int stretch = cgram || plan->map->ring ? size : rw1063_line_size(shadow->function);
+	unsigned int stretch = cgram || plan->map->ring ? size :
+			       rw1063_line_cells(plan->map, shadow->function);
 	bool in_run = false;
 	unsigned int i;
 

@@ -30,7 +30,7 @@ static u8 rw1063_fixed_function(const struct rw1063_bus *bus)
 /* This waits for the start-up, because an expander's speed is unknown until it has answered. */
 static void rw1063_init_plan(struct rw1063_plan *plan, const struct rw1063_bus *bus)
 {
-	plan->map = &bus->config.variant->map;
+	plan->map = bus->config.map;
 	plan->function = rw1063_fixed_function(bus);
 	plan->costs.data_ns = bus->data_ns;
 	plan->costs.jump_ns = bus->jump_ns;
@@ -52,12 +52,16 @@ int rw1063_controller_set_up(struct rw1063_display *display, unsigned int ctlr)
 		.function = rw1063_function(display, ctlr),
 		.contrast = display->contrast,
 		.supply_5v = bus->config.supply_5v,
+		.four_lines = bus->config.map->four_lines,
+		.sequential_segments = bus->config.sequential_segments,
 	};
 	u16 ops[RW1063_MAX_SETUP_OPS];
 
 	display->controllers[ctlr].contrast = display->contrast;
 	if (!bus->config.variant->setup)
 		return 0;
+
+	display->controllers[ctlr].shadow.counter = RW1063_UNKNOWN;
 
 	return bus->ops->send(bus, ctlr, ops, bus->config.variant->setup(&settings, ops));
 }
@@ -97,6 +101,8 @@ int rw1063_controller_start(struct rw1063_display *display, unsigned int ctlr)
 	rw1063_wait_until(bus->ready_at[ctlr]);
 
 	ret = rw1063_synchronise(display, ctlr, variant->wake);
+	if (!ret && variant->setup_first)
+		ret = rw1063_controller_set_up(display, ctlr);
 	if (ret)
 		return ret;
 

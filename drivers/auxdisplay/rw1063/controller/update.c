@@ -66,15 +66,15 @@ static int rw1063_controller_update(struct rw1063_display *display, unsigned int
 	if (ret)
 		return ret;
 
-	ret = rw1063_send_changes(display, ctlr, &layout);
-	if (ret)
-		return ret;
-
 	if (controller->contrast != display->contrast) {
 		ret = rw1063_controller_set_up(display, ctlr);
 		if (ret)
 			return ret;
 	}
+
+	ret = rw1063_send_changes(display, ctlr, &layout);
+	if (ret)
+		return ret;
 
 	controller->lit = light;
 

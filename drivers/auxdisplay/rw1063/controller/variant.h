@@ -11,7 +11,9 @@
 #define ST7032_COMPATIBLE	"sitronix,st7032"
 #define AIP31068_COMPATIBLE	"icore,aip31068"
 #define WS0010_COMPATIBLE	"winstar,ws0010"
+#define US2066_COMPATIBLE	"wisechip,us2066"
 #define PCF8574_COMPATIBLE	"rockworks,rw1063-pcf8574"
+#define MCP23008_COMPATIBLE	"rockworks,rw1063-mcp23008"
 
 /* The interfaces that a controller can have. A backpack uses the parallel one. */
 enum rw1063_interface {
@@ -45,20 +47,25 @@ struct rw1063_pulse {
  * @function: the Function Set that should be in force
  * @contrast: from 0 to the variant's max_contrast
  * @supply_5v: the module runs at 5 V, not 3.3 V
+ * @four_lines: as in struct rw1063_memory_map
+ * @sequential_segments: the panel's columns are wired in order, and not odd and even apart
  */
 struct rw1063_settings {
 	u8 function;
 	u8 contrast;
 	bool supply_5v;
+	bool four_lines;
+	bool sequential_segments;
 };
 
-#define RW1063_MAX_SETUP_OPS	6
+#define RW1063_MAX_SETUP_OPS	28
 
 /**
  * struct rw1063_variant - one kind of controller
  * @name: the part's name, for messages
  * @interfaces: a bit for each enum rw1063_interface on which it can be driven
  * @map: where it keeps its cells
+ * @four_row_map: Optional. Where it keeps them if it has more than two rows.
  * @hz: the oscillator frequency for which the times are given
  * @slowest_hz: how slow that oscillator may be, if that is not the RW1063's share of it
  * @instruction_ns: the nominal time of any instruction but Clear and Home
@@ -70,6 +77,7 @@ struct rw1063_settings {
  * @resync: does the same such that the glass of a working controller shows nothing
  * @setup: Optional. Stores the instructions of its own that it needs at start-up
  *	and at each refresh, and returns their number.
+ * @setup_first: those also lead out of a mode in which it would misread the start-up
  * @setup_ms: the wait after those at start-up
  * @dark_function: It takes a Function Set only with the display off, and only at the start
  *	of a sequence. Its @wake and @resync switch the display off, and @setup sends one.
@@ -88,6 +96,7 @@ struct rw1063_variant {
 	const char *name;
 	unsigned int interfaces;
 	struct rw1063_memory_map map;
+	const struct rw1063_memory_map *four_row_map;
 	u32 hz;
 	u32 slowest_hz;
 	u32 instruction_ns;
@@ -97,6 +106,7 @@ struct rw1063_variant {
 	const struct rw1063_pulse *wake;
 	const struct rw1063_pulse *resync;
 	unsigned int (*setup)(const struct rw1063_settings *settings, u16 *ops);
+	bool setup_first;
 	u32 setup_ms;
 	bool dark_function;
 	int (*select_rom)(enum rw1063_rom *rom, bool four_bit);
@@ -125,7 +135,7 @@ struct rw1063_model {
 };
 
 /* The values of rockworks,controller. rw1063_models[] starts with these, in this order. */
-#define RW1063_CONTROLLER_NAMES	6
+#define RW1063_CONTROLLER_NAMES	7
 extern const char * const rw1063_controller_names[RW1063_CONTROLLER_NAMES];
 
 /* The last entry has no compatible. It is for a device that has none of the others. */

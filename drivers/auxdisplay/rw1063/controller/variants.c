@@ -205,8 +205,92 @@ static const struct rw1063_variant rw1063_ws0010 = {
 	.select_rom = rw1063_ws0010_select_rom,
 };
 
+/* With this bit of Function Set, a US2066 takes its extended instructions. */
+#define US2066_EXTENDED		0x02
+#define US2066_SCAN_DIRECTION	0x06
+#define US2066_LINES		0x08
+#define US2066_NO_SCROLL	0x80
+/* These two take their parameter as data. */
+#define US2066_REGULATOR	0x71
+#define US2066_ROM		0x72
+#define US2066_OLED_OFF		0x78
+/* After this one it takes those that follow here, each with a second byte. */
+#define US2066_OLED_ON		0x79
+#define US2066_FADE		0x23
+#define US2066_CONTRAST		0x81
+#define US2066_CLOCK		0xd5
+#define US2066_PHASES		0xd9
+#define US2066_SEGMENTS		0xda
+#define US2066_VCOMH		0xdb
+#define US2066_VSL		0xdc
+
+/* The values that depend on the panel are those of Newhaven's code. */
+static unsigned int rw1063_us2066_setup(const struct rw1063_settings *settings, u16 *ops)
+{
+	const u16 setup[] = {
+		/* If the last setup was cut short, the first may be taken for a second byte. */
+		US2066_OLED_OFF,
+		US2066_OLED_OFF,
+		settings->function | US2066_EXTENDED,
+		US2066_REGULATOR, RW1063_DATA | (settings->supply_5v ? 0x5c : 0x00),
+		US2066_LINES | settings->four_lines,
+		US2066_SCAN_DIRECTION,
+		US2066_NO_SCROLL,
+		/* ROM C, and eight slots. */
+		US2066_ROM, RW1063_DATA | 0x08,
+		US2066_OLED_ON,
+		US2066_CLOCK, 0x70,
+		US2066_SEGMENTS, settings->sequential_segments ? 0x00 : 0x10,
+		US2066_VSL, 0x00,
+		US2066_CONTRAST, settings->contrast,
+		US2066_PHASES, 0xf1,
+		US2066_VCOMH, 0x40,
+		US2066_FADE, 0x00,
+		US2066_OLED_OFF,
+		settings->function,
+	};
+
+	static_assert(ARRAY_SIZE(setup) <= RW1063_MAX_SETUP_OPS);
+	memcpy(ops, setup, sizeof(setup));
+
+	return ARRAY_SIZE(setup);
+}
+
+static int rw1063_us2066_select_rom(enum rw1063_rom *rom, bool four_bit)
+{
+	return *rom == RW1063_ROM_US2066 ? 0 : -1;
+}
+
+static const struct rw1063_memory_map rw1063_us2066_four_rows = {
+	.line_step = 0x20, .four_lines = true,
+};
+
+static const struct rw1063_variant rw1063_us2066 = {
+	.name = "US2066",
+	.interfaces = BIT(RW1063_ON_I2C),
+	/* Its shift depends on two more registers, and with four rows it is not an HD44780's. */
+	.map = { .line_step = RW1063_LINE2_ADDRESS },
+	.four_row_map = &rw1063_us2066_four_rows,
+	/*
+	 * The datasheet gives no times, but shows unbroken runs of bytes at 400 kHz. The waits
+	 * for Clear and after power-on are those of Newhaven's code.
+	 */
+	.hz = 505000, .instruction_ns = 22500, .data_ns = 22500, .clear_ns = 2000000,
+	.slowest_hz = 454000,
+	.power_on_ms = 20,
+	.setup = rw1063_us2066_setup,
+	.setup_first = true,
+	.select_rom = rw1063_us2066_select_rom,
+	/* The font bit of its Function Set doubles the height instead. */
+	.no_tall_font = true,
+	/* The default is its value after a reset. */
+	.max_contrast = 255, .contrast_3v3 = 127, .contrast_5v = 127,
+	.first_address = 0x3c, .addresses = 2,
+	.absent_hint = "check that BS0 to BS2 select I2C, that RES is high, and that D1 and D2 are both SDA",
+};
+
 const char * const rw1063_controller_names[RW1063_CONTROLLER_NAMES] = {
-	"hd44780", "rw1063", "s6a0069", "st7032", "aip31068", "ws0010",
+	"hd44780", "rw1063", "s6a0069", "st7032", "aip31068", "ws0010", "us2066",
 };
 
 const struct rw1063_model rw1063_models[] = {
@@ -217,11 +301,12 @@ const struct rw1063_model rw1063_models[] = {
 	{ ST7032_COMPATIBLE, &rw1063_st7032, 540000, RW1063_ROM_ST7032 },
 	{ AIP31068_COMPATIBLE, &rw1063_aip31068, 270000, RW1063_ROM_JAPANESE },
 	{ WS0010_COMPATIBLE, &rw1063_ws0010, 250000, RW1063_ROM_JAPANESE },
+	{ US2066_COMPATIBLE, &rw1063_us2066, 505000, RW1063_ROM_US2066 },
 
 	{ "midas,mc20805a12w", &rw1063_rw1063, 540000, RW1063_ROM_JAPANESE },
 	{ "midas,mc21605c6w", &rw1063_rw1063, 210000, RW1063_ROM_JAPANESE },
 	{ "midas,mc22005a6w", &rw1063_rw1063, 540000, RW1063_ROM_JAPANESE },
 	{ "winstar,wh1604a2", &rw1063_rw1063, 540000, RW1063_ROM_CYRILLIC },
-	/* A backpack, and a device that was bound by name. */
+	/* A backpack. */
 	{ NULL, &rw1063_hd44780, 270000, RW1063_ROM_JAPANESE },
 };

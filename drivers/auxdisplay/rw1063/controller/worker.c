@@ -125,7 +125,7 @@ static void rw1063_update_layouts(struct rw1063_display *display)
 	for (i = 0; i < display->bus->controllers; i++) {
 		struct rw1063_layout layout, *wanted = &display->controllers[i].wanted;
 
-		rw1063_layout_fill(&layout, screen, &display->bus->config.variant->map, i);
+		rw1063_layout_fill(&layout, screen, display->bus->config.map, i);
 		changed |= memcmp(wanted, &layout, sizeof(layout)) != 0;
 		memcpy(wanted, &layout, sizeof(layout));
 	}

@@ -55,6 +55,7 @@ static const struct {
 	[RW1063_ROM_EUROPEAN] = { rw1063_rom_european, ARRAY_SIZE(rw1063_rom_european) },
 	[RW1063_ROM_A02] = { rw1063_rom_a02, ARRAY_SIZE(rw1063_rom_a02) },
 	[RW1063_ROM_ST7032] = { rw1063_rom_st7032, ARRAY_SIZE(rw1063_rom_st7032) },
+	[RW1063_ROM_US2066] = { rw1063_rom_us2066, ARRAY_SIZE(rw1063_rom_us2066) },
 	[RW1063_ROM_CYRILLIC_LATIN] = {
 		rw1063_rom_cyrillic_latin, ARRAY_SIZE(rw1063_rom_cyrillic_latin)
 	},
@@ -66,6 +67,7 @@ const char * const rw1063_rom_names[RW1063_ALL_ROMS] = {
 	[RW1063_ROM_EUROPEAN] = "european",
 	[RW1063_ROM_A02] = "a02",
 	[RW1063_ROM_ST7032] = "st7032",
+	[RW1063_ROM_US2066] = "us2066",
 	[RW1063_ROM_CYRILLIC_LATIN] = "cyrillic",
 };
 

@@ -10,6 +10,7 @@ enum rw1063_rom {
 	RW1063_ROM_EUROPEAN,
 	RW1063_ROM_A02,
 	RW1063_ROM_ST7032,
+	RW1063_ROM_US2066,
 	/* A user can name those above. The rest are what a controller makes of one of those. */
 	RW1063_ROM_COUNT,
 	RW1063_ROM_CYRILLIC_LATIN = RW1063_ROM_COUNT,
@@ -68,7 +69,7 @@ enum rw1063_class {
 
 static inline bool rw1063_has_degree_code(enum rw1063_rom rom)
 {
-	return rom == RW1063_ROM_JAPANESE || rom == RW1063_ROM_ST7032;
+	return rom == RW1063_ROM_JAPANESE || rom == RW1063_ROM_ST7032 || rom == RW1063_ROM_US2066;
 }
 
 bool rw1063_charset_cell(enum rw1063_rom rom, u32 ch, struct rw1063_cell *cell);

@@ -106,7 +106,8 @@ void rw1063_screen_shift(struct rw1063_screen *screen, bool left)
 void rw1063_screen_set_function(struct rw1063_screen *screen, u8 bit, bool on)
 {
 	/* The user sees a split row as one line, but its right half needs two-line mode. */
-	if (bit == RW1063_FUNCTION_2LINE && screen->geometry.split_row)
+	if (bit == RW1063_FUNCTION_2LINE &&
+	    (screen->geometry.split_row || screen->geometry.fixed_lines))
 		return;
 	if (bit == RW1063_FUNCTION_TALL && screen->geometry.no_tall_font)
 		return;

@@ -17,6 +17,7 @@
  * @ctlr_rows: the rows of each controller; the controllers are stacked
  * @split_row: a row is wired as two lines of half its width
  * @no_tall_font: the controller has no 5x11 font
+ * @fixed_lines: it cannot be switched to one-line mode
  * @missing_slots: as in struct rw1063_slots
  * @doubtful_slots: as in struct rw1063_slots
  */
@@ -26,6 +27,7 @@ struct rw1063_geometry {
 	u8 ctlr_rows;
 	bool split_row;
 	bool no_tall_font;
+	bool fixed_lines;
 	u8 missing_slots;
 	u8 doubtful_slots;
 };

@@ -32,8 +32,8 @@ static unsigned int number(const char *value)
 	unsigned int result;
 	char *end;
 
-	if (!strcmp(value, "on") || !strcmp(value, "off"))
-		return !strcmp(value, "on");
+	if (!strcmp(value, "on") || !strcmp(value, "true") || !strcmp(value, "off"))
+		return !!strcmp(value, "off");
 
 	result = strtoul(value, &end, 0);
 	if (*end || end == value)
@@ -106,26 +106,47 @@ static void apply_target(struct node *node, char *target, const char *value)
 	}
 }
 
+/* After "name:0=" comes a cell with the value, which here is always a label of the base tree. */
+static void set_label(struct node *node, char *target, const struct property *override,
+		      unsigned int offset)
+{
+	struct property *property = find_property(node, strsep(&target, ":"));
+	int i;
+
+	for (i = 0; property && i < override->reference_count; i++) {
+		if (override->references[i].offset == offset) {
+			property->references[0].label = override->references[i].label;
+			return;
+		}
+	}
+	die("%s has no label for %s", override->name, node->name);
+}
+
 /* An override is a list of a phandle and a string. */
 static void apply_parameter(struct node *root, const char *name, const char *value)
 {
 	const struct property *override = find_property(find_child(root, "__overrides__"), name);
-	const char *at;
+	const char *at, *next;
 
 	if (!override)
 		die("there is no parameter \"%s\"", name);
 
-	for (at = override->data; at < override->data + override->size; at += strlen(at) + 1) {
+	for (at = override->data; at < override->data + override->size; at = next) {
 		unsigned int phandle = fdt32_ld((const fdt32_t *)at);
 		struct node *node = find_phandle(root, phandle);
 
 		at += sizeof(fdt32_t);
-		if (!phandle)
+		next = at + strlen(at) + 1;
+		if (!phandle) {
 			switch_fragments(root, at, value);
-		else if (node)
-			apply_target(node, strdup(at), value);
-		else
+		} else if (!node) {
 			die("%s points outside the overlay", name);
+		} else if (strstr(at, ":0=")) {
+			set_label(node, strdup(at), override, next - override->data);
+			next += sizeof(fdt32_t);
+		} else {
+			apply_target(node, strdup(at), value);
+		}
 	}
 }
 

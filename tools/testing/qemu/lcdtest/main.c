@@ -138,7 +138,7 @@ static const struct {
 	{ "neighbour", run_neighbour, 2, "I2C-DEVICE MILLISECONDS" },
 	{ "poll", run_poll, 2, "FILE MILLISECONDS" },
 	{ "pour", run_pour, 2, "TERMINAL BYTES [colour]" },
-	{ "refuse", run_refuse, 1, "STEP [short]" },
+	{ "refuse", run_refuse, 1, "STEP [short [resent]]" },
 	{ "signals", run_signals, 1, "PAGES" },
 	{ "split", run_split, 2, "SEED ROUNDS" },
 	{ "spoil", run_spoil, 1, "exclusive|stop|discipline|hangup" },

@@ -22,8 +22,11 @@ static long read_number(const char *path)
 	return atol(text);
 }
 
-/* Returns false if the page was through before byte number @byte came. */
-static bool refuse(int fd, long byte, bool short_page)
+/*
+ * Returns false if the page was through before byte number @byte came. With @resent, the
+ * next transfer may make up for the refused one, which then need not count as an error.
+ */
+static bool refuse(int fd, long byte, bool short_page, bool resent)
 {
 	long errors = read_number(SYSFS "errors");
 	int dots = 1 + byte % 31;
@@ -50,6 +53,9 @@ static bool refuse(int fd, long byte, bool short_page)
 
 	if (sim_stat("nak_at"))
 		return false;
+	/* The glass is right although the driver has not started afresh, so nothing was lost. */
+	if (resent && read_number(SYSFS "errors") == errors)
+		return true;
 	if (read_number(SYSFS "errors") != errors + 1)
 		die("the refusal of byte %ld was not counted as one error", byte);
 
@@ -61,7 +67,7 @@ int run_refuse(const long *numbers, char **words)
 	int fd = must_open("/dev/lcd", O_WRONLY);
 	long byte = 1;
 
-	while (refuse(fd, byte, words[1]))
+	while (refuse(fd, byte, words[1], words[1] && words[2]))
 		byte += byte < FIRST_BYTES ? 1 : numbers[0];
 	if (byte < 32)
 		die("the page had only %ld bytes", byte);

@@ -34,6 +34,6 @@ cp -Rp "$TOP/drivers/auxdisplay/rw1063" "$tree/drivers/auxdisplay"
 KSRC=$tree KOBJ=$tree/out
 kmake olddefconfig
 kmake -j"$JOBS" drivers/auxdisplay/
-for object in probe bus/i2c bus/pcf8574 bus/gpio bus/spi tests/plan-test; do
+for object in probe bus/i2c bus/backpack bus/gpio bus/spi tests/plan-test; do
 	"$TRIPLET-ar" t "$KOBJ/drivers/auxdisplay/built-in.a" | grep "rw1063/$object.o"
 done

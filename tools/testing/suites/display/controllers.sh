@@ -116,6 +116,55 @@ a_ws0010s_european_rom_needs_eight_lines() {
 }
 check a_ws0010s_european_rom_needs_eight_lines
 
+a_us2066s_contrast_can_be_set() {
+	use us2066,contrast=200
+	put 'a≤≥é\033[LC'
+	counted contrast 200
+	sysfs contrast 1
+	counted contrast 1
+	modes 'on 2-line cursor@0,4'
+	put 'b'
+	glass 'a≤≥éb||'
+}
+check a_us2066s_contrast_can_be_set
+
+# As on an HD44780, rows 0 and 2 are one ring of 40 cells. One-line mode would be three lines.
+a_us2066_has_four_lines_of_its_own() {
+	use us2066,display_height=4 rows=4
+	put 'a\nb\nc\nd\033[Ln\033[LC'
+	modes 'on 2-line cursor@3,1'
+	put '\033[LL'
+	glass '               c|               d|||'
+	sim scramble
+	refreshing 5
+	put '\033[LR'
+	glass 'a|b|c|d|'
+}
+check a_us2066_has_four_lines_of_its_own
+
+# With the manual's example. Polling may take 5% of the bus.
+the_plates_keys_are_an_input_device() {
+	use adafruit-lcd-plate
+	/tests/examples/keys &
+	keys=$!
+	trap 'kill $keys' EXIT
+	sleep 1
+	for key in 1:select 2:right 4:down 8:up 16:left; do
+		sim "keys=${key%:*}"
+		usleep 200000
+		sim keys=0
+		after 1000 glass "${key#*:}||"
+	done
+	sim zero
+	sleep 10
+	counted wire_ns 100000000 500000000
+	trap - EXIT
+	kill $keys
+	killall dd
+	wait
+}
+check the_plates_keys_are_an_input_device
+
 other_controllers_have_no_contrast() {
 	use aip31068
 	exits 1 test -e "$LCD/contrast"
@@ -150,7 +199,7 @@ check a_slow_clear_loses_nothing rw1063-pcf8574 1
 
 # An expander's speed has to be known, or the planner would never find Clear worth its wait.
 an_mcp23008s_speed_is_measured() {
-	use rw1063-mcp23008
+	use mcp23008-gpio
 	put '1234567890123456'
 	sim zero
 	put '\f'
@@ -180,6 +229,7 @@ for bus in gpio pcf8574; do
 	check pairing $bus ws0010 ws0010
 	check pairing $bus st7032 st7032
 	check pairing $bus aip31068 aip31068 AiP31068
+	check pairing $bus us2066 us2066 US2066
 done
 for bus in i2c spi; do
 	check pairing $bus rw1063 rw1063
@@ -190,6 +240,8 @@ for bus in i2c spi; do
 done
 check pairing i2c aip31068 aip31068
 check pairing spi aip31068 aip31068 AiP31068
+check pairing i2c us2066 us2066
+check pairing spi us2066 us2066 US2066
 
 # the_controller_is_a_parameter BUS NAME [WORD...]: from cold, through a refresh, and warm.
 the_controller_is_a_parameter() {

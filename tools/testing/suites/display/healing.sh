@@ -32,8 +32,8 @@ heals() {
 heals_silent_faults() {
 	use "$@"
 	set_scene
-	# The scene's leftmost cell, which a WS0010 does not shift; and its drawn letter.
-	case $* in *ws0010*) cell=0x00 ;; *) cell=0x27 ;; esac
+	# The scene's leftmost cell, which the OLEDs do not shift; and its drawn letter.
+	case $* in *ws0010* | us2066) cell=0x00 ;; *) cell=0x27 ;; esac
 	case $* in *st7032*) letter=42 ;; *) letter=58 ;; esac
 	heals brownout scramble instruction=0x18 instruction=0x08 instruction=0x0f instruction=0x01 \
 		instruction=0x30 flip_ddram=0x01 flip_ddram=$cell flip_cgram=1 flip_cgram=$letter
@@ -46,6 +46,9 @@ check heals_silent_faults rw1063-gpio,pin_rw=16,readable rw=16
 check heals_silent_faults rw1063-spi
 check heals_silent_faults rw1063-pcf8574
 check heals_silent_faults rw1063-mcp23008
+check heals_silent_faults mcp23008-gpio
+check heals_silent_faults adafruit-lcd-plate
+check heals_silent_faults us2066
 check heals_silent_faults st7032
 check heals_silent_faults aip31068
 check heals_silent_faults ws0010
@@ -73,8 +76,26 @@ check heals_a_slipped_nibble rw1063-gpio,bus8 bus=parallel8
 check heals_a_slipped_nibble rw1063-gpio,pin_rw=16,readable rw=16
 check heals_a_slipped_nibble rw1063-pcf8574
 check heals_a_slipped_nibble rw1063-mcp23008
+check heals_a_slipped_nibble mcp23008-gpio
+check heals_a_slipped_nibble adafruit-lcd-plate
 check heals_a_slipped_nibble ws0010
 check heals_a_slipped_nibble rw1063-pcf8574,controller=ws0010 part=ws0010 long_lines
+
+# Until the refresh, each burst runs through all its registers.
+heals_an_mcp23008_that_is_written_to_after_a_brownout() {
+	use rw1063-mcp23008
+	set_scene
+	for text in x xyz 'a longer one'; do
+		sim brownout
+		put "\\033[H$text"
+		put '\033[Hab\000\033[Lk\033[Lx1y1;'
+		refreshing 5
+		scene_is_shown
+		sim excuse_all
+	done
+	refreshing 5
+}
+check heals_an_mcp23008_that_is_written_to_after_a_brownout
 
 a_refresh_cannot_be_seen() {
 	use "$@"
@@ -91,7 +112,7 @@ check a_refresh_cannot_be_seen mc22005a6w
 check a_refresh_cannot_be_seen mc42005b6w
 check a_refresh_cannot_be_seen mc20805a12w,bus8 bus=parallel8
 check a_refresh_cannot_be_seen rw1063-gpio,display_height=1 rows=1
-for line in rw1063-pcf8574 rw1063-mcp23008 st7032 aip31068; do
+for line in rw1063-pcf8574 rw1063-mcp23008 mcp23008-gpio adafruit-lcd-plate st7032 aip31068 us2066; do
 	check a_refresh_cannot_be_seen $line
 done
 

@@ -57,7 +57,7 @@ for line in mc22005a6w rw1063-gpio rw1063-spi rw1063-pcf8574; do
 done
 check survives remove_adapter mc22005a6w
 check survives remove_adapter rw1063-pcf8574
-check survives remove_adapter rw1063-mcp23008
+check survives remove_adapter mcp23008-gpio
 
 comes_back_with_its_adapter() {
 	use "$1"
@@ -69,7 +69,7 @@ comes_back_with_its_adapter() {
 	put 'again'
 	glass 'again||'
 }
-for line in mc22005a6w expander rw1063-mcp23008; do
+for line in mc22005a6w expander mcp23008-gpio adafruit-lcd-plate; do
 	check comes_back_with_its_adapter $line
 done
 
@@ -215,12 +215,13 @@ check suspends rw1063-gpio,pin_bl=12
 check suspends rw1063-spi,pin_bl=12
 check suspends rw1063-pcf8574
 check suspends rw1063-mcp23008
+check suspends mcp23008-gpio
 check suspends supplied bus=i2c power=4
 
 an_expander_may_turn_up_just_before_a_suspend() {
-	wire rw1063-mcp23008
+	wire mcp23008-gpio
 	sim unplug
-	load rw1063-mcp23008
+	load mcp23008-gpio
 	sysfs refresh_interval 0
 	send 'text'
 	sim plug

@@ -101,6 +101,25 @@ the_colour_heals() {
 }
 check the_colour_heals
 
+# Each of its LEDs is either on or off.
+the_plate_has_eight_colours() {
+	use_lit adafruit-lcd-plate
+	light ffffff
+	lcdctl backlight --color ff8010
+	light ffff00
+	lcdctl backlight off
+	light ''
+	lcdctl backlight on --color 0000ff
+	sim brownout
+	refreshing 5
+	light 0000ff
+	exits 2 lcdctl backlight --level 40
+	suspend_and_resume
+	counted dark_in_suspend 1
+	after 1000 light 0000ff
+}
+check the_plate_has_eight_colours
+
 a_light_at_another_address_is_named() {
 	dmesg -c >/dev/null
 	use aip31068,rgb rgb=0x60

@@ -6,20 +6,21 @@
 # shellcheck source=tools/testing/suites/scene.sh
 . "$TESTS/suites/scene.sh"
 
-# every_refused_byte_is_noticed LINE [short]: each byte of a page in turn. The
+# every_refused_byte_is_noticed LINE [short [resent]]: each byte of a page in turn. The
 # kernel with the checkers takes the first twelve, and then every twentieth.
 every_refused_byte_is_noticed() {
 	use "$1"
-	lcdtest refuse "$(is_fast_kernel && echo 1 || echo 20)" ${2:+"$2"}
+	lcdtest refuse "$(is_fast_kernel && echo 1 || echo 20)" ${2:+"$2"} ${3:+"$3"}
 	# The kernel's expander drivers write a whole port, so E falls together with another line.
-	case $1 in expander | rw1063-mcp23008) excuse data_hold ;; esac
+	case $1 in expander | mcp23008-gpio) excuse data_hold ;; esac
 }
-for line in mc22005a6w mc22005a6w,i2c3 mc21605c6w,i2c3 rw1063-spi rw1063-pcf8574; do
+for line in mc22005a6w mc22005a6w,i2c3 mc21605c6w,i2c3 rw1063-spi rw1063-pcf8574 rw1063-mcp23008 \
+	us2066; do
 	check every_refused_byte_is_noticed $line
 done
 # Through the kernel's expander drivers, even a page of four cells is some hundred bytes.
-check every_refused_byte_is_noticed expander short
-check every_refused_byte_is_noticed rw1063-mcp23008 short
+check every_refused_byte_is_noticed expander short resent
+check every_refused_byte_is_noticed mcp23008-gpio short
 
 comes_back_after_minutes_unplugged() {
 	use "$@"
@@ -58,7 +59,7 @@ comes_back_after_minutes_unplugged() {
 		excuse rs_hold
 	fi
 }
-for line in mc22005a6w rw1063-pcf8574 expander rw1063-mcp23008; do
+for line in mc22005a6w rw1063-pcf8574 expander rw1063-mcp23008 mcp23008-gpio us2066; do
 	check comes_back_after_minutes_unplugged $line
 done
 
@@ -100,7 +101,10 @@ check appears_when_absent_at_boot rw1063-i2c 'nothing answers at 0x3c' '0x3d or 
 check appears_when_absent_at_boot st7032 '0x3e (-121): check that its reset pin' pull-ups PCA9515
 check appears_when_absent_at_boot aip31068 '0x3e (-121): check its power'
 check appears_when_absent_at_boot rw1063-pcf8574 'no backpack answers at 0x27' addr=0x3f
-check appears_when_absent_at_boot rw1063-mcp23008 'no backpack answers' --probe
+check appears_when_absent_at_boot rw1063-mcp23008 'no backpack answers at 0x20' --probe
+check appears_when_absent_at_boot mcp23008-gpio 'no backpack answers' --probe
+check appears_when_absent_at_boot adafruit-lcd-plate 'no backpack answers' --probe
+check appears_when_absent_at_boot us2066 'nothing answers at 0x3c' 'addr=0x3d, and' BS0
 check appears_when_absent_at_boot rw1063-gpio,pin_rw=16,readable 'no module answers'
 
 # These buses cannot tell that nothing is there, so it is the refresh that starts the module.
@@ -116,6 +120,21 @@ appears_on_a_silent_bus() {
 check appears_on_a_silent_bus ws0010
 check appears_on_a_silent_bus rw1063-gpio
 check appears_on_a_silent_bus rw1063-spi
+
+# the_wrong_chip_is_noticed LINE ACTUAL-OVERLAY
+the_wrong_chip_is_noticed() {
+	wire "$2" address=0x20
+	complains "$1,addr=0x20" 'the chip at 0x20 is not' "$2"
+	sleep 1
+	file_is "$LCD/state" offline
+	# A PCF8574 starts with E and R/W high, and any byte for an MCP23008 lowers both.
+	[ "$2" != rw1063-pcf8574 ] || excuse rs_hold
+	[ "$2" != rw1063-pcf8574 ] || counted ops 0
+}
+check the_wrong_chip_is_noticed rw1063-pcf8574 rw1063-mcp23008
+check the_wrong_chip_is_noticed rw1063-pcf8574 adafruit-lcd-plate
+check the_wrong_chip_is_noticed rw1063-mcp23008 rw1063-pcf8574
+check the_wrong_chip_is_noticed rw1063-mcp23008 adafruit-lcd-plate
 
 the_only_address_is_suggested() {
 	wire st7032
@@ -142,7 +161,9 @@ a_refused_byte_does_not_spoil_the_probe() {
 }
 # The first is gpio-pcf857x's own. In this tree the kernel then never calls our probe.
 check a_refused_byte_does_not_spoil_the_probe expander 2 30
-check a_refused_byte_does_not_spoil_the_probe rw1063-mcp23008 1 70
+check a_refused_byte_does_not_spoil_the_probe mcp23008-gpio 1 70
+check a_refused_byte_does_not_spoil_the_probe rw1063-mcp23008 1 30
+check a_refused_byte_does_not_spoil_the_probe us2066 1 36
 
 a_loose_wire_does_not_flood_the_log() {
 	use mc22005a6w
@@ -217,4 +238,4 @@ counted_more() {
 check a_stuck_bus_is_left_to_the_others mc22005a6w
 check a_stuck_bus_is_left_to_the_others \
 	rw1063-pcf8574,addr=0x26,addr2=0x27,display_height=4 address=0x26 chips=2
-check a_stuck_bus_is_left_to_the_others rw1063-mcp23008
+check a_stuck_bus_is_left_to_the_others mcp23008-gpio

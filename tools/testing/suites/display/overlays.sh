@@ -26,6 +26,8 @@ for bus in i2c1 i2c3; do
 	check fills 16 2 rw1063-pcf8574,$bus
 	check fills 16 2 st7032,$bus
 	check fills 16 2 aip31068,$bus
+	check fills 16 2 rw1063-mcp23008,$bus
+	check fills 16 2 us2066,$bus
 done
 check fills 8 2 mc20805a12w
 check fills 8 2 mc20805a12w,bus8 bus=parallel8
@@ -35,7 +37,16 @@ check fills 16 2 rw1063-i2c,addr=0x3f address=0x3f
 check fills 16 2 rw1063-gpio
 check fills 16 2 ws0010
 check fills 16 2 ws0010,bus8 bus=parallel8
-check fills 16 2 rw1063-mcp23008
+check fills 16 2 mcp23008-gpio
+check fills 16 2 adafruit-lcd-plate
+check fills 16 2 us2066,addr=0x3d,sequential,supply_5v address=0x3d sequential supply_5v
+check fills 20 4 us2066,display_width=20,display_height=4 columns=20 rows=4
+check fills 16 4 us2066,display_height=4 rows=4
+check fills 16 2 rw1063-mcp23008 adapter=smbus
+check fills 16 2 rw1063-mcp23008,i2c3 adapter=smbus-byte
+check fills 16 4 rw1063-mcp23008,addr2=0x21,display_height=4 chips=2
+check fills 40 4 rw1063-mcp23008,display_width=40,display_height=4,pin_en2=0 \
+	columns=40 chips=2 enables=2
 check fills 16 2 expander
 check fills 16 2 rw1063-i2c,i2c-path=/lcdsim-i2c3
 check fills 16 2 rw1063-spi
@@ -100,7 +111,7 @@ the_size_is_where_the_stock_overlay_has_it() {
 		0000000c00000001
 }
 for line in mc22005a6w mc21605c6w wh1604a2 mc20805a12w mc42005b6w rw1063-i2c rw1063-gpio \
-	rw1063-spi rw1063-pcf8574 rw1063-mcp23008 st7032 aip31068 ws0010; do
+	rw1063-spi rw1063-pcf8574 rw1063-mcp23008 st7032 aip31068 ws0010 us2066 adafruit-lcd-plate; do
 	check the_size_is_where_the_stock_overlay_has_it $line
 done
 
@@ -130,8 +141,45 @@ done
 check starts_from rw1063-gpio,bus8 instruction=0x28 pulse=0 scramble
 check starts_from rw1063-pcf8574 instruction=0x28 pulse=0 scramble
 check starts_from st7032 scramble
+check starts_from us2066 scramble
 check starts_from ws0010 instruction=0x28 scramble
 check starts_from ws0010 instruction=0x28 pulse=0x80 scramble
+
+the_cameras_bus_can_be_chosen() {
+	use rw1063-pcf8574,i2c_csi_dsi
+	contains "the device" "$(readlink -f "$LCD/device")" lcdsim-i2c3
+}
+check the_cameras_bus_can_be_chosen
+
+# needs_no_device_tree OVERLAY ADDRESS GLASS [MODULE-PARAMETERS [WORD...]]
+needs_no_device_tree() {
+	name=$1 address=$2 shown=$3
+	unload_driver
+	# shellcheck disable=SC2086 # a word for each parameter
+	modprobe rw1063 ${4:-}
+	shift $(($# < 4 ? 3 : 4))
+	wire "$name" "$@"
+	adapter=/sys/bus/i2c/devices/i2c-1
+	echo "$name $address" >$adapter/new_device
+	trap 'echo $address >$adapter/delete_device; unload_driver; load_driver' EXIT
+	coldplug
+	load_driver
+	find_binding
+	unbind
+	bind
+	put '1Ж\n2ä\n3ä'
+	glass "$shown"
+	exits 0 lcdctl doctor
+}
+check needs_no_device_tree rw1063-pcf8574 0x27 '1Ж|2ä|3ä||' 'columns=20 rows=4 rom=a02' \
+	columns=20 rows=4 rom=a02
+check needs_no_device_tree rw1063-pcf8574 0x27 '1Ж|2ä|3ä||' \
+	'rows=4 controller=ws0010 rom=cyrillic' rows=4 part=ws0010 long_lines
+for kind in 'rw1063-mcp23008 0x20' 'rw1063-i2c 0x3c' 'mc21605c6w 0x3c' 'st7032 0x3e' \
+	'aip31068 0x3e' 'us2066 0x3c'; do
+	# shellcheck disable=SC2086 # a name and an address
+	check needs_no_device_tree $kind '3ä|2ä|'
+done
 
 greets_and_takes_leave() {
 	use mc22005a6w
@@ -203,3 +251,6 @@ check is_refused rw1063-gpio,controller=oled '"oled"' 'hd44780, ' ws0010
 check is_refused rw1063-pcf8574,controller=aip31068 'AiP31068 cannot be driven on'
 check is_refused rw1063-gpio,contrast=9 'HD44780 takes at most 0'
 check is_refused aip31068,rgb,rgb_addr=0x3e 'cannot claim 0x3e for the RGB light'
+check is_refused us2066,rom=japanese 'US2066 has no ROM "japanese"'
+check is_refused us2066,contrast=256 'contrast is 256' 255
+check is_refused rw1063-mcp23008,pin_rw=7 'rw-port has port 7'

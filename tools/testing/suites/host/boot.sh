@@ -21,6 +21,7 @@ boots() {
 
 check boots mc22005a6w poweroff 'Power off.||'
 check boots rw1063-mcp23008 poweroff 'Power off.||on 2-line lit' late=yes
+check boots adafruit-lcd-plate poweroff 'Power off.||on 2-line #ffffff#' late=yes
 [ "$KIND" != arm ] || return 0
 
 # As on Raspberry Pi OS.
@@ -34,6 +35,8 @@ check boots mc42005b6w poweroff 'Power off.||||'
 check boots mc21605c6w reboot 'Reloading|System...|'
 check boots mc22005a6w poweroff 'Power off.||' stuck=yes
 check boots mc22005a6w,on_shutdown=keep poweroff 'Hello||' stuck=yes
+check boots us2066 poweroff 'Power off.||'
+check boots adafruit-lcd-plate,on_shutdown=dark poweroff '||off 2-line#'
 check boots wh1604a2 poweroff 'Power off.||||'
 check boots mc20805a12w poweroff 'Power of||'
 check boots rw1063-spi poweroff 'Power off.||'

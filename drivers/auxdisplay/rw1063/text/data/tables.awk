@@ -48,8 +48,11 @@ function read_rom(    i, n)
 {
 	if ($1 == "rom") {
 		rom_name[++roms] = $2
-		for (i = 1; i <= rom_lines[$3]; i++)
-			add_codes(rom_line[$3, i, 1], rom_line[$3, i, 2])
+		return
+	}
+	if ($1 == "like") {
+		for (i = 1; i <= rom_lines[$2]; i++)
+			add_codes(rom_line[$2, i, 1], rom_line[$2, i, 2])
 		return
 	}
 	n = ++rom_lines[rom_name[roms]]

@@ -1,0 +1,101 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef RW1063_BACKPACK_H
+#define RW1063_BACKPACK_H
+
+#include "../controller/bus.h"
+#include "i2c-link.h"
+
+#define BACKPACK_PORTS		8
+#define BACKPACK_DATA_LINES	4
+/* A 40x4 module is two controllers that share every line but E. */
+#define BACKPACK_MAX_ENABLES	2
+
+/* The error of a backpack whose chip is not the one that its node names. */
+#define BACKPACK_WRONG_CHIP	(-EMEDIUMTYPE)
+
+struct rw1063_backpack;
+
+/**
+ * struct rw1063_chip - one kind of port expander
+ * @name: the part's name, for messages
+ * @rivals: the overlays for the other chips that can be at its addresses, for messages
+ * @rs_port: the port for RS on the usual board, as the next four are for their lines
+ * @rw_port: BACKPACK_PORTS if R/W is grounded
+ * @enable_port: for E
+ * @light_port: for the backlight
+ * @data_port: for DB4, which the other three follow
+ * @head: the bytes that start each burst
+ * @head_len: their number
+ * @read_ports: Returns the levels that the ports are set to, or an error.
+ * @drive: Optional. Makes the ports outputs.
+ * @identify: Returns 0, BACKPACK_WRONG_CHIP or the bus's error. It needs an adapter that
+ *	can read, and E low.
+ */
+struct rw1063_chip {
+	const char *name;
+	const char *rivals;
+	u8 rs_port, rw_port, enable_port, light_port, data_port;
+	u8 head[1];
+	u8 head_len;
+	int (*read_ports)(const struct i2c_client *client);
+	int (*drive)(const struct i2c_client *client);
+	int (*identify)(struct rw1063_backpack *backpack, unsigned int expander);
+};
+
+/**
+ * struct rw1063_backpack - a display on one or more backpacks, all wired alike
+ * @bus: the part that the module rw1063 knows
+ * @chip: the kind of expander
+ * @link: the expanders
+ * @rs: the mask of the port for RS
+ * @rw: the mask of the port for R/W, or 0 if that is grounded
+ * @light: the mask of the port for the backlight
+ * @enable: for each of a backpack's controllers, the mask of the port for E
+ * @enables: the number of those controllers
+ * @data: the masks of the ports for DB4 to DB7
+ * @light_is_low: the backlight is on when its port is low
+ * @lit: the backlight should be on
+ * @ports: for each expander, the levels after the bytes that have been queued
+ * @busy_ns: how long the controller is busy after the last of those bytes
+ * @len: their number
+ * @burst: the chip's head, and those bytes
+ */
+struct rw1063_backpack {
+	struct rw1063_bus bus;
+	const struct rw1063_chip *chip;
+	struct rw1063_i2c_link link;
+	u8 rs;
+	u8 rw;
+	u8 light;
+	u8 enable[BACKPACK_MAX_ENABLES];
+	unsigned int enables;
+	u8 data[BACKPACK_DATA_LINES];
+	bool light_is_low;
+	bool lit;
+	u8 ports[RW1063_MAX_CONTROLLERS];
+	u32 busy_ns;
+	unsigned int len;
+	u8 burst[RW1063_I2C_MAX_LEN];
+};
+
+static inline struct rw1063_backpack *to_rw1063_backpack(struct rw1063_bus *bus)
+{
+	return container_of(bus, struct rw1063_backpack, bus);
+}
+
+static inline bool rw1063_backpack_can_read(const struct i2c_client *client)
+{
+	return i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_BYTE);
+}
+
+/* backpack-chips.c */
+extern const struct rw1063_chip rw1063_pcf8574, rw1063_mcp23008;
+
+/* backpack-burst.c */
+void rw1063_backpack_init_bursts(struct rw1063_backpack *backpack);
+int rw1063_backpack_write(struct rw1063_backpack *backpack, unsigned int ctlr, u8 ports);
+int rw1063_backpack_cycle(struct rw1063_bus *bus, unsigned int ctlr, bool rs, u8 value,
+			  u32 busy_ns);
+int rw1063_backpack_flush(struct rw1063_bus *bus, unsigned int ctlr);
+
+#endif
