@@ -70,7 +70,7 @@ $(BUILD)/objects/%.o: %.c debian/changelog | $(BUILD)/objects/charset-tables.h
 -include $(wildcard $(BUILD)/objects/tools/*/*.d $(BUILD)/objects/tools/*/*/*.d \
 	$(BUILD)/objects/$(DRIVER)/text/*.d)
 
-$(BUILD)/lcdctl: $(call objects_of,tools/lcdctl/*.c tools/lcdctl/doctor/*.c) $(COMMON_OBJECTS)
+$(BUILD)/lcdctl: $(call objects_of,tools/lcdctl/*.c tools/lcdctl/*/*.c) $(COMMON_OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
 
 # The script installs libvterm if the compiler lacks it, and prints any flags that it needs.

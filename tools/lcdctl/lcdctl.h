@@ -13,7 +13,7 @@ struct options {
 	const char *file, *label, *preview, *rom, *encoding, *color;
 	int row, column, width, height, delay_ms, count, bus, wait_s, level;
 	enum align align;
-	bool follow, no_wrap, probe, json;
+	bool follow, no_wrap, probe, json, yes, dry_run;
 };
 
 /* The part of the display that a command draws in. It reaches down to the last row. */
@@ -40,6 +40,10 @@ int send_lasting(struct message *message, const struct options *options);
 int send_fixed(const struct options *options, const char *bytes);
 int send_message(struct message *message, const struct options *options);
 
+/* test.c */
+extern const char * const telltales[RW1063_ROM_COUNT];
+int show_pattern(const struct options *options);
+
 /* The commands. */
 int command_show(const struct options *options);
 int command_marquee(const struct options *options);
@@ -51,6 +55,7 @@ int command_clear(const struct options *options);
 int command_reset(const struct options *options);
 int command_status(const struct options *options);
 int command_test(const struct options *options);
+int command_setup(const struct options *options);
 int command_doctor(const struct options *options);
 
 #endif

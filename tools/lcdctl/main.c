@@ -37,6 +37,9 @@ static const char usage[] =
 "  status                   size, ROM, state and what is on the screen\n"
 "      -j, --json\n"
 "  test                     a pattern that reveals a wrong size, ROM or controller\n"
+"  setup [LINE]             find the display, try it, and add it to config.txt (also --bus)\n"
+"      -y, --yes              ask nothing, and fail where that would mean a guess\n"
+"      -D, --dry-run          change nothing\n"
 "  doctor                   find out why nothing shows\n"
 "      -P, --probe            also look for a display on the I2C bus\n"
 "      -b, --bus N            on /dev/i2c-N\n"
@@ -55,8 +58,8 @@ static const char usage[] =
 "  -h, --help\n"
 "  -V, --version\n"
 "\n"
-"Exit status: 0 done, 1 doctor found a fault, 2 bad usage or input, 3 no display,\n"
-"4 busy, 5 no permission, 6 offline.\n";
+"Exit status: 0 done, 1 a fault was found or setup was refused, 2 bad usage or input,\n"
+"3 no display, 4 busy, 5 no permission, 6 offline.\n";
 
 static const struct option long_options[] = {
 	{ "align", required_argument, NULL, 'a' },
@@ -65,6 +68,7 @@ static const struct option long_options[] = {
 	{ "column", required_argument, NULL, 'c' },
 	{ "count", required_argument, NULL, 'n' },
 	{ "delay", required_argument, NULL, 'd' },
+	{ "dry-run", no_argument, NULL, 'D' },
 	{ "encoding", required_argument, NULL, 'e' },
 	{ "file", required_argument, NULL, 'i' },
 	{ "follow", no_argument, NULL, 'f' },
@@ -81,12 +85,14 @@ static const struct option long_options[] = {
 	{ "version", no_argument, NULL, 'V' },
 	{ "wait", required_argument, NULL, 'w' },
 	{ "width", required_argument, NULL, 'W' },
+	{ "yes", no_argument, NULL, 'y' },
 	/*
 	 * From here on they are not listed. Scripts may use the abbreviations, which newer
 	 * options would make ambiguous.
 	 */
 	{ UNLISTED, required_argument, NULL, 'C' },
 	{ "col", required_argument, NULL, 'c' },
+	{ "d", required_argument, NULL, 'd' },
 	{ "l", required_argument, NULL, 'l' },
 	{ "h", no_argument, NULL, 'h' },
 	{ "he", no_argument, NULL, 'h' },
@@ -122,6 +128,7 @@ static const struct command {
 	{ "reset", command_reset, "w", 0, 0 },
 	{ "status", command_status, "jw", 0, 0 },
 	{ "test", command_test, "w", 0, 0 },
+	{ "setup", command_setup, "yDbw", 0, 1 },
 	{ "doctor", command_doctor, "Pbw", 0, 0 },
 	{ "help", command_help, "", 0, 1 },
 };
@@ -155,6 +162,9 @@ static void take_option(struct options *options, int letter)
 		break;
 	case 'd':
 		options->delay_ms = parse_number("--delay", optarg, 1, 60000);
+		break;
+	case 'D':
+		options->dry_run = true;
 		break;
 	case 'e':
 		options->encoding = optarg;
@@ -204,6 +214,9 @@ static void take_option(struct options *options, int letter)
 		break;
 	case 'w':
 		options->wait_s = parse_number("--wait", optarg, 0, 86400);
+		break;
+	case 'y':
+		options->yes = true;
 		break;
 	default:
 		die(EXIT_BAD_INPUT, "see lcdctl --help; put -- before text that starts with -");
@@ -265,7 +278,7 @@ int main(int argc, char **argv)
 
 	for (i = 1; i < argc; i++)
 		change_minus(argv[i], '-', HIDDEN_MINUS);
-	while ((letter = getopt_long(argc, argv, "a:b:c:C:d:e:fhH:i:jl:L:n:Np:Pr:R:Vw:W:",
+	while ((letter = getopt_long(argc, argv, "a:b:c:C:d:De:fhH:i:jl:L:n:Np:Pr:R:Vw:W:y",
 				     long_options, NULL)) != -1) {
 		change_minus(optarg, HIDDEN_MINUS, '-');
 		take_option(&options, letter);

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl test. */
-#include "doctor/system.h"
-#include "lcdctl.h"
+#include "doctor/doctor.h"
 
 /*
  * A ROM code that is a different character in each ROM, and cannot be part of
@@ -9,7 +8,7 @@
  */
 #define TELLTALE	"\xe0"
 
-static const char * const telltales[RW1063_ROM_COUNT] = {
+const char * const telltales[RW1063_ROM_COUNT] = {
 	[RW1063_ROM_JAPANESE] = "α",
 	[RW1063_ROM_CYRILLIC] = "Д",
 	[RW1063_ROM_EUROPEAN] = "β",
@@ -35,13 +34,12 @@ static void print_test_row(FILE *out, const struct display *display, int row, co
 	}
 }
 
-int command_test(const struct options *options)
+/* Show the pattern, and print what it should look like. Returns the exit status. */
+int show_pattern(const struct options *options)
 {
 	struct display display;
 	struct message message;
-	struct config config;
-	struct found found;
-	int row, rom;
+	int row;
 
 	display_open(&display, NULL, NULL);
 	fputs("\f\033[LD\033[L+", message_begin(&message));
@@ -56,6 +54,15 @@ int command_test(const struct options *options)
 	}
 	print_rule(display.columns);
 
+	return send_message(&message, options);
+}
+
+int command_test(const struct options *options)
+{
+	int rom, status = show_pattern(options);
+	struct config config;
+	struct found found;
+
 	puts("No # at the right edge, or rows that start with the wrong digit: set display_width.\n"
 	     "Rows missing: set display_height. Only the left half of one row: set split_row.");
 	fputs("The second character tells the ROM:", stdout);
@@ -66,7 +73,7 @@ int command_test(const struct options *options)
 
 	read_config(&config);
 	find_display(&found);
-	print_other_controllers(&config, found.overlay, found.address, found.bus);
+	print_other_controllers(&config, &found);
 
-	return send_message(&message, options);
+	return status;
 }

@@ -146,6 +146,7 @@ static int run_transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int c
 		lcdsim_require(&lcdsim, count == 1 || (count == 2 && msgs[1].flags & I2C_M_RD),
 			       RULE_MESSAGES);
 		stats->transfers++;
+		stats->writes += !(msgs[0].flags & I2C_M_RD);
 		stats->clock_ns = clock_ns;
 		stats->wire_ns += end - start;
 		stats->longest_transfer_ns = max_t(u64, stats->longest_transfer_ns, end - start);

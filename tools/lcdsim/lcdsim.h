@@ -82,7 +82,7 @@ struct lcdsim_setup {
 struct lcdsim_stats {
 	u64 ops, clears, reads, inputs;
 	u64 changes, updates, blanks, redrawn, cursor_moves, cursor_switches;
-	u64 transfers, wire_ns, longest_transfer_ns, light_ns, light_switches;
+	u64 transfers, writes, wire_ns, longest_transfer_ns, light_ns, light_switches;
 	u64 changed_at, done_at, clock_ns, longest_off_ns;
 };
 

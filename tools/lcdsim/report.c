@@ -151,6 +151,7 @@ static void print_stats(struct seq_file *out, const struct lcdsim *sim)
 	PRINT_STAT(cursor_moves);
 	PRINT_STAT(cursor_switches);
 	PRINT_STAT(transfers);
+	PRINT_STAT(writes);
 	PRINT_STAT(wire_ns);
 	PRINT_STAT(longest_transfer_ns);
 	PRINT_STAT(light_ns);

@@ -1,70 +1,162 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads the Raspberry Pi's config.txt, and prints lines for it. */
-#include <stdio.h>
+/* Reads the Raspberry Pi's config.txt as its firmware does. */
+#include <stdlib.h>
 #include <unistd.h>
 
 #include "config.h"
 #include "program.h"
+#include "system.h"
 
 /* This stops a file that includes itself. */
 #define MAX_INCLUDE_DEPTH	4
-
-static const struct overlay {
-	const char *name;
-	enum i2c_kind kind;
-	/* The addresses for which the overlay is suggested, and what it is for. */
-	int first, last;
-	const char *use;
-} overlays[] = {
-	{ "mc22005a6w", .kind = NATIVE },
-	{ "mc21605c6w", .kind = NATIVE },
-	{ "wh1604a2", .kind = NATIVE },
-	{ "mc20805a12w", .kind = NOT_ON_I2C },
-	{ "mc42005b6w", .kind = NOT_ON_I2C },
-	{ "rw1063-i2c", NATIVE, 0x3c, 0x3f, "a Midas or Winstar module with an RW1063" },
-	{ "st7032", NATIVE, 0x3e, 0x3e, "an AQM0802, AQM1602, Midas MCCOG or Newhaven module" },
-	{ "aip31068", NATIVE, 0x3e, 0x3e, "a Grove LCD or a Waveshare LCD1602" },
-	{ "rw1063-pcf8574", PCF8574, 0x20, 0x3f, "the usual backpack, with a PCF8574" },
-	{ "rw1063-mcp23008", MCP23008, 0x20, 0x27, "Adafruit's backpack, with an MCP23008" },
-	{ "rw1063-gpio", .kind = NOT_ON_I2C },
-	{ "rw1063-spi", .kind = NOT_ON_I2C },
-	{ "ws0010", .kind = NOT_ON_I2C },
-};
 
 /* The state of the parser, which goes on from one file to the next. */
 struct parser {
 	struct config *config;
 	char section[32], os_prefix[128], overlay_prefix[128];
+	/* The display's line that "dtparam=" lines now add to, or NULL, and its parameters. */
+	struct overlay_line *open;
+	struct names names;
+	/* The line that is being read, and its file if that is an included one. */
+	struct entry entry;
+	const char *included;
 };
 
-/* If @text starts with @prefix, what follows that; else NULL. */
-static char *after(char *text, const char *prefix)
+/* A name that only starts like one of ours is ours too, and mistyped. */
+bool is_our_overlay(const char *name)
 {
-	return strncmp(text, prefix, strlen(prefix)) ? NULL : text + strlen(prefix);
+	const struct overlay *overlay = overlays;
+
+	while (overlay->name && !starts_with(name, overlay->name))
+		overlay++;
+
+	return overlay->name || starts_with(name, "rw1063-");
 }
 
-static void read_overlay_line(struct parser *parser, char *line)
+bool is_stock_overlay(const char *name)
+{
+	return starts_with(name, "hd44780-");
+}
+
+/* Our overlays take the stock ones' parameters. */
+void line_from_stock(struct overlay_line *line, const struct overlay_line *stock)
+{
+	line_parse(line, overlay_for(strstr(stock->name, "i2c") ? PCF8574 : PARALLEL)->name);
+	line_copy(line, stock, "");
+}
+
+/* These sections are not read at an ordinary boot. */
+static bool is_unread(const struct parser *parser)
+{
+	return !strcmp(parser->section, "[tryboot]") || !strcmp(parser->section, "[none]");
+}
+
+static void keep_entry(struct parser *parser)
 {
 	struct config *config = parser->config;
-	bool ours = after(line, "rw1063-");
-	size_t i;
 
-	if (after(line, "hd44780-"))
-		snprintf(config->stock, sizeof(config->stock), "%s", line);
-
-	for (i = 0; i < ARRAY_SIZE(overlays); i++)
-		ours = ours || after(line, overlays[i].name);
-	if (!ours)
+	if (is_unread(parser))
 		return;
 
-	snprintf(config->ours, sizeof(config->ours), "%s", line);
+	if (parser->included)
+		snprintf(config->included, sizeof(config->included), "%s", parser->included);
+	else if (config->entry_count < MAX_ENTRIES)
+		config->entries[config->entry_count++] = parser->entry;
+}
+
+static void note_unknown(struct parser *parser, const char *parameter)
+{
+	struct config *config = parser->config;
+
+	if (parser->open == &config->ours && config->installed && !*config->unknown)
+		snprintf(config->unknown, sizeof(config->unknown), "%s", parameter);
+}
+
+static void read_overlay_line(struct parser *parser, const char *word)
+{
+	struct config *config = parser->config;
+	struct overlay_line line;
+	bool installed;
+	int i;
+
+	line_parse(&line, strchr(word, '=') + 1);
+	i = line_number(&line, "bus", -1);
+	if (!strcmp(line.name, "i2c-gpio") && i >= 0 && i < 32)
+		config->software_buses |= BIT(i);
+
+	parser->open = is_our_overlay(line.name) ? &config->ours :
+		       is_stock_overlay(line.name) ? &config->stock : NULL;
+	if (parser->open && *parser->open->name && is_unread(parser))
+		parser->open = NULL;
+	if (!parser->open)
+		return;
+
+	*parser->open = line;
+	installed = read_names(&parser->names, config->overlays, line.name);
+	config->display_lines += !is_unread(parser);
+	parser->entry.is_place = !strcmp(parser->section, "[all]");
+	keep_entry(parser);
+
+	if (parser->open != &config->ours) {
+		line_from_stock(&line, &config->stock);
+		if (!installed)
+			read_names(&parser->names, config->overlays, line.name);
+		return;
+	}
+
 	memcpy(config->section, parser->section, sizeof(config->section));
-	config->too_long = strlen("dtoverlay=") + strlen(line) > MAX_CONFIG_LINE;
+	config->too_long = strlen(word) > MAX_CONFIG_LINE;
+	config->installed = installed;
+	config->added.count = 0;
+	*config->unknown = '\0';
+	for (i = 0; i < line.count; i++)
+		if (!names_have(&parser->names, line.parameters[i]))
+			note_unknown(parser, line.parameters[i]);
+}
+
+/* Each parameter is the last overlay's if that has one of the name, and else the base tree's. */
+static void read_parameter_line(struct parser *parser, const char *word)
+{
+	char *others = parser->entry.others;
+	struct config *config = parser->config;
+	struct overlay_line list;
+	char text[1024];
+	bool any = false;
+	int i;
+
+	snprintf(text, sizeof(text), ",%s", strchr(word, '=') + 1);
+	line_parse(&list, text);
+
+	for (i = 0; i < list.count; i++) {
+		const char *parameter = list.parameters[i];
+		size_t length = strlen(others);
+
+		if (names_have(&parser->names, parameter)) {
+			line_set(parser->open, "%s", parameter);
+			if (parser->open == &config->ours)
+				line_set(&config->added, "%s", parameter);
+			any = true;
+		} else if (base_tree_lacks(parameter)) {
+			note_unknown(parser, parameter);
+			any = true;
+		} else {
+			line_set(&config->others, "%s", parameter);
+			snprintf(others + length, sizeof(parser->entry.others) - length, "%s%s",
+				 length ? "," : "", parameter);
+		}
+	}
+
+	if (any)
+		keep_entry(parser);
+	config->too_long |= any && parser->open == &config->ours && strlen(word) > MAX_CONFIG_LINE;
 }
 
 static void read_file(struct parser *parser, const char *name, int depth)
 {
-	char path[PATH_MAX], buffer[1024];
+	char path[PATH_MAX], *buffer = NULL;
+	ssize_t length;
+	long start = 0;
+	size_t size;
 	FILE *file;
 
 	snprintf(path, sizeof(path), "%s/%s", parser->config->folder, name);
@@ -72,185 +164,63 @@ static void read_file(struct parser *parser, const char *name, int depth)
 	if (!file)
 		return;
 
-	while (fgets(buffer, sizeof(buffer), file)) {
+	for (; (length = getline(&buffer, &size, file)) > 0; start += length) {
 		char *rest = buffer + strspn(buffer, " \t"), *word = strsep(&rest, " \t#\r\n");
-		/* These sections are not read at an ordinary boot. */
-		bool unread = !strcmp(parser->section, "[tryboot]") ||
-			      !strcmp(parser->section, "[none]");
+
+		parser->entry = (struct entry){ .start = start, .end = start + length };
+		parser->included = depth ? name : NULL;
 
 		if (*word == '[') {
 			snprintf(parser->section, sizeof(parser->section), "%s", word);
-		} else if (after(word, "dtoverlay=")) {
-			read_overlay_line(parser, after(word, "dtoverlay="));
-		} else if (!unread && after(word, "os_prefix=")) {
+		} else if (starts_with(word, "dtoverlay=")) {
+			read_overlay_line(parser, word);
+		} else if (is_unread(parser)) {
+			continue;
+		} else if (starts_with(word, "dtparam=") && parser->open) {
+			read_parameter_line(parser, word);
+		} else if (starts_with(word, "os_prefix=")) {
 			snprintf(parser->os_prefix, sizeof(parser->os_prefix), "%s",
-				 after(word, "os_prefix="));
-		} else if (!unread && after(word, "overlay_prefix=")) {
+				 strchr(word, '=') + 1);
+		} else if (starts_with(word, "overlay_prefix=")) {
 			snprintf(parser->overlay_prefix, sizeof(parser->overlay_prefix), "%s",
-				 after(word, "overlay_prefix="));
+				 strchr(word, '=') + 1);
 		} else if (!strcmp(word, "include") && rest) {
 			rest += strspn(rest, " \t");
 			read_file(parser, strsep(&rest, " \t#\r\n"), depth + 1);
 		}
 	}
+	free(buffer);
 	fclose(file);
 }
 
-void read_config(struct config *config)
+static void parse(struct parser *parser, struct config *config, const char *overlay_folder)
 {
-	struct parser parser = { config, .section = "[all]", .overlay_prefix = "overlays/" };
-	char path[2 * PATH_MAX];
+	*parser = (struct parser){ config, .section = "[all]", .overlay_prefix = "overlays/" };
 
 	memset(config, 0, sizeof(*config));
 	config->folder = access("/boot/firmware/config.txt", F_OK) &&
 			 !access("/boot/config.txt", F_OK) ? "/boot" : "/boot/firmware";
-	read_file(&parser, "config.txt", 0);
+	snprintf(config->overlays, sizeof(config->overlays), "%s", overlay_folder);
+
+	read_file(parser, "config.txt", 0);
+	memcpy(config->last_section, parser->section, sizeof(config->last_section));
+}
+
+/* The parameters can be told apart only once the overlays' folder is known, so this reads twice. */
+void read_config(struct config *config)
+{
+	struct parser parser;
+	char path[PATH_MAX];
+
+	parse(&parser, config, "/boot/firmware/overlays/");
 
 	/* The firmware applies os_prefix to the overlays only if it finds a README there. */
 	snprintf(path, sizeof(path), "%s/%s%sREADME", config->folder, parser.os_prefix,
 		 parser.overlay_prefix);
-	snprintf(config->overlays, sizeof(config->overlays), "%s/%s%s", config->folder,
-		 access(path, F_OK) ? "" : parser.os_prefix, parser.overlay_prefix);
+	if (access(path, F_OK))
+		*parser.os_prefix = '\0';
+	snprintf(path, sizeof(path), "%s/%s%s", config->folder, parser.os_prefix,
+		 parser.overlay_prefix);
 
-	snprintf(path, sizeof(path), "%s%.*s.dtbo", config->overlays,
-		 (int)strcspn(config->ours, ",:"), config->ours);
-	config->installed = !access(path, F_OK);
-}
-
-void print_overlay_names(void)
-{
-	size_t i;
-
-	for (i = 0; i < ARRAY_SIZE(overlays); i++)
-		printf("%s%s", i % 5 ? "  " : "\n    ", overlays[i].name);
-	putchar('\n');
-}
-
-/* Print a parameter on the line so far, or on a new one where that would be cut. */
-static void print_parameter(const char *parameter, int *length)
-{
-	if (*length + 1 + strlen(parameter) > MAX_CONFIG_LINE) {
-		fputs("\n    ", stdout);
-		*length = printf("dtparam=%s", parameter);
-	} else {
-		*length += printf(",%s", parameter);
-	}
-}
-
-/* Print "dtoverlay=" with @name and the comma-separated @parameters, which are used up. */
-void print_overlay(const char *name, char *parameters)
-{
-	int length;
-
-	fputs("\n    ", stdout);
-	length = printf("dtoverlay=%s", name);
-	while (parameters) {
-		const char *parameter = strsep(&parameters, ",");
-
-		if (*parameter)
-			print_parameter(parameter, &length);
-	}
-	puts("\n");
-}
-
-/* The user's own line as far as it applies, for @overlay at @address on @bus. */
-static void print_config_line(const struct config *config, const struct overlay *overlay,
-			      int address, int bus)
-{
-	char line[sizeof(config->ours)], parameters[sizeof(line) + 32], *rest = line;
-	bool same_overlay;
-	int length;
-
-	snprintf(line, sizeof(line), "%s", *config->ours ? config->ours : config->stock);
-	same_overlay = !strcmp(strsep(&rest, ",:"), overlay->name);
-
-	length = sprintf(parameters, "addr=0x%02x", address);
-	if (bus != 1)
-		length += sprintf(parameters + length, ",i2c%d", bus);
-	while (rest) {
-		char *parameter = strsep(&rest, ",");
-
-		if (after(parameter, "addr=") || after(parameter, "i2c"))
-			continue;
-		if (same_overlay || after(parameter, "display_"))
-			length += sprintf(parameters + length, ",%s", parameter);
-	}
-
-	print_overlay(overlay->name, parameters);
-}
-
-/* A backpack that can be read may have either expander. */
-static bool is_like(enum i2c_kind a, enum i2c_kind b)
-{
-	return a != NOT_ON_I2C && (a == NATIVE) == (b == NATIVE);
-}
-
-/* Print a line for each overlay that may fit a device of this kind, the user's own first. */
-void print_config_lines(const struct config *config, enum i2c_kind kind, int address, int bus)
-{
-	size_t i, name_length = strcspn(config->ours, ",:");
-	const struct overlay *own = NULL;
-
-	for (i = 0; i < ARRAY_SIZE(overlays); i++)
-		if (is_like(overlays[i].kind, kind) && strlen(overlays[i].name) == name_length &&
-		    !strncmp(overlays[i].name, config->ours, name_length))
-			own = &overlays[i];
-
-	printf("Use one of these lines in %s/config.txt, under [all], and reboot.\n",
-	       config->folder);
-	if (own) {
-		puts("For the display that you have named:");
-		print_config_line(config, own, address, bus);
-	}
-
-	for (i = 0; i < ARRAY_SIZE(overlays); i++) {
-		const struct overlay *overlay = &overlays[i];
-
-		if (overlay == own || !is_like(overlay->kind, kind) ||
-		    address < overlay->first || address > overlay->last)
-			continue;
-		printf("For %s:\n", overlay->use);
-		print_config_line(config, overlay, address, bus);
-	}
-
-	if (!own && !strstr(config->ours, "display_"))
-		puts("Unless the display is 16x2, add its display_width and display_height.");
-}
-
-/* The user's line for the overlay @name, with another controller and that one's own ROM. */
-static void print_with_controller(const struct config *config, const char *name,
-				  const char *controller)
-{
-	char line[sizeof(config->ours)], parameters[sizeof(line) + 32], *rest = line;
-	int length = sprintf(parameters, "controller=%s", controller);
-
-	snprintf(line, sizeof(line), "%s", config->ours);
-	strsep(&rest, ",:");
-	while (rest) {
-		char *parameter = strsep(&rest, ",");
-
-		if (!after(parameter, "controller=") && !after(parameter, "rom="))
-			length += sprintf(parameters + length, ",%s", parameter);
-	}
-
-	print_overlay(name, parameters);
-}
-
-/* Print the lines for the other controllers that can be on this bus, at this address. */
-void print_other_controllers(const struct config *config, const char *bus_overlay, int address,
-			     int bus)
-{
-	if (!bus_overlay)
-		return;
-
-	if (!strcmp(bus_overlay, "rw1063-i2c")) {
-		puts("If it is blank or wrong, the controller may be another.");
-		print_config_lines(config, NATIVE, address, bus);
-	} else if (!strcmp(bus_overlay, "rw1063-spi")) {
-		puts("If it is blank and has no contrast screw, it may have an ST7032:");
-		print_with_controller(config, bus_overlay, "st7032");
-	} else {
-		puts("If it is an OLED, and blank or garbled, it may have a WS0010:");
-		print_with_controller(config, bus_overlay, "ws0010");
-	}
+	parse(&parser, config, path);
 }

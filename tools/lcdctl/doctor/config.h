@@ -3,31 +3,50 @@
 #define DOCTOR_CONFIG_H
 
 #include <limits.h>
-#include <stdbool.h>
 
-/* The Raspberry Pi's firmware ignores the rest of a line. */
-#define MAX_CONFIG_LINE		98
+#include "overlays.h"
 
-/* The kinds of device that a display can be on I2C. */
-enum i2c_kind { NOT_ON_I2C, NATIVE, PCF8574, MCP23008 };
+#define MAX_ENTRIES	32
+
+/* A line of config.txt itself that is for a display, of ours or of the stock overlay's. */
+struct entry {
+	long start, end;
+	/* It is a "dtoverlay=" line under [all]. */
+	bool is_place;
+	/* Of a "dtparam=" line, the parameters that are not the display's. */
+	char others[256];
+};
 
 /* What config.txt and the files that it includes say. A string is empty if they say nothing. */
 struct config {
 	const char *folder;
 	/* The folder in which the firmware looks for overlays. */
 	char overlays[PATH_MAX];
-	/* What follows "dtoverlay=", for one of our overlays and for a stock one. */
-	char ours[256], stock[256];
-	/* The section that our line is in, such as "[all]". */
-	char section[32];
+
+	/* The last line for one of our overlays, and for a stock one, with their "dtparam=". */
+	struct overlay_line ours, stock;
+	/* Those parameters of ours that "dtparam=" lines have added. */
+	struct overlay_line added;
+	/* The parameters after a display's line that are not its overlay's. */
+	struct overlay_line others;
+	/* A parameter of ours that the firmware ignores. */
+	char unknown[PARAMETER_SIZE];
+	/* The section that our line is in, such as "[all]", and the one at the end. */
+	char section[32], last_section[32];
+	/* An included file that has a display's line. */
+	char included[64];
+	/* A bit for each bus number that an "i2c-gpio" line gives. */
+	unsigned int software_buses;
+	int display_lines;
 	bool too_long, installed;
+
+	struct entry entries[MAX_ENTRIES];
+	int entry_count;
 };
 
 void read_config(struct config *config);
-void print_overlay_names(void);
-void print_overlay(const char *name, char *parameters);
-void print_other_controllers(const struct config *config, const char *bus_overlay, int address,
-			     int bus);
-void print_config_lines(const struct config *config, enum i2c_kind kind, int address, int bus);
+bool is_our_overlay(const char *name);
+bool is_stock_overlay(const char *name);
+void line_from_stock(struct overlay_line *line, const struct overlay_line *stock);
 
 #endif

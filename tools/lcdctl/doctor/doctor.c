@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl doctor: follows the way from the kernel to the glass, to the first fault. */
+#include <errno.h>
 #include <grp.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "i2c.h"
-#include "report.h"
+#include "doctor.h"
 
 static int blame_32_bits(const struct config *config)
 {
@@ -23,7 +23,7 @@ static int blame_32_bits(const struct config *config)
 	return EXIT_FAULT_FOUND;
 }
 
-static int check_software(const struct config *config)
+int check_software(const struct config *config)
 {
 	if (!module_is_installed("charlcd"))
 		return problem("this kernel has no charlcd module\n"
@@ -41,33 +41,19 @@ static int check_software(const struct config *config)
 	return EXIT_OK;
 }
 
-static int blame_length(struct config *config)
-{
-	char *parameters = config->ours;
-
-	problem("the firmware reads only %d characters of a line in config.txt. Use:",
-		MAX_CONFIG_LINE);
-	strsep(&parameters, ",:");
-	print_overlay(config->ours, parameters);
-
-	return EXIT_FAULT_FOUND;
-}
-
 static int blame_mainline(const struct config *config)
 {
-	char line[sizeof(config->stock)], *parameters = line;
-	const char *name;
+	struct overlay_line line;
 
 	if (!path_matches("/sys/bus/platform/drivers/hd44780/*/of_node"))
 		return problem(DEVICE " is taken: by another driver, or by a program\n"
 			       "that has kept it open since the display was removed");
 
 	problem("mainline's hd44780 driver is holding " DEVICE);
-	snprintf(line, sizeof(line), "%s", config->stock);
-	name = strsep(&parameters, ",:");
+	line_from_stock(&line, &config->stock);
 	printf("In %s/config.txt replace its dtoverlay=hd44780-... line with this, and reboot:\n",
 	       config->folder);
-	print_overlay(strstr(name, "i2c") ? "rw1063-pcf8574" : "rw1063-gpio", parameters);
+	line_print(&line);
 
 	return EXIT_FAULT_FOUND;
 }
@@ -75,17 +61,15 @@ static int blame_mainline(const struct config *config)
 static int blame_overlay(const struct options *options, const struct config *config,
 			 const struct found *found)
 {
-	if (*config->ours && !config->installed)
-		return problem("%s has no %.*s.dtbo: check the name, or install again",
-			       config->overlays, (int)strcspn(config->ours, ",:"), config->ours);
-	if (*config->ours)
+	if (*config->ours.name)
 		return problem("config.txt has dtoverlay=%s, but it is not in effect\n"
 			       "Reboot; if that does not help, check that its section, %s, is for this Pi",
-			       config->ours, config->section);
+			       config->ours.name, config->section);
 
-	problem("%s/config.txt has no overlay for the display", config->folder);
+	problem("%s/config.txt has no overlay for the display: run sudo lcdctl setup",
+		config->folder);
 	if (examine_i2c(options, config, found) <= 0) {
-		fputs("Under [all], add dtoverlay= with one of these, and reboot:", stdout);
+		fputs("Or under [all], add dtoverlay= with one of these, and reboot:", stdout);
 		print_overlay_names();
 	}
 
@@ -165,11 +149,20 @@ static int check_bound(const struct options *options, const struct config *confi
 	   rw1063_rom_names[display.rom]);
 	if (check_access())
 		return EXIT_FAULT_FOUND;
-	if (stock_name_clashes())
-		return problem("another overlay has a node /auxdisplay, which cannot be loaded beside\n"
-			       "this display. If that is hd44780-lcd, remove it");
+	if (*found->second)
+		return problem("the kernel has refused a second display, %s, as there is only one\n"
+			       DEVICE ". Remove its overlay, or make both one screen with addr2=",
+			       found->second);
+	if (log_has("duplicate filename '/devices/platform/auxdisplay'"))
+		note("an overlay with a node /auxdisplay, such as hd44780-lcd, has failed with a\n"
+		     "stack trace. It cannot be loaded while this driver has a display");
 
 	read_text(state, sizeof(state), SYSFS "/state");
+	if (strcmp(state, "ok") && !write_text(SYSFS "/sync", "1") && errno == EMEDIUMTYPE) {
+		problem("the chip at 0x%02x is not the one that the overlay is for", found->address);
+		print_other_backpacks(config, found);
+		return EXIT_FAULT_FOUND;
+	}
 	if (strcmp(state, "ok"))
 		return blame_hardware(options, config, found,
 				      "the display has stopped answering, or never did");
@@ -180,7 +173,7 @@ static int check_bound(const struct options *options, const struct config *confi
 
 	puts("Run lcdctl test. If the glass is blank or all dark blocks, turn the contrast (V0).\n"
 	     "Light characters on a dark ground cannot be read without the backlight.");
-	if (found->kind == NATIVE)
+	if (found->kind == NATIVE && !found->has_no_node)
 		printf("A backpack can answer at this address too. If the module has a\n"
 		       "PCF8574A on its back, use dtoverlay=rw1063-pcf8574,addr=0x%02x\n",
 		       found->address);
@@ -199,13 +192,14 @@ int command_doctor(const struct options *options)
 
 	find_display(&found);
 
-	if (config.too_long)
-		return blame_length(&config);
+	if (check_config(&config))
+		return EXIT_FAULT_FOUND;
 	if (access(SYSFS, F_OK) && !access("/sys/class/misc/lcd", F_OK))
 		return blame_mainline(&config);
 	if (!found.in_tree)
 		return blame_overlay(options, &config, &found);
-	ok("the device tree describes a display");
+	if (!found.has_no_node)
+		ok("the device tree describes a display");
 
 	if (access(SYSFS, F_OK))
 		return blame_binding(options, &config, &found);

@@ -1,66 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The doctor's look at the I2C bus. */
-#include <errno.h>
-#include <fcntl.h>
-#include <linux/i2c-dev.h>
-#include <linux/i2c.h>
-#include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "i2c.h"
-#include "report.h"
-
-/* The bus on the header's pins 3 and 5. */
-#define HEADER_BUS	1
-
-enum answer { NOTHING, OWNED, CONTROLLER, BACKPACK };
-
-static bool is_native_address(int address)
-{
-	return address >= 0x3c && address <= 0x3f;
-}
-
-/* Those of the PCF8574 and the MCP23008, and those of the PCF8574A. */
-static bool is_backpack_address(int address)
-{
-	return (address >= 0x20 && address <= 0x27) || (address >= 0x38 && address <= 0x3f);
-}
-
-static bool exchange_byte(int fd, int direction)
-{
-	union i2c_smbus_data data;
-	struct i2c_smbus_ioctl_data request = {
-		.read_write = direction, .size = I2C_SMBUS_BYTE, .data = &data,
-	};
-
-	return ioctl(fd, I2C_SMBUS, &request) >= 0;
-}
-
-/*
- * A backpack can be read, and a write would change its pins. A controller cannot
- * be read, and takes a zero as a control byte with nothing after it.
- */
-static enum answer ask(int fd, int address)
-{
-	if (ioctl(fd, I2C_SLAVE, address) < 0)
-		return errno == EBUSY ? OWNED : NOTHING;
-	if (exchange_byte(fd, I2C_SMBUS_READ))
-		return BACKPACK;
-
-	if (is_native_address(address) && exchange_byte(fd, I2C_SMBUS_WRITE))
-		return CONTROLLER;
-
-	return NOTHING;
-}
+#include "doctor.h"
+#include "probe.h"
 
 static void report(const struct config *config, const struct found *found, int bus, int address,
-		   enum answer answer)
+		   bool readable)
 {
-	bool backpack = answer == BACKPACK, expects_backpack = found->kind != NATIVE;
+	bool expects_backpack = found->kind != NATIVE;
+	/* Of the controllers, only a US2066 may answer a read. */
+	bool either = readable && overlay_fits(find_overlay("us2066"), NATIVE, address);
+	bool backpack = either && found->bus >= 0 ? expects_backpack : readable;
 
 	printf("Found    %s at 0x%02x on I2C bus %d\n",
-	       backpack ? "what may be a backpack" :
-	       address == 0x3e ? "an RW1063, ST7032 or AiP31068" : "an RW1063", address, bus);
+	       backpack ? "what may be a backpack" : "what may be a display's controller", address,
+	       bus);
 
 	if (found->bus >= 0 && expects_backpack != backpack)
 		problem(backpack ? "the overlay is for a controller's own I2C, not for a backpack" :
@@ -70,7 +25,9 @@ static void report(const struct config *config, const struct found *found, int b
 	else if (found->bus >= 0)
 		problem("it answers now but did not at boot: reboot, and look for a loose wire");
 
-	print_config_lines(config, backpack ? PCF8574 : NATIVE, address, bus);
+	print_lines_for(config, found, backpack, address, bus);
+	if (either)
+		print_lines_for(config, found, !backpack, address, bus);
 }
 
 /*
@@ -94,31 +51,27 @@ static void blame_bus(const struct config *config, int bus)
 
 static int open_bus(const struct config *config, int bus)
 {
-	char path[64];
-	int fd;
+	int fd = bus_exists(bus) ? probe_open(bus) : -1;
 
-	snprintf(path, sizeof(path), "/sys/bus/i2c/devices/i2c-%d", bus);
-	if (access(path, F_OK)) {
+	if (fd < 0 && !bus_exists(bus))
 		blame_bus(config, bus);
-		return -1;
-	}
-
-	snprintf(path, sizeof(path), "/dev/i2c-%d", bus);
-	fd = open(path, O_RDWR);
-	if (fd < 0 && errno == ENOENT)
-		problem("there is no %s to probe with: run sudo modprobe i2c-dev", path);
 	else if (fd < 0)
-		problem("cannot open %s (%m): run sudo lcdctl doctor --probe", path);
+		problem("cannot open /dev/i2c-%d (%m)%s", bus,
+			geteuid() ? ": run sudo lcdctl doctor --probe" : "");
 
 	return fd;
+}
+
+int bus_to_probe(const struct options *options, const struct found *found)
+{
+	return options->bus >= 0 ? options->bus : found->bus >= 0 ? found->bus : HEADER_BUS;
 }
 
 /* Returns the number of displays found, or -1 if the bus could not be looked at. */
 int examine_i2c(const struct options *options, const struct config *config,
 		const struct found *found)
 {
-	int bus = options->bus >= 0 ? options->bus : found->bus >= 0 ? found->bus : HEADER_BUS;
-	int fd, address, count = 0;
+	int bus = bus_to_probe(options, found), fd, address, count = 0;
 
 	if (!options->probe) {
 		puts("To look for the display on the I2C bus, run sudo lcdctl doctor --probe");
@@ -129,13 +82,13 @@ int examine_i2c(const struct options *options, const struct config *config,
 	if (fd < 0)
 		return -1;
 
-	for (address = 0; address < 0x80; address++) {
-		enum answer answer = is_backpack_address(address) ? ask(fd, address) : NOTHING;
+	for (address = FIRST_ADDRESS; address <= LAST_ADDRESS; address++) {
+		enum answer answer = is_display_address(address) ? probe_read(fd, address) : NOTHING;
 
 		if (answer == OWNED) {
 			printf("Skipped  0x%02x, which a driver owns\n", address);
-		} else if (answer != NOTHING) {
-			report(config, found, bus, address, answer);
+		} else if (answer == READABLE || probe_write(fd, address)) {
+			report(config, found, bus, address, answer == READABLE);
 			count++;
 		}
 	}

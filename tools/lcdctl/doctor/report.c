@@ -27,6 +27,15 @@ void ok(const char *format, ...)
 	va_end(args);
 }
 
+void note(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	say("Note", format, args);
+	va_end(args);
+}
+
 int problem(const char *format, ...)
 {
 	va_list args;

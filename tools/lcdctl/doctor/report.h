@@ -3,6 +3,7 @@
 #define DOCTOR_REPORT_H
 
 void ok(const char *format, ...);
+void note(const char *format, ...);
 int problem(const char *format, ...);
 
 #endif

@@ -19,13 +19,13 @@ set -eu
 RESULTS=$TOP/build/results.log
 export only="${ONLY:-}"
 CHECKED=kunit$(cd "$TESTING/suites" && printf ',%s' display/*.sh |
-	sed -E 's/\.sh//g; s/,display.(lifecycle|fuzz|doctor|examples)//g')
+	sed -E 's/\.sh//g; s/,display.(lifecycle|fuzz|doctor|examples|setup)//g')
 
 # A job is its name, its kernel, "guest" or "host", its suites, and settings.
 # The longest come first, so that the cores finish together.
 #
 # The kernel with the checkers is some twenty times slower, so it runs each suite once.
-# It leaves out "doctor" and "examples", which try programs and not the driver.
+# It leaves out "doctor", "setup" and "examples", which try programs and not the driver.
 test_jobs() {
 	cat <<-END
 		parallel arm guest display/lifecycle,display/fuzz checkers=yes parallel=yes

@@ -72,7 +72,8 @@ check a_native_module_taken_for_a_backpack
 
 one_backpack_taken_for_the_other() {
 	wire rw1063-pcf8574 address=0x21
-	booted rw1063-mcp23008
+	config dtoverlay=rw1063-mcp23008
+	load mcp23008-gpio
 	diagnoses --probe 'no backpack answers at 0x20' 'dtoverlay=rw1063-pcf8574,addr=0x21' \
 		'dtoverlay=rw1063-mcp23008,addr=0x21'
 }
@@ -104,10 +105,80 @@ check i2c_is_off
 
 no_overlay_is_made_up_for_a_bus() {
 	config
-	diagnoses '--probe --bus 22' 'no I2C bus 22' /boot/firmware/overlays/README
-	lacks "the diagnosis" "$OUTPUT" i2c22
+	diagnoses '--probe --bus 23' 'no I2C bus 23' /boot/firmware/overlays/README
+	lacks "the diagnosis" "$OUTPUT" i2c23
 }
 check no_overlay_is_made_up_for_a_bus
+
+# a_mistake_in_the_line 'CONFIG-LINE...' PART...: the display itself is bound and well.
+a_mistake_in_the_line() {
+	use rw1063-pcf8574
+	# shellcheck disable=SC2086 # a word for each line
+	config $1
+	shift
+	diagnoses '' "$@"
+}
+check a_mistake_in_the_line dtoverlay=rw1063-pcf8574,cols=20,rows=4 '"cols"' \
+	display_width=20 display_height=4
+check a_mistake_in_the_line dtoverlay=rw1063-pcf8574,address=0x3f 'mean addr?' rw1063-pcf8574,addr=0x3f
+check a_mistake_in_the_line 'dtoverlay=st7032 dtparam=audio=on,contrst=3' 'dtoverlay=st7032,contrast=3'
+check a_mistake_in_the_line dtoverlay=rw1063-gpio,pin_d6=35,pin_d7=37,pin_rs=38,pin_en=7 \
+	'GPIO numbers' pin_d6=19,pin_d7=26,pin_rs=20,pin_en=4
+check a_mistake_in_the_line 'dtoverlay=i2c-gpio,bus=3 dtoverlay=st7032,i2c3' \
+	'dtoverlay=st7032,i2c-path=/i2c@3'
+
+the_base_trees_parameters_are_no_mistake() {
+	use rw1063-pcf8574
+	config dtoverlay=rw1063-pcf8574 dtparam=audio=on,i2c_arm=on dtoverlay=other dtparam=anything
+	exits 0 lcdctl doctor
+}
+check the_base_trees_parameters_are_no_mistake
+
+a_later_dtparam_would_override_the_cure() {
+	wire rw1063-pcf8574
+	config dtoverlay=rw1063-pcf8574,addr=0x27 dtparam=addr=0x3f,display_width=20
+	load rw1063-pcf8574,addr=0x3f
+	diagnoses --probe 'remove dtparam=addr=0x3f' 'dtoverlay=rw1063-pcf8574,addr=0x27,display_width=20'
+}
+check a_later_dtparam_would_override_the_cure
+
+a_second_display_is_a_fault() {
+	wire rw1063-gpio
+	booted rw1063-gpio
+	booted rw1063-pcf8574
+	diagnoses --probe 'second display, 1-0027' addr2
+	lacks "the diagnosis" "$OUTPUT" owns
+}
+check a_second_display_is_a_fault
+
+# the_wrong_chip_is_a_fault OVERLAY ACTUAL-OVERLAY
+the_wrong_chip_is_a_fault() {
+	wire "$2" address=0x20
+	booted "$1,addr=0x20,display_height=4"
+	diagnoses '' 'not the one' "dtoverlay=$2,addr=0x20,display_height=4"
+	lacks "the diagnosis" "$OUTPUT" "dtoverlay=$1"
+	[ "$2" != rw1063-pcf8574 ] || excuse rs_hold
+}
+check the_wrong_chip_is_a_fault rw1063-mcp23008 rw1063-pcf8574
+check the_wrong_chip_is_a_fault rw1063-pcf8574 rw1063-mcp23008
+
+a_bus_keeps_its_path() {
+	wire rw1063-pcf8574 address=0x3f
+	booted rw1063-pcf8574,i2c-path=/lcdsim-i2c22
+	diagnoses --probe 'dtoverlay=rw1063-pcf8574,addr=0x3f,i2c-path=/lcdsim-i2c22'
+	unload
+	config
+	diagnoses '--probe --bus 22' 'dtoverlay=rw1063-pcf8574,addr=0x3f,i2c-path=/lcdsim-i2c22'
+}
+check a_bus_keeps_its_path
+
+root_loads_i2c_dev() {
+	wire us2066 answers_reads
+	config
+	rmmod i2c-dev
+	diagnoses --probe 'dtoverlay=us2066,addr=0x3c'
+}
+check root_loads_i2c_dev
 
 mistakes_in_config_txt() {
 	wire mc22005a6w
@@ -169,9 +240,11 @@ a_later_node_has_the_stock_name() {
 	booted mc22005a6w
 	# The kernel's stack trace is expected, and is kept off the console.
 	dmesg -n 1
-	dd if=/tests/overlays/stock-name.dtbo of="$SIM/overlay" bs=64k 2>/dev/null
+	load stock-name 2>/dev/null || true
 	dmesg -n 5
-	diagnoses '' /auxdisplay hd44780-lcd
+	exits 0 lcdctl doctor
+	dmesg -c >/dev/null
+	contains "the report" "$OUTPUT" /auxdisplay hd44780-lcd
 }
 check a_later_node_has_the_stock_name
 

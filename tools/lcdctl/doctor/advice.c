@@ -1,0 +1,124 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Prints the lines for config.txt that would cure a fault. */
+#include "doctor.h"
+
+void print_overlay_names(void)
+{
+	size_t i;
+
+	for (i = 0; overlays[i].name; i++)
+		printf("%s%s", i % 5 ? "  " : "\n    ", overlays[i].name);
+	putchar('\n');
+}
+
+/* A "dtparam=" line comes later than the line that cures, and would override it. */
+static void print_where(const struct config *config, const char *what)
+{
+	int i;
+
+	printf("Use %s in %s/config.txt, under [all], and reboot.\n", what, config->folder);
+	for (i = 0; i < config->added.count; i++)
+		printf("Also remove dtparam=%s, which follows the old line and overrides it.\n",
+		       config->added.parameters[i]);
+}
+
+void print_cure(const struct config *config, const struct overlay_line *line)
+{
+	print_where(config, "this line");
+	line_print(line);
+}
+
+/* The user's own line as far as it applies, for @overlay at @address on @bus. */
+static void print_line_for(const struct config *config, const struct found *found,
+			   const struct overlay *overlay, int address, int bus)
+{
+	const struct overlay_line *old = *config->ours.name ? &config->ours : &config->stock;
+	bool same_overlay = !strcmp(old->name, overlay->name);
+	struct overlay_line line;
+	int i;
+
+	line_parse(&line, overlay->name);
+	line_set(&line, "addr=0x%02x", address);
+	if (bus == found->bus)
+		line_copy(&line, old, "i2c");
+	if (line.count == 1 && !line_set_bus(&line, bus)) {
+		printf("\n    echo %s 0x%02x | sudo tee /sys/bus/i2c/devices/i2c-%d/new_device\n\n",
+		       overlay->name, address, bus);
+		return;
+	}
+
+	for (i = 0; i < old->count; i++) {
+		const char *parameter = old->parameters[i];
+
+		if (!parameter_is(parameter, "addr") && !is_bus_parameter(parameter) &&
+		    (same_overlay || starts_with(parameter, "display_")))
+			line_set(&line, "%s", parameter);
+	}
+	line_print(&line);
+}
+
+/* Print a line for each overlay that may fit a backpack or a controller, the user's own first. */
+void print_lines_for(const struct config *config, const struct found *found, bool is_backpack,
+		     int address, int bus)
+{
+	const struct overlay *overlay, *own = find_overlay(config->ours.name);
+
+	if (own && (is_backpack ? own->kind <= NATIVE : own->kind != NATIVE))
+		own = NULL;
+
+	print_where(config, "one of these lines");
+	if (own) {
+		puts("For the display that you have named:");
+		print_line_for(config, found, own, address, bus);
+	}
+
+	for (overlay = overlays; overlay->name; overlay++) {
+		if (overlay == own || (overlay->kind == NATIVE && overlay->sized) ||
+		    (is_backpack ? overlay->kind <= NATIVE : overlay->kind != NATIVE) ||
+		    !overlay_fits(overlay, overlay->kind, address))
+			continue;
+		printf("For %s:\n", overlay->use);
+		print_line_for(config, found, overlay, address, bus);
+	}
+
+	if (!own && !line_value(&config->ours, "display_width"))
+		puts("Unless the display is 16x2, add its display_width and display_height.");
+}
+
+/* The chip that answers is not the one that the overlay is for. */
+void print_other_backpacks(const struct config *config, const struct found *found)
+{
+	enum kind kind;
+
+	print_where(config, "one of these lines");
+	for (kind = PCF8574; kind <= PLATE; kind++) {
+		if (kind == found->kind)
+			continue;
+		printf("For %s:\n", overlay_for(kind)->use);
+		print_line_for(config, found, overlay_for(kind), found->address, found->bus);
+	}
+}
+
+/* Print the lines for the other controllers that can be on the display's bus. */
+void print_other_controllers(const struct config *config, const struct found *found)
+{
+	struct overlay_line line;
+
+	if (!found->kind || found->kind == PLATE || found->has_no_node)
+		return;
+
+	if (found->kind == NATIVE) {
+		puts("If it is blank or wrong, the controller may be another.");
+		print_lines_for(config, found, false, found->address, found->bus);
+		return;
+	}
+
+	puts(found->kind == SPI ? "If it is blank and has no contrast screw, try an ST7032:" :
+				  "If it is an OLED, and blank or garbled, it may have a WS0010:");
+	line_parse(&line, overlay_for(found->kind)->name);
+	line_set(&line, "controller");
+	line_copy(&line, &config->ours, "");
+	line_set(&line, "controller=%s", found->kind == SPI ? "st7032" : "ws0010");
+	line_remove(&line, "rom");
+	line_print(&line);
+}

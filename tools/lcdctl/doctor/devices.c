@@ -1,0 +1,183 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Finds the display's device in sysfs, and how it is attached. */
+#include <ftw.h>
+#include <glob.h>
+#include <libgen.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "devices.h"
+#include "display.h"
+#include "system.h"
+
+static const struct {
+	const char *compatible;
+	enum kind kind;
+} compatibles[] = {
+	{ "rockworks,rw1063-pcf8574", PCF8574 },
+	{ "rockworks,rw1063-mcp23008", MCP23008 },
+	{ "rockworks,rw1063", NATIVE },
+	{ "samsung,s6a0069", NATIVE },
+	{ "sitronix,st7032", NATIVE },
+	{ "icore,aip31068", NATIVE },
+	{ "winstar,ws0010", NATIVE },
+	{ "wisechip,us2066", NATIVE },
+};
+
+static bool is_compatible(const char *node, const char *name)
+{
+	char list[256];
+
+	return read_text(list, sizeof(list), "%s/compatible", node) &&
+	       memmem(list, sizeof(list), name, strlen(name) + 1);
+}
+
+/* The kind that the node's display would be on I2C, or UNKNOWN if it is not one of ours. */
+static enum kind kind_of(const char *node)
+{
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(compatibles); i++)
+		if (is_compatible(node, compatibles[i].compatible))
+			return compatibles[i].kind;
+
+	return UNKNOWN;
+}
+
+static int visit_node(const char *path, const struct stat *status, int type, struct FTW *where)
+{
+	return type == FTW_D && kind_of(path);
+}
+
+static bool note_i2c_address(struct found *found, const char *device)
+{
+	unsigned int address;
+
+	if (sscanf(strrchr(device, '/'), "/%d-%x", &found->bus, &address) != 2)
+		return false;
+	found->address = address;
+
+	return true;
+}
+
+/* The expander is the device that enable-gpios refers to, or else the node's gpio-map. */
+static void find_expander(struct found *found)
+{
+	/* A cell is four bytes, and the phandle is the third cell of a gpio-map. */
+	char cells[32], phandle[8];
+	const char *wanted = cells + 8;
+	glob_t nodes;
+	size_t i;
+
+	if (!read_text(cells, sizeof(cells), "%s/of_node/gpio-map", found->device) &&
+	    !read_text(cells + 8, sizeof(cells) - 8, "%s/of_node/enable-gpios", found->device))
+		return;
+
+	glob("/sys/bus/i2c/devices/*-*/of_node", 0, NULL, &nodes);
+	for (i = 0; i < nodes.gl_pathc; i++) {
+		char driver[PATH_MAX], *node = nodes.gl_pathv[i];
+
+		if (!read_text(phandle, sizeof(phandle), "%s/phandle", node))
+			continue;
+		/* read_text() has removed a last byte that looks like a line end. */
+		phandle[3] = phandle[3] ?: wanted[3] == '\n' ? '\n' : 0;
+		if (memcmp(wanted, phandle, 4))
+			continue;
+
+		found->kind = is_compatible(node, "microchip,mcp23017") ? PLATE :
+			      is_compatible(node, "microchip,mcp23008") ? MCP23008 : PCF8574;
+		note_i2c_address(found, dirname(node));
+		snprintf(driver, sizeof(driver), "%s/driver", node);
+		found->expander_missing = access(driver, F_OK);
+	}
+	globfree(&nodes);
+}
+
+static void classify(struct found *found, const char *device)
+{
+	char node[PATH_MAX + 8], name[32];
+
+	snprintf(found->device, sizeof(found->device), "%s", device);
+	snprintf(node, sizeof(node), "%s/of_node", device);
+
+	if (note_i2c_address(found, device)) {
+		/* Without a node, it has been added by the name of an overlay. */
+		read_text(name, sizeof(name), "%s/name", device);
+		found->has_no_node = access(node, F_OK);
+		found->kind = !found->has_no_node ? kind_of(node) :
+			      find_overlay(name) ? find_overlay(name)->kind : NATIVE;
+		found->module = found->kind == NATIVE ? "rw1063-i2c" : "rw1063-pcf8574";
+	} else if (starts_with(strrchr(device, '/'), "/spi")) {
+		found->kind = SPI;
+		found->module = "rw1063-spi";
+	} else {
+		found->kind = PARALLEL;
+		found->module = "rw1063-gpio";
+		find_expander(found);
+	}
+}
+
+/* Of several displays, this finds the one that has /dev/lcd. */
+void find_display(struct found *found)
+{
+	static const char * const patterns[] = {
+		"/sys/bus/i2c/devices/*/of_node", "/sys/bus/spi/devices/*/of_node",
+		"/sys/bus/platform/devices/*/of_node",
+	};
+	char device[PATH_MAX];
+	glob_t nodes;
+	size_t i;
+
+	*found = (struct found){ .bus = -1, .address = -1 };
+	if (realpath(SYSFS "/device", device))
+		classify(found, device);
+
+	for (i = 0; i < ARRAY_SIZE(patterns); i++)
+		glob(patterns[i], i ? GLOB_APPEND : 0, NULL, &nodes);
+	for (i = 0; i < nodes.gl_pathc; i++) {
+		if (!kind_of(nodes.gl_pathv[i]) || !realpath(dirname(nodes.gl_pathv[i]), device))
+			continue;
+		if (!found->module)
+			classify(found, device);
+		else if (strcmp(device, found->device))
+			snprintf(found->second, sizeof(found->second), "%s", basename(device));
+	}
+	globfree(&nodes);
+
+	/* A node on a bus that is off has no device. */
+	found->in_tree = found->module || nftw(TREE, visit_node, 16, FTW_PHYS) > 0;
+}
+
+bool bus_exists(int bus)
+{
+	char path[64];
+
+	snprintf(path, sizeof(path), "/sys/bus/i2c/devices/i2c-%d", bus);
+
+	return !access(path, F_OK);
+}
+
+/*
+ * Give @line the parameter that selects @bus. A bus's number is its alias's only if it has
+ * one: software I2C and muxes get theirs at boot. Returns false if the bus has no node.
+ */
+bool line_set_bus(struct overlay_line *line, int bus)
+{
+	char link[64], node[PATH_MAX], alias[PATH_MAX];
+	const char *path = node + strlen(TREE);
+
+	if (bus == HEADER_BUS && !access(TREE, F_OK))
+		return true;
+
+	snprintf(link, sizeof(link), "/sys/bus/i2c/devices/i2c-%d/of_node", bus);
+	if (!realpath(link, node))
+		return false;
+
+	read_text(alias, sizeof(alias), TREE "/aliases/i2c%d", bus);
+	if (bus <= LAST_NAMED_BUS && !strcmp(alias, path))
+		line_set(line, "i2c%d", bus);
+	else
+		line_set(line, "i2c-path=%s", path);
+
+	return true;
+}

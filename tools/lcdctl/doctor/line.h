@@ -1,0 +1,35 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef DOCTOR_LINE_H
+#define DOCTOR_LINE_H
+
+#include <stdbool.h>
+#include <stdio.h>
+
+/* The Raspberry Pi's firmware ignores the rest of a line. */
+#define MAX_CONFIG_LINE		98
+
+#define MAX_PARAMETERS		32
+#define PARAMETER_SIZE		128
+
+/* An overlay and its parameters, each as "name" or "name=value". The name is empty for none. */
+struct overlay_line {
+	char name[64];
+	char parameters[MAX_PARAMETERS][PARAMETER_SIZE];
+	int count;
+};
+
+bool starts_with(const char *text, const char *prefix);
+bool parameter_is(const char *parameter, const char *name);
+bool is_bus_parameter(const char *parameter);
+
+void line_parse(struct overlay_line *line, const char *text);
+void line_set(struct overlay_line *line, const char *format, ...);
+void line_remove(struct overlay_line *line, const char *name);
+void line_copy(struct overlay_line *to, const struct overlay_line *from, const char *prefix);
+const char *line_value(const struct overlay_line *line, const char *name);
+int line_number(const struct overlay_line *line, const char *name, int absent);
+bool line_equals(const struct overlay_line *a, const struct overlay_line *b);
+void line_write(FILE *out, const struct overlay_line *line, const char *indent, const char *end);
+void line_print(const struct overlay_line *line);
+
+#endif

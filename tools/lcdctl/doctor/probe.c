@@ -1,0 +1,140 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Looks for displays on an I2C bus, and tells their chips apart. */
+#include <errno.h>
+#include <fcntl.h>
+#include <linux/i2c-dev.h>
+#include <linux/i2c.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "probe.h"
+#include "program.h"
+#include "system.h"
+
+#define LAST_MCP_ADDRESS	0x27
+
+/* Two ports of the usual PCF8574 board, and three of its data lines. */
+#define PCF_E		0x04
+#define PCF_LIGHT	0x08
+#define MARK		0x70
+
+/*
+ * A PCF8574 puts every byte on its ports, and an MCP230xx takes the first for a register's
+ * number. These two registers leave E and R/W low, and the light on.
+ */
+#define START_REGISTER	0x08
+#define MCP23008_GPIO	0x09
+
+/* From the datasheets: their numbers of registers, and where IOCON is. */
+#define MCP23008_SIZE	11
+#define MCP23008_IOCON	0x05
+#define MCP23017_SIZE	22
+#define MCP23017_IOCON	0x0a
+/* The bits that an MCP23008's IOCON does not have. */
+#define IOCON_ABSENT	0xc1
+/* The plate's keys, which are inputs in the MCP23017's first register. */
+#define PLATE_KEYS	0x1f
+
+/* Those of the PCF8574 and the MCP230xx, and those of the PCF8574A and the controllers. */
+bool is_display_address(int address)
+{
+	return (address >= FIRST_ADDRESS && address <= LAST_MCP_ADDRESS) ||
+	       (address >= 0x38 && address <= LAST_ADDRESS);
+}
+
+/* Raspberry Pi OS does not load i2c-dev, so root does that here. Sets errno if it fails. */
+int probe_open(int bus)
+{
+	char path[32];
+
+	snprintf(path, sizeof(path), "/dev/i2c-%d", bus);
+	if (access(path, F_OK) && !geteuid())
+		RUN("modprobe", "i2c-dev");
+
+	return open(path, O_RDWR | O_CLOEXEC);
+}
+
+/* Returns the byte that was read, or 0, or -1 for a failure. */
+static int transfer(int fd, int direction, int size, u8 first, u8 second)
+{
+	union i2c_smbus_data data = { .byte = second };
+	struct i2c_smbus_ioctl_data request = {
+		.read_write = direction, .command = first, .size = size, .data = &data,
+	};
+
+	if (ioctl(fd, I2C_SMBUS, &request) < 0)
+		return -1;
+
+	return direction == I2C_SMBUS_READ ? data.byte : 0;
+}
+
+static int read_byte(int fd)
+{
+	return transfer(fd, I2C_SMBUS_READ, I2C_SMBUS_BYTE, 0, 0);
+}
+
+static bool write_byte(int fd, u8 byte)
+{
+	return !transfer(fd, I2C_SMBUS_WRITE, I2C_SMBUS_BYTE, byte, 0);
+}
+
+/* A backpack can be read, and most controllers cannot. */
+enum answer probe_read(int fd, int address)
+{
+	if (ioctl(fd, I2C_SLAVE, address) < 0)
+		return errno == EBUSY ? OWNED : NOTHING;
+
+	return read_byte(fd) < 0 ? NOTHING : READABLE;
+}
+
+/* A controller takes a zero as a control byte with nothing after it. */
+bool probe_write(int fd, int address)
+{
+	return overlay_fits(overlay_for(NATIVE), NATIVE, address) &&
+	       ioctl(fd, I2C_SLAVE, address) >= 0 && write_byte(fd, 0);
+}
+
+/* @bytes were read from START_REGISTER on, and the register's number wraps round. */
+static enum kind identify_registers(const u8 *bytes)
+{
+	const u8 *iocon = &bytes[MCP23017_IOCON - START_REGISTER];
+
+	if (!memcmp(bytes, bytes + MCP23008_SIZE, MCP23008_SIZE))
+		return bytes[MCP23008_SIZE + MCP23008_IOCON - START_REGISTER] & IOCON_ABSENT ?
+		       UNKNOWN : MCP23008;
+
+	return iocon[0] == iocon[1] && !(~bytes[MCP23017_SIZE - START_REGISTER] & PLATE_KEYS) ?
+	       PLATE : UNKNOWN;
+}
+
+/* Which expander a readable address has. This writes to it. */
+enum kind probe_identify(int fd, int address)
+{
+	u8 bytes[MCP23017_SIZE], high = 0;
+	int value;
+	size_t i;
+
+	value = ioctl(fd, I2C_SLAVE, address) < 0 ? -1 : read_byte(fd);
+	/* A PCF8574 starts with every port high, and E has to fall before the others. */
+	if (value < 0 || (value & PCF_E && !write_byte(fd, (value | PCF_LIGHT) & ~PCF_E)) ||
+	    !write_byte(fd, START_REGISTER))
+		return UNKNOWN;
+
+	for (i = 0; i < sizeof(bytes); i++) {
+		bytes[i] = read_byte(fd);
+		high |= bytes[i] & ~START_REGISTER;
+	}
+
+	/* A PCF8574's port that was written low reads low. */
+	if (address > LAST_MCP_ADDRESS)
+		return high ? UNKNOWN : PCF8574;
+	if (high)
+		return identify_registers(bytes);
+
+	/* So does an MCP23008 that a driver has told to stay on one register. */
+	if (transfer(fd, I2C_SMBUS_WRITE, I2C_SMBUS_BYTE_DATA, MCP23008_GPIO, MARK | PCF_LIGHT) ||
+	    !write_byte(fd, MCP23008_GPIO))
+		return UNKNOWN;
+
+	return read_byte(fd) & MARK ? MCP23008 : PCF8574;
+}

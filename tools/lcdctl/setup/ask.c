@@ -1,0 +1,128 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The questions. Whatever ends the program here goes through exit(), which undoes the trial. */
+#include <signal.h>
+#include <stdarg.h>
+#include <stdlib.h>
+#include <strings.h>
+
+#include "setup.h"
+
+static volatile sig_atomic_t interrupted;
+static bool is_silent;
+
+static void on_signal(int number)
+{
+	interrupted = true;
+}
+
+/* Without SA_RESTART, a signal ends the wait for an answer. */
+void ask_begin(bool never_ask)
+{
+	static const int signals[] = { SIGHUP, SIGINT, SIGPIPE, SIGQUIT, SIGTERM };
+	const struct sigaction action = { .sa_handler = on_signal };
+	size_t i;
+
+	is_silent = never_ask;
+	for (i = 0; i < ARRAY_SIZE(signals); i++)
+		sigaction(signals[i], &action, NULL);
+}
+
+void exit_if_interrupted(void)
+{
+	if (interrupted)
+		die(EXIT_FAULT_FOUND, "interrupted, so the system is left as it was");
+}
+
+static const char *read_answer(const char *question, const char *hint)
+{
+	static char answer[128];
+	char *start;
+	bool got;
+
+	if (is_silent)
+		die(EXIT_BAD_INPUT, "with --yes, this would be a guess: %s\n"
+		    "Give the line, as in: lcdctl setup --yes rw1063-pcf8574,addr=0x27", question);
+
+	printf("%s%s ", question, hint);
+	fflush(stdout);
+	exit_if_interrupted();
+	got = fgets(answer, sizeof(answer), stdin);
+	if (!got)
+		putchar('\n');
+	exit_if_interrupted();
+	if (!got)
+		die(EXIT_FAULT_FOUND, "there was no answer, so the system is left as it was");
+
+	start = answer + strspn(answer, " \t");
+	start[strcspn(start, "\r\n")] = '\0';
+
+	return start;
+}
+
+const char *ask_text(const char *format, ...)
+{
+	char question[512];
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(question, sizeof(question), format, args);
+	va_end(args);
+
+	return read_answer(question, "");
+}
+
+static bool read_yes(const char *format, va_list args)
+{
+	char question[512];
+	const char *answer;
+
+	vsnprintf(question, sizeof(question), format, args);
+	do
+		answer = read_answer(question, " [y/n]");
+	while (!*answer || !strchr("yYnN", *answer));
+
+	return !strncasecmp(answer, "y", 1);
+}
+
+/* For a fact that only the user knows. */
+bool ask_yes(const char *format, ...)
+{
+	va_list args;
+	bool yes;
+
+	va_start(args, format);
+	yes = read_yes(format, args);
+	va_end(args);
+
+	return yes;
+}
+
+/* For what --yes has allowed already. */
+bool ask_permission(const char *format, ...)
+{
+	va_list args;
+	bool yes;
+
+	va_start(args, format);
+	yes = is_silent || read_yes(format, args);
+	va_end(args);
+
+	return yes;
+}
+
+/* Returns the index of the choice. */
+int ask_choice(const char *question, const char * const *choices, int count)
+{
+	char hint[32];
+	int i;
+
+	for (i = 0; i < count; i++)
+		printf("  %d  %s\n", i + 1, choices[i]);
+
+	snprintf(hint, sizeof(hint), " [1-%d]", count);
+	do
+		i = atoi(read_answer(question, hint));
+	while (i < 1 || i > count);
+
+	return i - 1;
+}
