@@ -159,7 +159,8 @@ static int check_bound(const struct options *options, const struct config *confi
 
 	read_text(state, sizeof(state), SYSFS "/state");
 	if (strcmp(state, "ok") && !write_text(SYSFS "/sync", "1") && errno == EMEDIUMTYPE) {
-		problem("the chip at 0x%02x is not the one that the overlay is for", found->address);
+		problem("the chip at 0x%02x is not the one that the overlay is for",
+			found->address);
 		print_other_backpacks(config, found);
 		return EXIT_FAULT_FOUND;
 	}

@@ -83,7 +83,10 @@ int examine_i2c(const struct options *options, const struct config *config,
 		return -1;
 
 	for (address = FIRST_ADDRESS; address <= LAST_ADDRESS; address++) {
-		enum answer answer = is_display_address(address) ? probe_read(fd, address) : NOTHING;
+		enum answer answer = NOTHING;
+
+		if (is_display_address(address))
+			answer = probe_read(fd, address);
 
 		if (answer == OWNED) {
 			printf("Skipped  0x%02x, which a driver owns\n", address);

@@ -64,13 +64,13 @@ void line_remove(struct overlay_line *line, const char *name)
 /* Commas part the parameters in config.txt, and spaces in what dtoverlay prints. */
 void line_parse(struct overlay_line *line, const char *text)
 {
-	size_t length = strcspn(text, ",: \n");
+	size_t length = strcspn(text, "\n,: ");
 
 	memset(line, 0, sizeof(*line));
 	snprintf(line->name, sizeof(line->name), "%.*s", (int)length, text);
 	while (text[length]) {
 		text += length + 1;
-		length = strcspn(text, ", \n");
+		length = strcspn(text, "\n, ");
 		line_set(line, "%.*s", (int)length, text);
 	}
 }
@@ -101,19 +101,25 @@ int line_number(const struct overlay_line *line, const char *name, int absent)
 	return value ? strtol(value, NULL, 0) : absent;
 }
 
+/* Whether @whole has the same overlay as @part, and all of its parameters. */
+bool line_includes(const struct overlay_line *whole, const struct overlay_line *part)
+{
+	bool included = !strcmp(whole->name, part->name);
+	int i;
+
+	for (i = 0; included && i < part->count; i++) {
+		const char *name = part->parameters[i], *value = line_value(whole, name);
+
+		included = value && !strcmp(value, line_value(part, name));
+	}
+
+	return included;
+}
+
 /* The order of the parameters does not count. */
 bool line_equals(const struct overlay_line *a, const struct overlay_line *b)
 {
-	bool equal = !strcmp(a->name, b->name) && a->count == b->count;
-	int i;
-
-	for (i = 0; equal && i < a->count; i++) {
-		const char *name = a->parameters[i], *other = line_value(b, name);
-
-		equal = other && !strcmp(other, line_value(a, name));
-	}
-
-	return equal;
+	return a->count == b->count && line_includes(a, b);
 }
 
 /* What the firmware would cut off goes on "dtparam=" lines. */

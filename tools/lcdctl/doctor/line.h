@@ -28,6 +28,7 @@ void line_remove(struct overlay_line *line, const char *name);
 void line_copy(struct overlay_line *to, const struct overlay_line *from, const char *prefix);
 const char *line_value(const struct overlay_line *line, const char *name);
 int line_number(const struct overlay_line *line, const char *name, int absent);
+bool line_includes(const struct overlay_line *whole, const struct overlay_line *part);
 bool line_equals(const struct overlay_line *a, const struct overlay_line *b);
 void line_write(FILE *out, const struct overlay_line *line, const char *indent, const char *end);
 void line_print(const struct overlay_line *line);

@@ -54,7 +54,8 @@ static int check_pins(const struct overlay *overlay, const struct overlay_line *
 		if (number >= HEADER_GPIOS)
 			beyond = parameter;
 		all_are_pins &= gpio_at(number) >= 0;
-		line_set(&cure, "%.*s=%d", (int)strcspn(parameter, "="), parameter, gpio_at(number));
+		line_set(&cure, "%.*s=%d", (int)strcspn(parameter, "="), parameter,
+			 gpio_at(number));
 	}
 
 	/* A Compute Module has more GPIOs to offer. */

@@ -22,7 +22,8 @@ const struct overlay overlays[] = {
 	{ "mc21605c6w", NATIVE, 0x3c, 0x3f, 0x3c, "the Midas MC21605C6W", true },
 	{ "wh1604a2", NATIVE, 0x3c, 0x3f, 0x3c, "the Winstar WH1604A2", true },
 	{ "rw1063-pcf8574", PCF8574, 0x20, 0x3f, 0x27, .use = "the usual backpack, a PCF8574" },
-	{ "rw1063-mcp23008", MCP23008, 0x20, 0x27, 0x20, .use = "Adafruit's backpack, an MCP23008" },
+	{ "rw1063-mcp23008", MCP23008, 0x20, 0x27, 0x20,
+	  .use = "Adafruit's backpack, an MCP23008" },
 	{ "adafruit-lcd-plate", PLATE, 0x20, 0x27, 0x20, "Adafruit's plate with five keys", true },
 	{ 0 }
 };
@@ -64,8 +65,9 @@ bool read_names(struct names *names, const char *folder, const char *overlay)
 	static u32 cells[16384];
 	const size_t count = ARRAY_SIZE(cells) - 4;
 	const char *bytes = (const char *)cells;
-	size_t at, name, length = 0;
+	char *end = names->text;
 	bool inside = false;
+	size_t at, name;
 
 	memset(names, 0, sizeof(*names));
 	if (!read_text((char *)cells, 4 * count, "%s%s.dtbo", folder, overlay))
@@ -80,8 +82,8 @@ bool read_names(struct names *names, const char *folder, const char *overlay)
 		} else if (token == PROPERTY) {
 			name = (size_t)ntohl(cells[STRINGS_OFFSET]) + ntohl(cells[at + 2]);
 			if (inside && name < 4 * count &&
-			    length + strlen(bytes + name) + 2 <= sizeof(names->text))
-				length += sprintf(names->text + length, "%s", bytes + name) + 1;
+			    end - names->text + strlen(bytes + name) + 2 <= sizeof(names->text))
+				end = stpcpy(end, bytes + name) + 1;
 			at += 2 + (MIN(ntohl(cells[at + 1]), 4 * count) + 3) / 4;
 		} else if (token == END_NODE) {
 			inside = false;

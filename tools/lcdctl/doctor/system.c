@@ -14,7 +14,7 @@
 #include "system.h"
 
 #define SYSLOG_ACTION_READ_ALL	3
-#define LOG_SIZE		(1 << 18)
+#define LOG_SIZE		(256 * 1024)
 
 bool path_matches(const char *pattern)
 {
@@ -98,7 +98,7 @@ bool run(const char * const *words)
 		/* Ctrl-C is for this program, which then undoes what the child has done. */
 		setsid();
 		execvp(*words, (char * const *)words);
-		complain("cannot run %s: %m", *words);
+		complain("cannot start %s: %m", *words);
 		_exit(EXIT_FAILURE);
 	}
 

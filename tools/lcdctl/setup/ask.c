@@ -2,12 +2,13 @@
 /* The questions. Whatever ends the program here goes through exit(), which undoes the trial. */
 #include <signal.h>
 #include <stdarg.h>
+#include <stdatomic.h>
 #include <stdlib.h>
 #include <strings.h>
 
 #include "setup.h"
 
-static volatile sig_atomic_t interrupted;
+static atomic_bool interrupted;
 static bool is_silent;
 
 static void on_signal(int number)

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Works out which lines may describe the display, from the bus and from the user's answers. */
-#include <unistd.h>
-
 #include "../doctor/probe.h"
 #include "setup.h"
 
@@ -19,8 +17,9 @@ struct sighting {
 
 static bool identify(struct sighting *seen, int fd, int address)
 {
-	if (!ask_permission("Something answers at 0x%02x. It may be a display, or another device such\n"
-			    "as a relay board, which a write would disturb. Write to it to find out?",
+	if (!ask_permission("Something answers at 0x%02x. It may be a display, or another\n"
+			    "device such as a relay board, which a write would disturb.\n"
+			    "Write to it to find out?",
 			    address))
 		return false;
 
@@ -59,8 +58,8 @@ static bool find_controller(struct sighting *seen, int fd)
 	const struct overlay *any = overlay_for(NATIVE);
 	int address;
 
-	if (!ask_permission("A display with I2C of its own cannot be read. Look for one by writing a\n"
-			    "zero byte to the silent addresses from 0x%02x to 0x%02x?",
+	if (!ask_permission("A display with I2C of its own cannot be read. Look for one by\n"
+			    "writing a zero byte to the silent addresses from 0x%02x to 0x%02x?",
 			    any->first, any->last))
 		return false;
 
@@ -93,7 +92,7 @@ static void look_on_i2c(struct sighting *seen, const struct setup *setup)
 
 	seen->light = probe_read(fd, GROVE_LIGHT) == READABLE ? GROVE_LIGHT :
 		      probe_read(fd, WAVESHARE_LIGHT) == READABLE ? WAVESHARE_LIGHT : 0;
-	close(fd);
+	trial_close_bus();
 }
 
 /* Ask, if more than one overlay fits. UNKNOWN is whatever is not on I2C, or in a dry run any. */
@@ -121,7 +120,8 @@ static const struct overlay *choose_overlay(const struct sighting *seen, bool an
 	choices[count] = "none of these: it has pins called SDA and SCL";
 	choice = ask_choice("Which is the display?", choices, count + (!seen->kind && !any));
 	if (choice == count)
-		die(EXIT_NO_DISPLAY, "check its power, SDA on pin 3 and SCL on pin 5. An RW1063 needs\n"
+		die(EXIT_NO_DISPLAY,
+		    "check its power, SDA on pin 3 and SCL on pin 5. An RW1063 needs\n"
 		    "CSB grounded, and an ST7032 its reset pin high. For another bus, give --bus");
 
 	return fitting[choice];
@@ -218,8 +218,8 @@ void choose_candidates(struct setup *setup)
 		line_copy(line, &setup->config.ours, "i2c");
 	if (overlay->kind >= NATIVE && line->count == !!line_value(line, "addr") &&
 	    !line_set_bus(line, seen.bus))
-		die(EXIT_BAD_INPUT, "I2C bus %d is not in the device tree: see lcdctl doctor --probe",
-		    seen.bus);
+		die(EXIT_BAD_INPUT,
+		    "I2C bus %d is not in the device tree: see lcdctl doctor --probe", seen.bus);
 
 	if (!overlay->sized)
 		choose_size(setup, line, overlay->kind);

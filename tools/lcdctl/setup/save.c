@@ -23,8 +23,8 @@ int check_saving(const struct config *config, bool will_write)
 	snprintf(path, sizeof(path), "%s/" CONFIG, config->folder);
 	if (access(path, R_OK))
 		return problem("cannot read %s (%m). Is this a Raspberry Pi, with its boot\n"
-			       "partition mounted? If not, see \"Without a device tree\" in the manual",
-			       path);
+			       "partition mounted? If not, see the manual's section\n"
+			       "\"Without a device tree\"", path);
 	if (!statfs("/", &root) && root.f_type == OVERLAYFS_SUPER_MAGIC)
 		return problem("the root is an overlay file system, which forgets changes at a reboot\n"
 			       "Switch that off in raspi-config, reboot, and run this again");

@@ -26,11 +26,9 @@ static bool try_contrasts(struct overlay_line *line)
 	const int *contrast = !strcmp(line->name, "us2066") ? us2066_contrasts :
 			      line_value(line, "supply_5v") ? st7032_5v_contrasts :
 							      st7032_3v3_contrasts;
-	char value[16];
 
 	for (; *contrast >= 0; contrast++) {
-		snprintf(value, sizeof(value), "%d", *contrast);
-		write_text(SYSFS "/contrast", value);
+		trial_set_contrast(*contrast);
 		if (ask_yes("The contrast is now %d. Can you read it?", *contrast)) {
 			line_set(line, "contrast=%d", *contrast);
 			return true;
@@ -103,7 +101,8 @@ static bool find_working_line(const struct setup *setup, struct overlay_line *li
 
 	if (!read_text(state, sizeof(state), SYSFS "/state") || strcmp(state, "ok"))
 		return false;
-	if (!trial_loaded_line(line))
+	/* config.txt may have more, such as a contrast that was found after the loading. */
+	if (!trial_loaded_line(line) || line_includes(&setup->config.ours, line))
 		*line = setup->config.ours;
 
 	return find_overlay(line->name);
@@ -114,7 +113,6 @@ static enum trial bring_up(struct setup *setup, struct overlay_line *line)
 {
 	bool given = *line->name, yes = setup->options->yes;
 	struct overlay_line working;
-	enum trial result;
 
 	if (find_working_line(setup, &working) && (!given || line_equals(line, &working)) &&
 	    !check_line(&setup->config, &working) && (yes || can_be_read(setup, &working))) {
@@ -136,11 +134,8 @@ static enum trial bring_up(struct setup *setup, struct overlay_line *line)
 	*line = setup->candidates[0];
 	if (!given)
 		choose_supply(setup, line);
-	result = trial_apply(line, &setup->found);
-	if (result == TRIAL_SHOWN && !write_text(SYSFS "/sync", "1"))
-		complain("the display does not answer yet: see lcdctl doctor");
 
-	return result;
+	return trial_apply(line, &setup->found);
 }
 
 /* For a dry run, which may ask but touches nothing. */
@@ -180,9 +175,15 @@ static int finish(const struct setup *setup, const struct overlay_line *line, bo
 
 	trial_keep(line);
 	add_user_to_group(dry_run);
-	if (!dry_run)
-		puts(needs_reboot ? "It takes effect at the next boot." :
-				    "The display is ready: echo Hello > " DEVICE);
+	if (dry_run)
+		return EXIT_OK;
+
+	if (needs_reboot)
+		puts("It takes effect at the next boot.");
+	else if (write_text(SYSFS "/sync", "1"))
+		puts("The display is ready: echo Hello > " DEVICE);
+	else
+		complain("the display does not answer yet: see sudo lcdctl doctor --probe");
 
 	return EXIT_OK;
 }

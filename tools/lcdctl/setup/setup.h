@@ -40,8 +40,10 @@ enum trial { TRIAL_SHOWN, TRIAL_REFUSED, TRIAL_NEEDS_REBOOT };
 void trial_begin(void);
 bool trial_loaded_line(struct overlay_line *line);
 int trial_open_bus(int bus);
+void trial_close_bus(void);
 void trial_set_aside(const struct found *found);
 enum trial trial_apply(const struct overlay_line *line, const struct found *found);
+void trial_set_contrast(int contrast);
 void trial_keep(const struct overlay_line *line);
 
 /* save.c */

@@ -20,11 +20,15 @@
 
 static struct {
 	bool switched_i2c_on, loaded_i2c_dev;
+	/* The I2C bus's descriptor while it is open, else -1. */
+	int bus;
 	/* The overlay on trial, and the one that was removed for it. */
 	struct overlay_line applied, removed;
 	/* A display from config.txt cannot be removed, so it is unbound from this driver. */
 	char driver[PATH_MAX], device[NAME_MAX + 1];
-} trial;
+	/* The contrast of the display that was there at the start, if that has been changed. */
+	char contrast[16];
+} trial = { .bus = -1 };
 
 static bool load(const struct overlay_line *line)
 {
@@ -53,9 +57,20 @@ static void tell_driver(const char *file)
 		complain("cannot %s %s: %m", file, trial.device);
 }
 
+void trial_close_bus(void)
+{
+	if (trial.bus >= 0)
+		close(trial.bus);
+	trial.bus = -1;
+}
+
 static void undo(void)
 {
+	/* The kernel would wait for ever to switch off a bus that is open. */
+	trial_close_bus();
 	unload_applied();
+	if (*trial.contrast && !access(SYSFS, F_OK))
+		write_text(SYSFS "/contrast", trial.contrast);
 	if (*trial.removed.name)
 		load(&trial.removed);
 	if (*trial.device)
@@ -71,9 +86,20 @@ void trial_begin(void)
 	atexit(undo);
 }
 
+void trial_set_contrast(int contrast)
+{
+	char value[16];
+
+	if (!*trial.applied.name && !*trial.contrast)
+		read_text(trial.contrast, sizeof(trial.contrast), SYSFS "/contrast");
+	snprintf(value, sizeof(value), "%d", contrast);
+	write_text(SYSFS "/contrast", value);
+}
+
 /* Leave the display that is on trial, and the bus if it needs that. */
 void trial_keep(const struct overlay_line *line)
 {
+	*trial.contrast = '\0';
 	if (!*trial.applied.name)
 		return;
 
@@ -106,7 +132,7 @@ bool trial_loaded_line(struct overlay_line *line)
 int trial_open_bus(int bus)
 {
 	bool had_i2c_dev = module_is_loaded("i2c-dev");
-	int fd, waited;
+	int waited;
 
 	if (!bus_exists(bus) && bus == HEADER_BUS) {
 		puts("Switching I2C on.");
@@ -116,12 +142,12 @@ int trial_open_bus(int bus)
 	     waited += POLL_MS)
 		sleep_ms(POLL_MS);
 
-	fd = probe_open(bus);
-	if (fd < 0)
+	trial.bus = probe_open(bus);
+	if (trial.bus < 0)
 		complain("cannot open /dev/i2c-%d: %m", bus);
 	trial.loaded_i2c_dev = !had_i2c_dev && module_is_loaded("i2c-dev");
 
-	return fd;
+	return trial.bus;
 }
 
 /* Free /dev/lcd, and the address or the pins, of the display that has them. */

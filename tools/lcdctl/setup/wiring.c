@@ -47,7 +47,8 @@ static bool warn_if_taken(const struct wire *wires, const struct wire *wire,
 		snprintf(user, sizeof(user), "the wire %s", wires->name);
 	}
 	if (taken)
-		printf("Warning: GPIO %d (pin %d) is taken, by %s.\n", gpio, header_pin_of(gpio), user);
+		printf("Warning: GPIO %d (pin %d) is taken, by %s.\n", gpio, header_pin_of(gpio),
+		       user);
 
 	return taken;
 }
@@ -91,5 +92,6 @@ void explain_wiring(struct overlay_line *line)
 		if (gpio_of(wire, line) >= 0)
 			printf("  %-8s pin %d (GPIO %d)\n", wire->name,
 			       header_pin_of(gpio_of(wire, line)), gpio_of(wire, line));
-	puts("A module that needs 3.5 V for a high, such as the MC42005B6W, needs a level shifter.");
+	puts("A module that needs 3.5 V for a high, as the MC42005B6W does, needs a level\n"
+	     "shifter.");
 }

@@ -169,7 +169,10 @@ needs_no_device_tree() {
 	bind
 	put '1Ж\n2ä\n3ä'
 	glass "$shown"
+	rm -f /boot/firmware/config.txt
 	exits 0 lcdctl doctor
+	echo "$address" >$adapter/delete_device
+	trap 'unload_driver; load_driver' EXIT
 }
 check needs_no_device_tree rw1063-pcf8574 0x27 '1Ж|2ä|3ä||' 'columns=20 rows=4 rom=a02' \
 	columns=20 rows=4 rom=a02

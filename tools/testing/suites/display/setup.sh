@@ -68,6 +68,8 @@ sets_up() {
 	put '\fä'
 	glass_has 'ä|'
 	case $HARDWARE in bus=parallel* | bus=spi*) exits 1 test -e $ADAPTERS/lcdsim-i2c1 ;; esac
+	# The first try was an HD44780's start-up.
+	case $line in *controller=ws0010) excuse font_table ;; esac
 
 	loaded=$(dtoverlay -l)
 	answers 0 y
@@ -163,6 +165,15 @@ an_interrupt_leaves_no_trace() {
 }
 check an_interrupt_leaves_no_trace
 
+a_contrast_that_is_not_kept_is_undone() {
+	fresh_pi 'dtoverlay=st7032\n'
+	use st7032
+	answers 1 'n y n'
+	file_is "$LCD/contrast" 40
+	nothing_has_changed
+}
+check a_contrast_that_is_not_kept_is_undone
+
 # edits BEFORE AFTER [LINE]
 edits() {
 	fresh_pi "$1"
@@ -219,6 +230,15 @@ does_not_guess() {
 	config_is 'dtparam=audio=on\ndtoverlay=adafruit-lcd-plate\n'
 }
 check does_not_guess
+
+an_absent_display_is_not_called_ready() {
+	fresh_pi
+	wire us2066
+	answers 0 '' --yes us2066,addr=0x3d
+	contains "the message" "$OUTPUT" 'does not answer'
+	lacks "the message" "$OUTPUT" ready
+}
+check an_absent_display_is_not_called_ready
 
 replaces_a_wrong_display_from_the_boot() {
 	fresh_pi 'dtoverlay=rw1063-pcf8574\n'
