@@ -2,7 +2,6 @@
 /* Deals with an I2C expander, on another driver, that is absent at boot or goes and comes. */
 #include <linux/i2c.h>
 #include <linux/of.h>
-#include <linux/workqueue.h>
 
 #include "gpio-expander.h"
 
@@ -28,11 +27,12 @@ struct device *rw1063_expander_find(struct device *dev)
 static bool rw1063_expander_has_all(struct device *expander, struct device *dev,
 				    const char *property)
 {
+	const struct device_node *node = dev->of_node;
 	struct of_phandle_args args;
 	bool all = true;
 	int i;
 
-	for (i = 0; !of_parse_phandle_with_args_map(dev->of_node, property, "gpio", i, &args); i++) {
+	for (i = 0; !of_parse_phandle_with_args_map(node, property, "gpio", i, &args); i++) {
 		all &= args.np == expander->of_node;
 		of_node_put(args.np);
 	}
@@ -83,21 +83,14 @@ int rw1063_expander_revive(struct device *expander)
 
 static struct device_driver *rw1063_watching_driver;
 
-static void rw1063_expander_reprobe(struct work_struct *work)
-{
-	if (driver_attach(rw1063_watching_driver))
-		pr_warn("rw1063-gpio: cannot look for the display of a new expander\n");
-}
-
-static DECLARE_WORK(rw1063_reprobe_work, rw1063_expander_reprobe);
-
 static int rw1063_expander_event(struct notifier_block *notifier, unsigned long event, void *data)
 {
 	struct device *dev = data;
 
-	if ((event == BUS_NOTIFY_ADD_DEVICE || event == BUS_NOTIFY_BOUND_DRIVER) &&
-	    of_property_read_bool(dev->of_node, "gpio-controller"))
-		queue_work(system_freezable_wq, &rw1063_reprobe_work);
+	if (event == BUS_NOTIFY_REMOVED_DEVICE &&
+	    of_property_read_bool(dev->of_node, "gpio-controller") &&
+	    driver_attach(rw1063_watching_driver))
+		dev_warn(dev, "a display on this expander may not come back with it\n");
 
 	return NOTIFY_DONE;
 }
@@ -107,7 +100,8 @@ static struct notifier_block rw1063_expander_notifier = { .notifier_call = rw106
 /*
  * A display is unbound along with its expander. If their adapter went, the expander
  * comes back as a new device, which the kernel does not connect with the display. So
- * whenever an expander turns up, have @driver probe the displays that are unbound.
+ * when an expander goes, have @driver probe the displays that are unbound. That defers
+ * them, and the kernel tries them again once the adapter is back.
  */
 int rw1063_expander_watch(struct device_driver *driver)
 {
@@ -119,5 +113,4 @@ int rw1063_expander_watch(struct device_driver *driver)
 void rw1063_expander_unwatch(void)
 {
 	bus_unregister_notifier(&i2c_bus_type, &rw1063_expander_notifier);
-	cancel_work_sync(&rw1063_reprobe_work);
 }

@@ -149,8 +149,8 @@ int rw1063_gpio_claim_lines(struct rw1063_gpio *gpio, bool explain)
 			ret = rw1063_gpio_get_lines(gpio, explain, true);
 	}
 	if (expander && !ret) {
-		/* The display has to suspend, shut down and unbind before its expander. */
-		device_link_add(dev, expander, DL_FLAG_AUTOREMOVE_CONSUMER);
+		/* The display suspends, shuts down and unbinds first, and is bound again after. */
+		device_link_add(dev, expander, DL_FLAG_AUTOPROBE_CONSUMER);
 		gpio->shared_port = rw1063_expander_shares_port(expander, dev);
 	}
 	put_device(expander);

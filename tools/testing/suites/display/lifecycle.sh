@@ -73,6 +73,33 @@ for line in mc22005a6w expander mcp23008-gpio adafruit-lcd-plate; do
 	check comes_back_with_its_adapter $line
 done
 
+comes_back_with_its_expanders_driver() {
+	use expander
+	echo 1-0027 >/sys/bus/i2c/drivers/pcf857x/unbind
+	is_gone
+	echo 1-0027 >/sys/bus/i2c/drivers/pcf857x/bind
+	after 1000 test -e "$LCD/sync"
+	settle
+	put 'again'
+	glass 'again||'
+}
+check comes_back_with_its_expanders_driver
+
+comes_back_later_than_its_adapter() {
+	use "$1"
+	remove_adapter
+	is_gone
+	sim unplug
+	echo lcdsim-i2c1 >/sys/bus/platform/drivers/lcdsim-i2c/bind
+	after 1000 test -e "$LCD/sync"
+	settle
+	send '\fagain'
+	sim plug
+	after 2000 glass 'again||'
+}
+check comes_back_later_than_its_adapter expander
+check comes_back_later_than_its_adapter mcp23008-gpio
+
 a_bind_takes_an_open_device_over() {
 	use mc22005a6w
 	find_binding
@@ -261,6 +288,7 @@ check the_probe_leaves_the_start_up_to_the_worker
 # every_failure_in_probe_is_clean MOST LINE: fail the first allocation of a bind, then
 # the second, until there is none left. Only the first few differ between the buses.
 every_failure_in_probe_is_clean() {
+	[ -d /sys/kernel/debug/failslab ] || skip "this kernel cannot make allocations fail"
 	most=$1
 	shift
 	use "$@"
