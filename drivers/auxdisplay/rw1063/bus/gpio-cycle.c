@@ -5,19 +5,6 @@
 #include "gpio.h"
 
 /*
- * The datasheets ask for at most 60 ns of set-up and 450 ns of E high. These two
- * leave room for a slow level shifter. The set-up time is for RS and R/W. The data only
- * has to be steady before E falls (195 ns), so E high covers that, and also the read
- * access time (500 ns).
- */
-#define SETUP_NS		1000
-#define E_HIGH_NS		1000
-/* The longest cycle of E in the modules' datasheets. */
-#define E_CYCLE_NS		1200
-/* The longest that any line has to be held after E falls, which is an ST7032's data. */
-#define HOLD_NS			40
-
-/*
  * Wake up this long before the controller is ready. That hides the time that it
  * takes to leave a sleep, wake a Pi 5's PCIe link (2 us) and set the lines up.
  */

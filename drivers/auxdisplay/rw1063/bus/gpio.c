@@ -12,12 +12,12 @@
 /*
  * A poll that finds the controller busy delays the next by a whole read cycle, so it is
  * best to poll once, just after it has finished. The time for that is learnt: it grows
- * by a few percent when a first poll is too early, and shrinks slowly otherwise. It
+ * by about a percent when a first poll is too early, and shrinks slowly otherwise. It
  * stays between those of the fastest and the slowest oscillator that are allowed.
  */
-#define PACE_ONE		1024
+#define PACE_ONE		8192
 #define PACE_MIN		(PACE_ONE * RW1063_OSC_SLOW_KHZ / RW1063_OSC_FAST_KHZ)
-#define PACE_STEP		24
+#define PACE_STEP		64
 
 static void rw1063_gpio_learn_pace(struct rw1063_gpio *gpio, bool too_early)
 {
@@ -35,6 +35,7 @@ static int rw1063_gpio_poll(struct rw1063_gpio *gpio, unsigned int ctlr)
 	ktime_t from = gpio->poll_from[ctlr], latest = bus->ready_at[ctlr];
 	ktime_t timeout = ktime_add(latest, 2 * ktime_sub(latest, from));
 	unsigned int polls = 0;
+	u32 pulses_ns;
 	bool late;
 	int status;
 
@@ -59,8 +60,12 @@ static int rw1063_gpio_poll(struct rw1063_gpio *gpio, unsigned int ctlr)
 		gpio->warned = true;
 	}
 
-	/* The datasheet asks for half a period of the oscillator after the flag has dropped. */
-	rw1063_hold_off(bus, ctlr, bus->config.timing.period_ns / 2);
+	/*
+	 * The datasheet asks for half a period of the oscillator from the flag's drop to the
+	 * next write's fall of E. That pulse is a part of it, and so is a second nibble's.
+	 */
+	pulses_ns = (1 + bus->four_bit) * E_HIGH_NS;
+	rw1063_hold_off(bus, ctlr, max(bus->config.timing.period_ns / 2, pulses_ns) - pulses_ns);
 
 	return 0;
 }
