@@ -7,6 +7,7 @@ BUILD ?= build
 KDIR ?= /lib/modules/$(shell uname -r)/build
 PREFIX ?= /usr/local
 CFLAGS ?= -O2 -g
+AWK ?= awk
 
 # Passed on as they were typed: a "$" in TEXT is not make's.
 override TEXT := $(value TEXT)
@@ -26,7 +27,12 @@ TOOL_FLAGS := -Wall -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -Itools/common -I$(DR
 # dtc's checks take a dormant fragment for an ordinary node.
 DTC_FLAGS := -@ -Wno-unit_address_vs_reg -Wno-reg_format -Wno-avoid_default_addr_size
 
-.PHONY: all modules dtbs tools install uninstall deb demo test bench soak lint unicode clean help
+# $(call require,COMMAND,WHAT,DEBIAN-PACKAGE): a build installs nothing, and names what it lacks.
+require = $(1) >/dev/null 2>&1 || { echo "$(2) is missing: install it, on Debian with" \
+	"sudo apt install $(3)" >&2; exit 1; }
+
+.PHONY: all modules dtbs tools install uninstall deb install-package demo test bench soak lint \
+	unicode clean help
 .DELETE_ON_ERROR:
 
 all: modules dtbs tools
@@ -34,7 +40,9 @@ all: modules dtbs tools
 help:
 	@echo 'all        the modules (for the kernel at KDIR), overlays and tools, in $(BUILD)/'
 	@echo '           or one of them: modules, dtbs, tools'
-	@echo 'install    install with DKMS; uninstall removes it (DESTDIR, PREFIX)'
+	@echo 'install-package'
+	@echo '           build the package and install it, with what both need'
+	@echo 'install    install with DKMS and no package; uninstall removes it (DESTDIR, PREFIX)'
 	@echo 'deb        a DKMS package, in $(BUILD)/'
 	@echo 'demo       a simulated display on an emulated Pi (MODULE, TEXT)'
 	@echo 'test       all tests, under QEMU (KERNEL, KERNEL_SRC, ONLY, SEED)'
@@ -55,17 +63,18 @@ dtbs: $(OVERLAYS)
 
 $(BUILD)/overlays/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
 	@mkdir -p $(@D)
+	@$(call require,command -v dtc,dtc,device-tree-compiler)
 	dtc $(DTC_FLAGS) -I dts -O dtb -o $@ $<
 
 tools: $(BUILD)/lcdctl $(BUILD)/lcdterm $(BUILD)/terminfo/c/charlcd
 
 $(BUILD)/objects/charset-tables.h: $(TEXT_SCRIPTS) $(TEXT_DATA)
 	@mkdir -p $(@D)
-	LC_ALL=C awk $(addprefix -f ,$(TEXT_SCRIPTS)) $(TEXT_DATA) >$@
+	LC_ALL=C $(AWK) $(addprefix -f ,$(TEXT_SCRIPTS)) $(TEXT_DATA) >$@
 
 $(BUILD)/objects/%.o: %.c debian/changelog | $(BUILD)/objects/charset-tables.h
 	@mkdir -p $(@D)
-	$(CC) $(TOOL_FLAGS) -MMD -MP $(VTERM_FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+	$(CC) $(TOOL_FLAGS) -MMD -MP $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
 -include $(wildcard $(BUILD)/objects/tools/*/*.d $(BUILD)/objects/tools/*/*/*.d \
 	$(BUILD)/objects/$(DRIVER)/text/*.d)
@@ -73,20 +82,20 @@ $(BUILD)/objects/%.o: %.c debian/changelog | $(BUILD)/objects/charset-tables.h
 $(BUILD)/lcdctl: $(call objects_of,tools/lcdctl/*.c tools/lcdctl/*/*.c) $(COMMON_OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
 
-# The script installs libvterm if the compiler lacks it, and prints any flags that it needs.
-$(BUILD)/objects/vterm.flags:
+$(BUILD)/objects/has-libvterm:
 	@mkdir -p $(@D)
-	@CC='$(CC)' tools/install/libvterm.sh >$@
+	@$(call require,$(CC) $(CPPFLAGS) -E -include vterm.h -x c /dev/null,libvterm for $(CC),libvterm-dev)
+	@touch $@
 
 LCDTERM_OBJECTS := $(call objects_of,tools/lcdterm/*.c)
-$(LCDTERM_OBJECTS): $(BUILD)/objects/vterm.flags
-$(LCDTERM_OBJECTS) $(BUILD)/lcdterm: private VTERM_FLAGS = $$(cat $(BUILD)/objects/vterm.flags)
+$(LCDTERM_OBJECTS): | $(BUILD)/objects/has-libvterm
 
 $(BUILD)/lcdterm: $(LCDTERM_OBJECTS) $(COMMON_OBJECTS)
-	$(CC) $(VTERM_FLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lvterm
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lvterm
 
 $(BUILD)/terminfo/c/charlcd: tools/install/charlcd.terminfo
 	@mkdir -p $(@D)
+	@$(call require,command -v tic,tic,ncurses-bin)
 	tic -o $(BUILD)/terminfo $<
 
 # The script builds what it needs, as the owner of the sources, so that sudo leaves
@@ -95,8 +104,8 @@ install uninstall:
 	@BUILD='$(BUILD)' DESTDIR='$(DESTDIR)' PREFIX='$(PREFIX)' VERSION='$(VERSION)' \
 		tools/install/install.sh $@
 
-deb:
-	@BUILD='$(abspath $(BUILD))' tools/install/deb.sh
+deb install-package:
+	@BUILD='$(abspath $(BUILD))' VERSION='$(VERSION)' tools/install/deb.sh $@
 
 demo bench lint:
 	@tools/testing/$@/run.sh

@@ -1,19 +1,32 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 #
-# make deb: build the package in a copy of the sources, and leave it in $BUILD.
-# DEB_ARCH=arm64 or armhf builds it for a Pi on another machine.
+# deb.sh deb|install-package: what those make targets do.
+#
+# The package is built in a copy of the sources, and left in $BUILD. DEB_ARCH=arm64
+# or armhf builds it for a Pi on another machine.
 
 set -eu
-: "${BUILD:?}"
+: "${BUILD:?} ${VERSION:?}"
 # shellcheck source=tools/testing/lib.sh
 . "$(dirname "$0")/../testing/lib.sh"
 
-need build-essential libvterm-dev debhelper dh-dkms device-tree-compiler ncurses-bin
-host=${DEB_ARCH:-$(dpkg --print-architecture)}
-if [ "$host" != "$(dpkg --print-architecture)" ]; then
-	need "gcc-$(dpkg-architecture -a"$host" -qDEB_HOST_GNU_TYPE 2>/dev/null)" \
-		"libc6-dev-$host-cross"
+has_apt || die "a Debian package needs a system with apt; here, use: sudo make install"
+own=$(dpkg --print-architecture)
+host=${DEB_ARCH:-$own}
+for_installing=
+if [ "$1" = install-package ]; then
+	[ "$host" = "$own" ] || die "a package for $host cannot be installed on this $own system"
+	for_installing='dkms adduser'
+fi
+
+# shellcheck disable=SC2086 # a word for each package
+need build-essential libvterm-dev debhelper dh-dkms device-tree-compiler ncurses-bin $for_installing
+if [ "$host" != "$own" ]; then
+	TRIPLET=$(dpkg-architecture -a"$host" -qDEB_HOST_GNU_TYPE 2>/dev/null)
+	need "gcc-$TRIPLET" "libc6-dev-$host-cross"
+	vterm=$(guest_libvterm)
+	export DEB_CPPFLAGS_APPEND="-isystem $vterm/include" DEB_LDFLAGS_APPEND="-L$vterm/lib/$TRIPLET"
 fi
 
 work=$BUILD/deb-$host
@@ -27,5 +40,12 @@ output=$BUILD
 unset BUILD DEB_ARCH DESTDIR PREFIX
 quietly "$work/build.log" dpkg-buildpackage --build=binary --no-sign --no-check-builddeps \
 	--host-arch "$host"
-cp "$work"/rw1063-dkms_*.deb "$output"
-ls "$output"/rw1063-dkms_*_"$host".deb
+package=$output/rw1063-dkms_${VERSION}_$host.deb
+find "$output" -maxdepth 1 -name 'rw1063-dkms_*.deb' ! -name "*_${VERSION}_*" -delete
+cp "$work/${package##*/}" "$package"
+echo "$package"
+[ "$1" = install-package ] || exit 0
+
+# DKMS recommends the headers of Debian's own kernel, which are not a Pi's.
+as_root apt-get install -y --no-install-recommends --reinstall "$package"
+echo "Installed. To find and set up the display, run: sudo lcdctl setup"

@@ -37,8 +37,6 @@ die() {
 build() {
 	set -- make --no-print-directory BUILD="$BUILD" dtbs tools
 	if [ "$(id -u)" = 0 ] && [ "$(stat -c %u .)" != 0 ]; then
-		# Only root can install the library.
-		[ -x "$BUILD/lcdterm" ] || tools/install/libvterm.sh >/dev/null
 		set -- setpriv --reuid "$(stat -c %u .)" --regid "$(stat -c %g .)" --clear-groups \
 			env HOME="$(getent passwd "$(stat -c %u .)" | cut -d: -f6)" "$@"
 	fi
@@ -92,7 +90,12 @@ if [ -z "$DESTDIR" ]; then
 		die "the package is installed, and would be damaged: first sudo apt remove rw1063-dkms"
 fi
 
-[ "$1" = uninstall ] || build
+if [ "$1" = install ]; then
+	# shellcheck source=tools/testing/lib.sh
+	[ -n "$DESTDIR" ] || [ -x "$BUILD/lcdterm" ] ||
+		(. tools/testing/lib.sh && need libvterm-dev)
+	build
+fi
 [ -n "$DESTDIR" ] || leave_dkms
 # Version 1.0.0 had the rule here, which is another place only if /lib is not a link.
 [ "$PREFIX" != /usr ] || rm -f "$DESTDIR/lib/udev/rules.d/60-rw1063.rules"
@@ -118,4 +121,4 @@ if has_systemd; then
 fi
 dkms add -m rw1063 -v "$VERSION"
 "$SHARE/modules.sh" "$VERSION"
-echo "Installed. Add the display's dtoverlay= line to config.txt, and reboot."
+echo "Installed. To find and set up the display, run: sudo lcdctl setup"

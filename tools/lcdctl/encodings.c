@@ -29,7 +29,11 @@ static const char *locale_encoding(void)
 {
 	const char *name = setlocale(LC_CTYPE, "") ? nl_langinfo(CODESET) : "UTF-8";
 
-	return strcmp(name, "UTF-8") && strcmp(name, "ANSI_X3.4-1968") ? name : NULL;
+	/* These are glibc's and musl's names for what the C locale has. */
+	if (!strcmp(name, "ANSI_X3.4-1968") || !strcmp(name, "ASCII"))
+		return NULL;
+
+	return strcmp(name, "UTF-8") ? name : NULL;
 }
 
 /* A byte-order mark is left in the text, as it is a character that takes no room. */

@@ -20,6 +20,7 @@ program_of() {
 	groff-base) echo groff ;;
 	kmod) echo depmod ;;
 	locales) echo localedef ;;
+	musl-tools) echo musl-gcc ;;
 	ncurses-bin) echo tic ;;
 	python3-sphinx) echo sphinx-build ;;
 	qemu-system-arm) echo qemu-system-aarch64 ;;
@@ -35,6 +36,13 @@ need_without_apt() {
 		"In Debian's names, all that is needed is: $*"
 }
 
+# Reads what apt-get --print-uris prints, and says how much that is.
+megabytes() {
+	awk '/^\047/ { bytes += $3 }
+		/^After this operation.* used/ { disk = ", " $4 " " $5 " on the disk" }
+		END { printf "%.1f MB to download%s\n", bytes / 1e6, disk }'
+}
+
 # need PACKAGE...: install those that the host lacks.
 need() {
 	has_apt || { need_without_apt "$@" && return; }
@@ -46,13 +54,13 @@ need() {
 	done
 	[ -n "$missing" ] || return 0
 
-	say "Installing$missing"
 	mkdir -p "$CACHE"
 	# A third party's broken source must not stop us; the install tells.
 	as_root apt-get update >"$CACHE/apt.log" 2>&1 || true
 	# shellcheck disable=SC2086 # one word for each package
-	quietly "$CACHE/apt.log" as_root env DEBIAN_FRONTEND=noninteractive \
-		apt-get install -y --no-install-recommends -o APT::Cmd::Pattern-Only=true $missing
+	set -- apt-get install -y --no-install-recommends -o APT::Cmd::Pattern-Only=true $missing
+	say "Installing$missing ($(LC_ALL=C "$@" --print-uris 2>/dev/null | megabytes))"
+	quietly "$CACHE/apt.log" as_root env DEBIAN_FRONTEND=noninteractive "$@"
 }
 
 # The packages of a compiler for $DEB_ARCH. A host of that architecture uses its own.
@@ -107,7 +115,8 @@ download_debs() (
 	cd "$1" || exit
 	shift
 	update_guest_lists || exit
-	say "Downloading $1$([ $# = 1 ] || echo " and $(($# - 1)) more")"
+	say "Downloading $1$([ $# = 1 ] || echo " and $(($# - 1)) more")" \
+		"($(guest_apt apt-get download --print-uris "$@" 2>/dev/null | megabytes))"
 	quietly "$CACHE/download-$1.log" guest_apt apt-get download "$@"
 	rm "$CACHE/download-$1.log"
 )
@@ -135,4 +144,9 @@ guest_packages() {
 		echo "$*" >"$folder/packages"
 	fi
 	echo "$folder"
+}
+
+# Print the /usr of libvterm for $DEB_ARCH. It is in the cache, so the host stays as it is.
+guest_libvterm() {
+	folder=$(guest_packages vterm libvterm-dev libvterm0) && echo "$folder/usr"
 }

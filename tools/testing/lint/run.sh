@@ -9,7 +9,8 @@ set -eu
 # shellcheck source=tools/testing/qemu/guest.sh
 . "$TESTING/qemu/guest.sh"
 
-need git sparse shellcheck yamllint python3-sphinx groff-base libvterm-dev unicode-data
+need git sparse shellcheck yamllint python3-sphinx groff-base libvterm-dev unicode-data \
+	musl-tools busybox original-awk
 # Debian 13 does not have this one.
 if has_apt && apt-cache pkgnames dt-schema | grep -qx dt-schema; then
 	need dt-schema
@@ -88,7 +89,7 @@ optional_subsystems() {
 	builds_without '.*spi_' SPI SPI_MASTER
 	builds_without '.*gpiod_' GPIOLIB
 	builds_without '.*led_' LEDS_TRIGGERS LEDS_CLASS
-	builds_without 'led_trigger|backlight_|.*_backlight$|.*regulator_' \
+	builds_without 'led_trigger|backlight_|.*find_backlight|.*regulator_' \
 		BACKLIGHT_CLASS_DEVICE LEDS_TRIGGERS REGULATOR PM PM_SLEEP
 }
 
@@ -98,6 +99,28 @@ program_types() {
 		gcc -fsyntax-only -D_GNU_SOURCE -DVERSION='""' -Wall -Wextra -Wno-unused-parameter \
 		-Wshadow -Wmissing-prototypes -Werror -Itools/common -Idrivers/auxdisplay/rw1063 \
 		-I"$WORK/objects"
+}
+
+# Alpine and Buildroot have musl, and BusyBox's awk or the original one.
+other_systems() {
+	rm -rf "$WORK/musl"
+	mkdir -p "$WORK/musl/include"
+	# musl-gcc sees none of the system's headers.
+	ln -s /usr/include/linux /usr/include/asm-generic "/usr/include/$(gcc -dumpmachine)/asm" \
+		/usr/include/vterm*.h "$WORK/musl/include"
+	# Debian's libvterm is for glibc, so lcdterm is compiled but not linked.
+	# shellcheck disable=SC2046 # a word for each file
+	make -s -j"$JOBS" BUILD="$WORK/musl" CC=musl-gcc CFLAGS=-Werror \
+		CPPFLAGS="-isystem $WORK/musl/include" "$WORK/musl/lcdctl" \
+		$(sources 'tools/lcdterm/*.c' | sed "s|\(.*\)c|$WORK/musl/objects/\1o|")
+	LC_ALL=C "$WORK/musl/lcdctl" --preview 8x1 show 21°C | grep -q '|21°C  *|' ||
+		echo "with musl, lcdctl does not show 21°C"
+
+	for awk in 'busybox awk' original-awk; do
+		rm -rf "$WORK/awk"
+		make -s BUILD="$WORK/awk" AWK="$awk" "$WORK/awk/objects/charset-tables.h"
+		cmp "$WORK/awk/objects/charset-tables.h" "$WORK/musl/objects/charset-tables.h"
+	done
 }
 
 # add_refused OVERLAY PROPERTY VALUE...: make a tree in which the display has that as well.
@@ -128,7 +151,8 @@ device_trees() {
 
 	rm -f "$WORK"/*.dtb
 	dt-extract-example "$BINDING" | dtc -q -o "$WORK/example.dtb"
-	for line in $(overlay_names) expander st7032,contrast=20,supply_5v,on_shutdown=keep \
+	for line in $(overlay_names) expander mcp23008-gpio us2066,contrast=200,supply_5v,sequential \
+		rw1063-mcp23008,addr2=0x21,pin_en2=0,bl_active_low st7032,contrast=20,supply_5v,on_shutdown=keep \
 		rw1063-pcf8574,addr2=0x26,pin_en2=1,bl_active_low,controller=ws0010,pin_pwm=18 \
 		aip31068,rgb,osc_hz=200000 rw1063-spi,controller=st7032,contrast=9,glyph_slots=6 \
 		rw1063-gpio,bus8,pin_rw=16,readable,pin_en2=23,pin_bl=12,screensaver \
@@ -145,6 +169,8 @@ device_trees() {
 	add_refused mc20805a12w spi-cpol
 	add_refused rw1063-i2c enable-gpios 1 0 0
 	add_refused rw1063-i2c rockworks,contrast 1
+	add_refused st7032 rockworks,contrast 64
+	add_refused aip31068 rockworks,sequential-segments
 	add_refused rw1063-spi rockworks,rs-port 1
 	add_refused rw1063-pcf8574 spi-cpha
 	dt-validate -s "$WORK/schema.json" -l rw1063 "$WORK"/refused/*.dtb >"$WORK/refusals" 2>&1 || true
@@ -176,8 +202,8 @@ licences() {
 
 mkdir -p "$WORK"
 failed=
-for check in checkpatch scripts kernel_types optional_subsystems program_types device_trees \
-	manual unicode licences; do
+for check in checkpatch scripts kernel_types optional_subsystems program_types other_systems \
+	device_trees manual unicode licences; do
 	rm -f "$WORK/skipped"
 	# In the background, as "set -e" does not hold inside a condition.
 	$check >"$WORK/$check.log" 2>&1 &

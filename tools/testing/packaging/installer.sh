@@ -18,12 +18,14 @@ make_clone() {
 	git clone -q "file://$WORK/origin.git" "$WORK/clone"
 }
 
-a_clone_installs_and_uninstalls() {
+# a_clone_installs SCENARIO
+a_clone_installs() {
 	exits 0 make_clone
 	exits 0 as_root unshare --mount env WORK="$WORK" OWNER="$(id -u)" \
-		"$TESTING/packaging/sandbox.sh" clone
+		"$TESTING/packaging/sandbox.sh" "$1"
 }
-check a_clone_installs_and_uninstalls
+check a_clone_installs without_a_package
+check a_clone_installs as_a_package
 
 # overlays_go_to FOLDERS CONFIG.TXT FOLDER...: where they go, if the last folders exist.
 overlays_go_to() {
@@ -80,6 +82,43 @@ goes_on_without_apt() {
 	contains "the error" "$OUTPUT" 'yourself: no-such-tool.' 'make no-such-tool'
 }
 check goes_on_without_apt
+
+# a_build_names_what_it_lacks PROGRAM PACKAGE MAKE-ARGUMENT...: and leaves apt alone.
+a_build_names_what_it_lacks() {
+	mkdir "$WORK/bin"
+	ln -s /usr/bin/* "$WORK/bin"
+	rm "$WORK/bin/$1" "$WORK/bin/apt-get"
+	printf '#!/bin/sh\n: >%s/apt-has-run\n' "$WORK" >"$WORK/bin/apt-get"
+	# Any compiler that is not the usual one, and that has no libraries.
+	printf '#!/bin/sh\ncase $* in *vterm*) exit 1 ;; esac\n' >"$WORK/bin/other-cc"
+	chmod +x "$WORK/bin/apt-get" "$WORK/bin/other-cc"
+	package=$2
+	shift 2
+	exits 2 env PATH="$WORK/bin" make -C "$TOP" BUILD="$WORK/build" DESTDIR="$WORK/stage" "$@"
+	contains "the error" "$OUTPUT" "sudo apt install $package"
+	exits 1 test -e "$WORK/apt-has-run"
+}
+check a_build_names_what_it_lacks dtc device-tree-compiler dtbs
+check a_build_names_what_it_lacks tic ncurses-bin -k tools CC=true
+check a_build_names_what_it_lacks gcc libvterm-dev tools CC=other-cc
+check a_build_names_what_it_lacks gcc libvterm-dev install CC=other-cc
+
+says_how_much_it_installs() {
+	# shellcheck disable=SC2034 # for need
+	CACHE=$WORK
+	cat >"$WORK/apt-get" <<-'END'
+		#!/bin/sh
+		echo "After this operation, 9,100 kB of additional disk space will be used."
+		echo "'file:a' a.deb 1200000 MD5Sum:0"
+		echo "'file:b' b.deb 2300000 MD5Sum:0"
+	END
+	chmod +x "$WORK/apt-get"
+	as_root() { "$@"; }
+	PATH=$WORK:$PATH
+	exits 0 need make no-such-tool
+	same "the notice" "$OUTPUT" 'Installing no-such-tool (3.5 MB to download, 9,100 kB on the disk)'
+}
+check says_how_much_it_installs
 
 a_pi_needs_no_cross_compiler() {
 	dpkg() { echo arm64; }

@@ -122,7 +122,8 @@ scenario_package() {
 scenario_upgrade() {
 	add_flavours
 	install_deb "$1"
-	dkms status | grep 'rw1063/1.0.0.*installed'
+	old=$(dpkg-deb -f "$1" Version)
+	dkms status | grep "rw1063/$old.*installed"
 
 	mount -o remount,ro /boot
 	install_deb "$2"
@@ -131,8 +132,8 @@ scenario_upgrade() {
 	${command:?}
 	diff -r /usr/share/rw1063/overlays /boot/firmware/overlays
 	flavours_have_modules
-	test "$(dkms status | grep -c rw1063/1.0.0)" = 0
-	test ! -e /usr/src/rw1063-1.0.0
+	test "$(dkms status | grep -c "rw1063/$old")" = 0
+	test ! -e "/usr/src/rw1063-$old"
 	grep lcdterm /lib/udev/rules.d/60-rw1063.rules
 
 	mount -o remount,ro /boot
@@ -142,7 +143,7 @@ scenario_upgrade() {
 	nothing_is_left
 }
 
-scenario_clone() {
+scenario_without_a_package() {
 	add_flavours
 	cp -R "$WORK/clone" /run/clone
 	cd /run/clone
@@ -166,6 +167,22 @@ scenario_clone() {
 	add_kernel_without_charlcd
 	logged make uninstall
 	nothing_is_left
+}
+
+# The README's command, after a package of an earlier version was built in the clone.
+scenario_as_a_package() {
+	add_flavours
+	cp -R "$WORK/clone" /run/clone
+	cd /run/clone
+	mkdir build
+	: >build/rw1063-dkms_1.0.0_arm64.deb
+
+	logged env DEB_BUILD_OPTIONS=noopt make install-package
+	grep 'sudo lcdctl setup' "$log"
+	test "$(find build -maxdepth 1 -name '*.deb' | wc -l)" = 1
+	flavours_have_modules
+	/usr/bin/lcdctl --version
+	test -f /boot/firmware/overlays/us2066.dtbo
 }
 
 scenario=$1

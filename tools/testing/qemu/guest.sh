@@ -148,8 +148,10 @@ build_guest() {
 	build_modules
 	build_overlays
 	build_board
+	vterm=$(guest_libvterm)
 	quietly "$OUT/tools.log" make -C "$TOP" -j"$JOBS" tools BUILD="$TOP/build/tools-$DEB_ARCH" \
-		CC="$TRIPLET-gcc" CFLAGS=-O2 LDFLAGS=-static
+		CC="$TRIPLET-gcc" CFLAGS=-O2 CPPFLAGS="-isystem $vterm/include" \
+		LDFLAGS="-static -L$vterm/lib/$TRIPLET"
 
 	new_root "$OUT/root"
 	install_modules "$OUT/root" "$OUT"/driver/drivers/auxdisplay/rw1063/*.ko

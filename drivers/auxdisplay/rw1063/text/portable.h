@@ -21,7 +21,6 @@
 #include <stddef.h>
 #include <stdio.h>
 #include <string.h>
-#include <sys/cdefs.h>
 
 #define u8			__u8
 #define u16			__u16
@@ -30,6 +29,11 @@
 #define U16_MAX			0xffff
 #define BIT(bit)		(1UL << (bit))
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+
+/* glibc has this one, and musl does not. */
+#ifndef __always_inline
+#define __always_inline		inline
+#endif
 
 #endif
 

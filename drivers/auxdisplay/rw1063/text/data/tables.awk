@@ -18,6 +18,12 @@ function hex(digits,    i, value)
 	return value
 }
 
+# BusyBox's awk can be built without the operator "^".
+function bit(number)
+{
+	return number ? 2 * bit(number - 1) : 1
+}
+
 # Put the characters of a word in c[1] onwards, and return their number.
 function decode(word,    n, lead, size, i)
 {
@@ -29,7 +35,7 @@ function decode(word,    n, lead, size, i)
 			c[++n] = hex(substr(word, 3, 4))
 		} else {
 			size = 1 + (lead >= 192) + (lead >= 224) + (lead >= 240)
-			c[++n] = size == 1 ? lead : lead % 2 ^ (7 - size)
+			c[++n] = size == 1 ? lead : lead % bit(7 - size)
 			for (i = 2; i <= size; i++)
 				c[n] = c[n] * 64 + byte[substr(word, i, 1)] % 64
 		}
@@ -100,7 +106,7 @@ function read_band_row(    i, x)
 			fail($i " is not five of . and @")
 		for (x = 1; x <= 5; x++)
 			if (substr($i, x, 1) == "@")
-				dots[band_first + i, x] += 2 ^ (8 - rows_due)
+				dots[band_first + i, x] += bit(8 - rows_due)
 	}
 	rows_due--
 }
