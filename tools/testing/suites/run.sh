@@ -36,9 +36,9 @@ test_jobs() {
 		suites-1 arm64 guest kunit,selftest,display/* shares=2 share=1
 		build arm64 host host/build,host/boot
 		build arm host host/build,host/boot
+		install host host ../packaging/installer
 		boot stock host host/boot,host/demo
 		programs host host host/lcdctl,host/lcdterm,host/manual
-		install host host ../packaging/installer
 		runner host host selftest,host/verdicts
 	END
 }
@@ -152,7 +152,7 @@ for_each_kernel prepare_guest
 
 echo "The seed is $SEED; make test SEED=$SEED repeats this run."
 # The parallel guest sleeps in real time, so it does not need a core to itself.
-xargs -P $((JOBS + 1)) -L 1 "$0" job <"$TOP/build/jobs" ||
+xargs -P $((JOBS + $(grep -c parallel=yes "$TOP/build/jobs" || true))) -L 1 "$0" job <"$TOP/build/jobs" ||
 	echo "not ok the test script itself" >>"$RESULTS"
 case " $kernels " in
 *" arm "*) ;;
