@@ -23,7 +23,8 @@ static const char *digits_of(const char *color)
 	const char *digits = color + (*color == '#');
 
 	if (strlen(digits) != COLOR_DIGITS || digits[strspn(digits, "0123456789abcdefABCDEF")])
-		die(EXIT_BAD_INPUT, "--color is \"%s\": give six hex digits, such as ff8000", color);
+		die(EXIT_BAD_INPUT, "--color is \"%s\": give six hex digits, such as ff8000",
+		    color);
 
 	return digits;
 }
@@ -36,7 +37,7 @@ static void require(const char *path, const char *lack)
 	if (read_text(value, sizeof(value), "%s", path))
 		return;
 	if (errno == ENOENT)
-		die(EXIT_NO_DISPLAY, "the driver that is running is older than this program: reboot");
+		die(EXIT_NO_DISPLAY, "the running driver is older than this program: reboot");
 	die(EXIT_BAD_INPUT, "%s", lack);
 }
 

@@ -21,7 +21,7 @@ struct field {
 	const struct options *options;
 	struct display display;
 	int top, left, width;
-	/* For a command that runs on: it outlasts a display that is busy or goes, and watches it. */
+	/* A command that runs on outlasts a display that is busy or goes, and watches it. */
 	bool lasting;
 	int watch;
 };

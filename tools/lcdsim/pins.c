@@ -99,7 +99,8 @@ void lcdsim_pins_set(struct lcdsim *sim, unsigned int index, struct lcdsim_lines
 			lcdsim_require(sim, !held_high && now - chip->e_fell >= T_RS_HOLD,
 				       RULE_RS_HOLD);
 		if (data && !old.rw)
-			lcdsim_require(sim, now - chip->e_fell >= T_DATA_HOLD(chip), RULE_DATA_HOLD);
+			lcdsim_require(sim, now - chip->e_fell >= T_DATA_HOLD(chip),
+				       RULE_DATA_HOLD);
 	}
 
 	port->lines = lines;

@@ -11,7 +11,7 @@
  * In the output, this comes before a byte that needs more than libvterm does for it: a form
  * feed, or the last byte of an erase that follows text. It is never in the output otherwise.
  */
-#define GUARD_MARK	'\x1e'
+#define GUARD_MARK	0x1e
 
 enum guard_place { GUARD_TEXT, GUARD_ESCAPE, GUARD_PARAMETERS, GUARD_STRING };
 enum guard_cursor { CURSOR_UNASKED, CURSOR_SHOWN, CURSOR_HIDDEN };

@@ -8,8 +8,8 @@
 #include "keys.h"
 
 /* Ctrl-D and Ctrl-V. */
-#define END_OF_FILE	'\004'
-#define LITERAL_NEXT	'\026'
+#define END_OF_FILE	0x04
+#define LITERAL_NEXT	0x16
 
 static struct termios keyboard_modes;
 

@@ -21,8 +21,8 @@ void service_check_link(struct service *service, const char *link)
 	if (!lstat(link, &status) && !S_ISLNK(status.st_mode))
 		die(EXIT_BAD_INPUT, "%s exists, and is not a link", link);
 	if (!stat(link, &status) && status.st_mode == (S_IFCHR | SHARED_MODE))
-		die(EXIT_BAD_INPUT, "%s is being served already: stop that first, or use another name",
-		    link);
+		die(EXIT_BAD_INPUT,
+		    "%s is being served already: stop that first, or use another name", link);
 
 	service->link = link;
 	if (readlink(link, service->old_target, sizeof(service->old_target) - 1) > 0 &&

@@ -19,7 +19,7 @@ as() {
 
 # debian.sh has made that unit from the manual's lines.
 a_unit_finds_the_terminal_at_boot() {
-	same "the unit" "$(systemctl show -P ActiveState -P Result early.service | sort | xargs)" \
+	same "the unit" "$(systemctl show -P ActiveState -P Result early.service | sort | paste -sd ' ')" \
 		'active success'
 }
 

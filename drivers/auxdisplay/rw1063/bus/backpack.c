@@ -72,7 +72,8 @@ static int rw1063_backpack_detect(struct rw1063_bus *bus, unsigned int ctlr, boo
 		return ret;
 
 	if (ret == BACKPACK_WRONG_CHIP)
-		dev_err_probe(bus->dev, -ENODEV, "the chip at 0x%02x is not %s: try the overlay %s\n",
+		dev_err_probe(bus->dev, -ENODEV,
+			      "the chip at 0x%02x is not %s: try the overlay %s\n",
 			      client->addr, chip->name, chip->rivals);
 	else if (chip == &rw1063_pcf8574)
 		dev_err_probe(bus->dev, -ENXIO,

@@ -138,7 +138,8 @@ static const struct rw1063_variant rw1063_st7032 = {
 	.max_contrast = 63, .contrast_3v3 = 40, .contrast_5v = 8,
 	.first_address = 0x3e, .addresses = 1,
 	/* Its SDA is only sure to sink 1 mA, and a Pi's pull-ups take 1.4 mA. */
-	.absent_hint = "check that its reset pin is high. It may also be too weak for the Pi's pull-ups: use a repeater such as a PCA9515, or software I2C",
+	.absent_hint =
+		"check that its reset pin is high. It may also be too weak for the Pi's pull-ups: use a repeater such as a PCA9515, or software I2C",
 };
 
 /*
@@ -286,7 +287,8 @@ static const struct rw1063_variant rw1063_us2066 = {
 	/* The default is its value after a reset. */
 	.max_contrast = 255, .contrast_3v3 = 127, .contrast_5v = 127,
 	.first_address = 0x3c, .addresses = 2,
-	.absent_hint = "check that BS0 to BS2 select I2C, that RES is high, and that D1 and D2 are both SDA",
+	.absent_hint =
+		"check that BS0 to BS2 select I2C, that RES is high, and that D1 and D2 are both SDA",
 };
 
 const char * const rw1063_controller_names[RW1063_CONTROLLER_NAMES] = {

@@ -145,7 +145,7 @@ check a_us2066_has_four_lines_of_its_own
 # With the manual's example. Polling may take 5% of the bus.
 the_plates_keys_are_an_input_device() {
 	use adafruit-lcd-plate
-	/tests/examples/keys &
+	/tests/examples/keys 2>/tmp/errors &
 	keys=$!
 	trap 'kill $keys' EXIT
 	sleep 1
@@ -158,10 +158,11 @@ the_plates_keys_are_an_input_device() {
 	sim zero
 	sleep 10
 	counted wire_ns 100000000 500000000
+	same "its errors" "$(cat /tmp/errors)" ''
 	trap - EXIT
 	kill $keys
 	killall dd
-	wait
+	wait 2>/dev/null
 }
 check the_plates_keys_are_an_input_device
 

@@ -20,9 +20,11 @@ heals() {
 		[ "$fault" != instruction=0x30 ] || excuse function_while_on
 		# In 8-bit mode it is busy with one nibble when the other comes. A backpack that
 		# has lost power has raised E and RS, and the next byte lowers both at once.
+		# An MCP23008 spreads that burst over its registers, and makes outputs of both at once.
 		case $fault,$HARDWARE in
 		brownout,bus=parallel4* | instruction=0x30,bus=parallel4*) excuse busy ;;
 		brownout,bus=backpack*) excuse rs_hold ;;
+		brownout,bus=mcp23008*) excuse rs_setup shifter ;;
 		esac
 	done
 	refreshing 5

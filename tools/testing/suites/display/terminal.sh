@@ -135,11 +135,11 @@ the_next_writer_works() {
 # recovers_from COMMAND: alone, and while another program holds the terminal.
 recovers_from() {
 	serve mc20805a12w
-	sh -c "$1" >$TTY <$TTY
+	sh -c "$1" <>$TTY >&0
 	the_next_writer_works
 	exec 3>$TTY
 	usleep 500000
-	sh -c "$1" >$TTY <$TTY
+	sh -c "$1" <>$TTY >&0
 	the_next_writer_works
 	same "the size" "$(stty size <$TTY)" '2 8'
 }
@@ -158,7 +158,7 @@ a_holder_keeps_its_modes() {
 	printf '\033(0' >&3
 	usleep 500000
 	for careless in true 'stty -raw' "printf '\\033(B'"; do
-		sh -c "$careless" >$TTY <$TTY
+		sh -c "$careless" <>$TTY >&0
 		usleep 500000
 	done
 	printf 'q\nq' >&3
@@ -224,7 +224,7 @@ check reset_cures_what_a_holder_has_done
 a_live_link_is_not_taken_over() {
 	serve mc22005a6w
 	for link in $TTY /dev/ttyLCD; do
-		exits 2 lcdterm --serve $link
+		exits 2 lcdterm --serve "$link"
 		contains "the error" "$OUTPUT" 'served already'
 	done
 	types 'still\n' 'still||'
