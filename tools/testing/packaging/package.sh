@@ -1,13 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 #
-# The Debian package: it replaces the first release in a sandbox, where DKMS builds it
+# The Debian package: it replaces each release in a sandbox. There DKMS also builds it
 # for the stock kernel, and what that leaves is booted with systemd.
 
 # shellcheck source=tools/testing/packaging/debian.sh
 . "$TESTING/packaging/debian.sh"
 
-FIRST_RELEASE=4885346
 MODULE=mc21605c6w
 
 before_test() {
@@ -33,20 +32,23 @@ need_package() {
 	[ -e "$WORK/deb-$DEB_ARCH" ] || exits 0 make -C "$TOP" deb BUILD="$WORK"
 }
 
-replaces_the_first_release() {
-	old=$CACHE/release-$FIRST_RELEASE
+# replaces_the_release COMMIT
+replaces_the_release() {
+	old=$CACHE/release-$1
 	if [ ! -d "$old" ]; then
-		git -C "$TOP" cat-file -e $FIRST_RELEASE 2>/dev/null ||
-			skip "this copy of the sources does not have the commit $FIRST_RELEASE"
+		git -C "$TOP" cat-file -e "$1" 2>/dev/null ||
+			skip "this copy of the sources does not have the commit $1"
+		rm -rf "$WORK/old"
 		mkdir "$WORK/old"
-		git -C "$TOP" archive $FIRST_RELEASE | tar -C "$WORK/old" -x
+		git -C "$TOP" archive "$1" | tar -C "$WORK/old" -x
 		exits 0 make -C "$WORK/old" deb
 		mv "$WORK/old/build" "$old"
 	fi
 	need_package
 	sandboxed upgrade "$old"/rw1063-dkms_*.deb "$WORK"/rw1063-dkms_*.deb
 }
-check replaces_the_first_release
+check replaces_the_release 4885346
+check replaces_the_release 71ecc64
 
 installs_and_boots_with_systemd() {
 	need_package

@@ -11,10 +11,10 @@ maintainers:
 
 description:
   A controller drives up to 80 character cells. The RW1063 and the ST7032 are on
-  I2C, on 4-line SPI or on a parallel bus. The AiP31068 is on I2C. The others are
-  on a parallel bus, which may be the ports of a PCF8574 on I2C (a "backpack").
-  Several controllers can form one screen, with their rows stacked from top to
-  bottom.
+  I2C, on 4-line SPI or on a parallel bus. The AiP31068 and the US2066 are on
+  I2C. The others are on a parallel bus, which may be the ports of a PCF8574 or
+  an MCP23008 on I2C (a "backpack"). Several controllers can form one screen,
+  with their rows stacked from top to bottom.
 
 properties:
   compatible:
@@ -32,10 +32,12 @@ properties:
       - enum:
           - icore,aip31068
           - rockworks,rw1063
-          - rockworks,rw1063-pcf8574 # any plain HD44780 on a backpack
+          - rockworks,rw1063-mcp23008 # any plain HD44780 on such a backpack
+          - rockworks,rw1063-pcf8574 # the same
           - samsung,s6a0069 # also any plain HD44780
           - sitronix,st7032
           - winstar,ws0010
+          - wisechip,us2066
 
   reg:
     description:
@@ -112,7 +114,7 @@ properties:
       The controller, where the compatible names only the bus. It takes the
       compatible's place in the defaults below.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [hd44780, rw1063, s6a0069, st7032, aip31068, ws0010]
+    enum: [hd44780, rw1063, s6a0069, st7032, aip31068, ws0010, us2066]
 
   rockworks,glyph-slots:
     description:
@@ -138,9 +140,10 @@ properties:
   rockworks,character-rom:
     description:
       The controller's character set. The default is cyrillic for
-      winstar,wh1604a2, st7032 for sitronix,st7032, and japanese for the rest.
+      winstar,wh1604a2, st7032 and us2066 for those controllers, and japanese
+      for the rest.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [japanese, cyrillic, european, a02, st7032]
+    enum: [japanese, cyrillic, european, a02, st7032, us2066]
 
   rockworks,readable:
     description:
@@ -175,25 +178,34 @@ properties:
     default: message
 
   rockworks,contrast:
-    description: The default is 40, or 8 with rockworks,supply-5v.
+    description:
+      An ST7032's is up to 63, and by default 40, or 8 with rockworks,supply-5v.
+      A US2066's is 127 by default.
     $ref: /schemas/types.yaml#/definitions/uint32
-    maximum: 63
+    maximum: 255
 
   rockworks,supply-5v:
-    description: The module runs at 5 V, so its voltage booster must stay off.
+    description:
+      The module runs at 5 V, so an ST7032's voltage booster must stay off, and
+      a US2066's regulator must be on.
+    type: boolean
+
+  rockworks,sequential-segments:
+    description:
+      The glass is wired to a US2066's segment pins in order, and not alternately.
     type: boolean
 
   rockworks,rs-port:
-    description: The backpack's port for RS.
+    description: The backpack's port for RS; by default, 0 or on an MCP23008 1.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 7
-    default: 0
 
   rockworks,rw-port:
-    description: Its port for R/W. With two enable ports this is not used.
+    description:
+      Its port for R/W; by default, 1 or on an MCP23008 none. With two enable
+      ports this is not used.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 7
-    default: 1
 
   rockworks,enable-ports:
     description: Its port for E of each controller; by default, 2.
@@ -204,17 +216,17 @@ properties:
       maximum: 7
 
   rockworks,backlight-port:
-    description: Its port for the backlight.
+    description: Its port for the backlight; by default, 3 or on an MCP23008 7.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 7
-    default: 3
 
   rockworks,backlight-active-low:
     description: The backlight is on when that port is low.
     type: boolean
 
   rockworks,data-ports:
-    description: Its ports for DB4 to DB7; by default, 4 to 7.
+    description:
+      Its ports for DB4 to DB7; by default, 4 to 7 or on an MCP23008 3 to 6.
     $ref: /schemas/types.yaml#/definitions/uint32-array
     minItems: 4
     maxItems: 4
@@ -280,8 +292,10 @@ allOf:
           contains:
             enum:
               - icore,aip31068
+              - rockworks,rw1063-mcp23008
               - rockworks,rw1063-pcf8574
               - sitronix,st7032
+              - wisechip,us2066
     then:
       properties:
         rs-gpios: false
@@ -293,7 +307,9 @@ allOf:
         properties:
           compatible:
             contains:
-              const: rockworks,rw1063-pcf8574
+              enum:
+                - rockworks,rw1063-mcp23008
+                - rockworks,rw1063-pcf8574
     then:
       properties:
         rockworks,rs-port: false
@@ -309,13 +325,33 @@ allOf:
           - properties:
               compatible:
                 contains:
-                  const: sitronix,st7032
+                  enum:
+                    - sitronix,st7032
+                    - wisechip,us2066
           - required:
               - rockworks,controller
     then:
       properties:
         rockworks,contrast: false
         rockworks,supply-5v: false
+
+  - if:
+      not:
+        anyOf:
+          - properties:
+              compatible:
+                contains:
+                  const: wisechip,us2066
+          - properties:
+              rockworks,controller:
+                const: us2066
+            required:
+              - rockworks,controller
+    then:
+      properties:
+        rockworks,contrast:
+          maximum: 63
+        rockworks,sequential-segments: false
 
 unevaluatedProperties: false
 

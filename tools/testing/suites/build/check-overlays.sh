@@ -12,8 +12,12 @@ set -eu
 select_kernel host
 build_overlays
 
-# The simulator's buses are all of a board that the overlays need.
-{ echo '/dts-v1/; / { };' && cat "$TOP/tools/lcdsim/board.dtsi"; } | dtc -q -@ -o "$OUT/board.dtb"
+# The board is the simulator's buses, and the nodes of Raspberry Pi's i2c-gpio and i2c-mux.
+{
+	echo '/dts-v1/; / { i2c@3 { }; };'
+	cat "$TOP/tools/lcdsim/board.dtsi"
+	echo '&i2c_arm { mux@70 { i2c@2 { }; }; };'
+} | dtc -q -@ -o "$OUT/board.dtb"
 
 MANUAL=$TOP/Documentation/overlays.rst
 BINDING=$TOP/Documentation/devicetree/bindings/auxdisplay/rockworks,rw1063.yaml
