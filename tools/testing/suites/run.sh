@@ -152,7 +152,9 @@ for_each_kernel prepare_guest
 
 echo "The seed is $SEED; make test SEED=$SEED repeats this run."
 # The parallel guest sleeps in real time, so it does not need a core to itself.
-xargs -P $((JOBS + $(grep -c parallel=yes "$TOP/build/jobs" || true))) -L 1 "$0" job <"$TOP/build/jobs" ||
+slots=$JOBS
+! grep -q parallel=yes "$TOP/build/jobs" || slots=$((JOBS + 1))
+xargs -P "$slots" -L 1 "$0" job <"$TOP/build/jobs" ||
 	echo "not ok the test script itself" >>"$RESULTS"
 case " $kernels " in
 *" arm "*) ;;
