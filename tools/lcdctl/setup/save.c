@@ -26,7 +26,7 @@ int check_saving(const struct config *config, bool will_write)
 			       "partition mounted? If not, see the manual's section\n"
 			       "\"Without a device tree\"", path);
 	if (!statfs("/", &root) && root.f_type == OVERLAYFS_SUPER_MAGIC)
-		return problem("the root is an overlay file system, which forgets changes at a reboot\n"
+		return problem("the root is an overlay file system, which forgets all changes\n"
 			       "Switch that off in raspi-config, reboot, and run this again");
 	if (will_write && access(config->folder, W_OK) && errno == EROFS)
 		return problem("%s is read-only. Run sudo mount -o remount,rw %s",
