@@ -99,7 +99,7 @@ void keeper_start(struct keeper *keeper, bool is_held)
 /* Follow the opens and closes. Returns whether there were any. */
 bool keeper_count(struct keeper *keeper)
 {
-	char alignas(struct inotify_event) buffer[4096];
+	alignas(sizeof(int)) char buffer[4096];
 	const struct inotify_event *event;
 	ssize_t at, size = read(keeper->events, buffer, sizeof(buffer));
 	bool any = false;

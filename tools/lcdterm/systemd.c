@@ -18,7 +18,7 @@
 /* @fd goes with the message, unless it is -1. */
 static void notify(const char *text, int fd)
 {
-	char alignas(struct cmsghdr) control[CMSG_SPACE(sizeof(fd))] = { 0 };
+	alignas(sizeof(size_t)) char control[CMSG_SPACE(sizeof(fd))] = { 0 };
 	struct sockaddr_un address = { .sun_family = AF_UNIX };
 	struct iovec part = { (char *)text, strlen(text) };
 	struct msghdr message = { .msg_name = &address, .msg_iov = &part, .msg_iovlen = 1 };
