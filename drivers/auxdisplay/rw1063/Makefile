@@ -5,6 +5,7 @@ obj-$(CONFIG_RW1063_I2C)	+= rw1063-i2c.o
 obj-$(CONFIG_RW1063_PCF8574)	+= rw1063-pcf8574.o
 obj-$(CONFIG_RW1063_GPIO)	+= rw1063-gpio.o
 obj-$(CONFIG_RW1063_SPI)	+= rw1063-spi.o
+obj-$(CONFIG_RW1063_KEYS)	+= rw1063-keys.o
 obj-$(CONFIG_RW1063_KUNIT_TEST)	+= rw1063-test.o
 
 rw1063-y	:= probe.o properties.o sysfs.o
@@ -23,6 +24,7 @@ rw1063-pcf8574-y := bus/backpack.o bus/backpack-burst.o bus/backpack-chips.o
 rw1063-gpio-y	:= bus/gpio.o bus/gpio-check.o bus/gpio-cycle.o bus/gpio-lines.o
 rw1063-gpio-y	+= $(if $(CONFIG_I2C),bus/gpio-expander.o)
 rw1063-spi-y	:= bus/spi.o
+rw1063-keys-y	:= keys.o
 
 rw1063-test-y	:= $(addprefix tests/, subjects.o charset-test.o decoder-test.o \
 		     i2c-frame-test.o plan-test.o screen-test.o slots-test.o)

@@ -21,7 +21,7 @@ build_overlays
 build_board
 cd "$TOP"
 
-BINDING=Documentation/devicetree/bindings/auxdisplay/rockworks,rw1063.yaml
+BINDINGS=Documentation/devicetree/bindings/auxdisplay
 UNICODE=drivers/auxdisplay/rw1063/text/data/unicode.txt
 WORK=$OUT/lint
 
@@ -88,6 +88,7 @@ optional_subsystems() {
 	builds_without '.*i2c_' I2C
 	builds_without '.*spi_' SPI SPI_MASTER
 	builds_without '.*gpiod_' GPIOLIB
+	builds_without '.*input_' INPUT
 	builds_without '.*led_' LEDS_TRIGGERS LEDS_CLASS
 	builds_without 'led_trigger|backlight_|.*find_backlight|.*regulator_' \
 		BACKLIGHT_CLASS_DEVICE LEDS_TRIGGERS REGULATOR PM PM_SLEEP
@@ -133,7 +134,7 @@ add_refused() {
 
 # Each overlay as it ends up in a tree, plain and with its options.
 device_trees() {
-	yamllint -c "$KSRC/Documentation/devicetree/bindings/.yamllint" "$BINDING"
+	yamllint -c "$KSRC/Documentation/devicetree/bindings/.yamllint" "$BINDINGS"
 	if ! command -v dt-validate >/dev/null; then
 		echo "this system has no dt-schema" >"$WORK/skipped"
 		return
@@ -141,7 +142,7 @@ device_trees() {
 
 	rm -rf "$WORK/schemas"
 	mkdir -p "$WORK/schemas/spi" "$WORK/schemas/auxdisplay"
-	cp "$BINDING" "$WORK/schemas/auxdisplay"
+	cp "$BINDINGS"/*.yaml "$WORK/schemas/auxdisplay"
 	# Without its references to the properties of particular SPI controllers.
 	grep -v '^allOf:\|^  - .ref: .*\.yaml' \
 		"$KSRC/Documentation/devicetree/bindings/spi/spi-peripheral-props.yaml" \
@@ -150,7 +151,9 @@ device_trees() {
 	dt-mk-schema -j "$WORK/schemas" >"$WORK/schema.json"
 
 	rm -f "$WORK"/*.dtb
-	dt-extract-example "$BINDING" | dtc -q -o "$WORK/example.dtb"
+	for binding in "$BINDINGS"/*.yaml; do
+		dt-extract-example "$binding" | dtc -q -o "$WORK/${binding##*/}.dtb"
+	done
 	for line in $(overlay_names) expander mcp23008-gpio us2066,contrast=200,supply_5v,sequential \
 		rw1063-mcp23008,addr2=0x21,pin_en2=0,bl_active_low st7032,contrast=20,supply_5v,on_shutdown=keep \
 		rw1063-pcf8574,addr2=0x26,pin_en2=1,bl_active_low,controller=ws0010,pin_pwm=18 \
@@ -159,7 +162,7 @@ device_trees() {
 		rw1063-i2c,addr2=0x3d,addr3=0x3e,addr4=0x3f,pin_pwm=18,rom=a02,split_row,encoding=raw; do
 		board_with "$OUT/overlays" "$line" "$WORK/$line.dtb"
 	done
-	dt-validate -s "$WORK/schema.json" -l rw1063 "$WORK"/*.dtb
+	dt-validate -s "$WORK/schema.json" -l auxdisplay "$WORK"/*.dtb
 
 	# dt-validate also says nothing if no schema matches, so see it object.
 	rm -rf "$WORK/refused"
@@ -173,7 +176,9 @@ device_trees() {
 	add_refused aip31068 rockworks,sequential-segments
 	add_refused rw1063-spi rockworks,rs-port 1
 	add_refused rw1063-pcf8574 spi-cpha
-	dt-validate -s "$WORK/schema.json" -l rw1063 "$WORK"/refused/*.dtb >"$WORK/refusals" 2>&1 || true
+	board_with "$OUT/overlays" adafruit-lcd-plate "$WORK/refused/keyless.dtb"
+	fdtput -d "$WORK/refused/keyless.dtb" /lcd-keys key-gpios
+	dt-validate -s "$WORK/schema.json" -l auxdisplay "$WORK"/refused/*.dtb >"$WORK/refusals" 2>&1 || true
 	for tree in "$WORK"/refused/*.dtb; do
 		grep -qF "$tree" "$WORK/refusals" || echo "the binding accepts ${tree##*/}"
 	done

@@ -179,10 +179,10 @@ suspend_and_resume() {
 }
 
 load_driver() {
-	modprobe -a rw1063-i2c rw1063-gpio rw1063-spi rw1063-pcf8574 gpio-pcf857x \
-		pinctrl-mcp23s08_i2c leds-pca963x i2c-dev leds-gpio gpio_keys_polled evdev
+	modprobe -a rw1063-i2c rw1063-gpio rw1063-spi rw1063-pcf8574 rw1063-keys gpio-pcf857x \
+		pinctrl-mcp23s08_i2c leds-pca963x i2c-dev leds-gpio
 }
 
 unload_driver() {
-	rmmod rw1063-i2c rw1063-gpio rw1063-spi rw1063-pcf8574 rw1063
+	rmmod rw1063-i2c rw1063-gpio rw1063-spi rw1063-pcf8574 rw1063-keys rw1063
 }

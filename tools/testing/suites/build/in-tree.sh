@@ -28,12 +28,12 @@ rm -rf "$tree/drivers/auxdisplay/rw1063"
 cp -Rp "$TOP/drivers/auxdisplay/rw1063" "$tree/drivers/auxdisplay"
 {
 	cat "$KOBJ/.config"
-	printf 'CONFIG_RW1063%s=y\n' '' _I2C _PCF8574 _GPIO _SPI _KUNIT_TEST
+	printf 'CONFIG_RW1063%s=y\n' '' _I2C _PCF8574 _GPIO _SPI _KEYS _KUNIT_TEST
 } >"$tree/out/.config"
 
 KSRC=$tree KOBJ=$tree/out
 kmake olddefconfig
 kmake -j"$JOBS" drivers/auxdisplay/
-for object in probe bus/i2c bus/backpack bus/gpio bus/spi tests/plan-test; do
+for object in probe bus/i2c bus/backpack bus/gpio bus/spi keys tests/plan-test; do
 	"$TRIPLET-ar" t "$KOBJ/drivers/auxdisplay/built-in.a" | grep "rw1063/$object.o"
 done

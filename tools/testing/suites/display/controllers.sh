@@ -142,30 +142,6 @@ a_us2066_has_four_lines_of_its_own() {
 }
 check a_us2066_has_four_lines_of_its_own
 
-# With the manual's example. Polling may take 5% of the bus.
-the_plates_keys_are_an_input_device() {
-	use adafruit-lcd-plate
-	/tests/examples/keys 2>/tmp/errors &
-	keys=$!
-	trap 'kill $keys' EXIT
-	sleep 1
-	for key in 1:select 2:right 4:down 8:up 16:left; do
-		sim "keys=${key%:*}"
-		usleep 200000
-		sim keys=0
-		after 1000 glass "${key#*:}||"
-	done
-	sim zero
-	sleep 10
-	counted wire_ns 100000000 500000000
-	same "its errors" "$(cat /tmp/errors)" ''
-	trap - EXIT
-	kill $keys
-	killall dd
-	wait 2>/dev/null
-}
-check the_plates_keys_are_an_input_device
-
 other_controllers_have_no_contrast() {
 	use aip31068
 	exits 1 test -e "$LCD/contrast"

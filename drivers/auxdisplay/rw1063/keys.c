@@ -1,0 +1,121 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The five keys of Adafruit's plate, as an input device.
+ *
+ * The plate wires no interrupt, so they have to be polled, and Raspberry Pi OS's
+ * kernels are built without gpio-keys-polled.
+ */
+#include <linux/gpio/consumer.h>
+#include <linux/input.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+
+/* Where each key takes a read of its own, a round is 2.4 ms at 100 kHz, which is 4% of this. */
+#define POLL_MS		60
+
+/* In the order of key-gpios. */
+static const unsigned int rw1063_key_codes[] = {
+	KEY_SELECT, KEY_RIGHT, KEY_DOWN, KEY_UP, KEY_LEFT
+};
+
+#define KEYS		ARRAY_SIZE(rw1063_key_codes)
+#define ALL_KEYS	(BIT(KEYS) - 1)
+
+struct rw1063_keys {
+	struct gpio_descs *lines;
+	int pressed;
+};
+
+/* Returns the mask of the keys that are pressed, or a negative error. */
+static int rw1063_keys_read(struct gpio_descs *lines)
+{
+	unsigned long pressed = 0;
+	int ret;
+
+	ret = gpiod_get_array_value_cansleep(KEYS, lines->desc, lines->info, &pressed);
+	if (ret)
+		return ret;
+
+	/* An expander may fill in the bits of its other pins too. */
+	pressed &= ALL_KEYS;
+
+	return pressed == ALL_KEYS ? -EIO : pressed;
+}
+
+/*
+ * In Linux 6.1, pinctrl-mcp23s08 reports a read that has failed as a low level, which is a
+ * pressed key. So a change counts only if a second read agrees, and all five keys at once
+ * are taken for a plate that does not answer.
+ */
+static void rw1063_keys_poll(struct input_dev *input)
+{
+	struct rw1063_keys *keys = input_get_drvdata(input);
+	int pressed = rw1063_keys_read(keys->lines);
+	unsigned int i;
+
+	if (pressed < 0 || pressed == keys->pressed || pressed != rw1063_keys_read(keys->lines))
+		return;
+
+	keys->pressed = pressed;
+	for (i = 0; i < KEYS; i++)
+		input_report_key(input, rw1063_key_codes[i], pressed & BIT(i));
+	input_sync(input);
+}
+
+static int rw1063_keys_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct rw1063_keys *keys;
+	struct input_dev *input;
+	unsigned int i;
+	int ret;
+
+	keys = devm_kzalloc(dev, sizeof(*keys), GFP_KERNEL);
+	if (!keys)
+		return -ENOMEM;
+
+	keys->lines = devm_gpiod_get_array(dev, "key", GPIOD_IN);
+	if (IS_ERR(keys->lines))
+		return dev_err_probe(dev, PTR_ERR(keys->lines),
+				     "cannot get key-gpios: name pins that exist and are free\n");
+	if (keys->lines->ndescs != KEYS)
+		return dev_err_probe(dev, -EINVAL,
+				     "key-gpios has %u lines: give select, right, down, up and left\n",
+				     keys->lines->ndescs);
+
+	input = devm_input_allocate_device(dev);
+	if (!input)
+		return -ENOMEM;
+
+	input->name = "lcd-keys";
+	input->id.bustype = BUS_HOST;
+	input_set_drvdata(input, keys);
+	for (i = 0; i < KEYS; i++)
+		input_set_capability(input, EV_KEY, rw1063_key_codes[i]);
+
+	ret = input_setup_polling(input, rw1063_keys_poll);
+	if (ret)
+		return ret;
+	input_set_poll_interval(input, POLL_MS);
+
+	return input_register_device(input);
+}
+
+static const struct of_device_id rw1063_keys_of_ids[] = {
+	{ .compatible = "adafruit,lcd-plate-keys" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, rw1063_keys_of_ids);
+
+static struct platform_driver rw1063_keys_driver = {
+	.driver = {
+		.name = "rw1063-keys",
+		.of_match_table = rw1063_keys_of_ids,
+	},
+	.probe = rw1063_keys_probe,
+};
+module_platform_driver(rw1063_keys_driver);
+
+MODULE_DESCRIPTION("The keys of Adafruit's character LCD plate");
+MODULE_LICENSE("GPL");
