@@ -224,6 +224,7 @@ void choose_candidates(struct setup *setup)
 	if (!overlay->sized)
 		choose_size(setup, line, overlay->kind);
 	if (overlay->kind < NATIVE) {
+		trial_undo_i2c();
 		explain_wiring(line);
 		if (!setup->options->dry_run && !ask_yes("Is it wired like that?"))
 			die(EXIT_FAULT_FOUND, "switch the Pi off, wire it, and run this again");

@@ -15,7 +15,7 @@
 #define BACKUP	"config.txt.bak"
 #define FRESH	"config.txt.new"
 
-int check_saving(const struct config *config, bool will_write)
+int check_saving(const struct config *config, bool running, bool will_write)
 {
 	char path[PATH_MAX];
 	struct statfs root;
@@ -25,7 +25,7 @@ int check_saving(const struct config *config, bool will_write)
 		return problem("cannot read %s (%m). Is this a Raspberry Pi, with its boot\n"
 			       "partition mounted? If not, see the manual's section\n"
 			       "\"Without a device tree\"", path);
-	if (!statfs("/", &root) && root.f_type == OVERLAYFS_SUPER_MAGIC)
+	if (running && !statfs("/", &root) && root.f_type == OVERLAYFS_SUPER_MAGIC)
 		return problem("the root is an overlay file system, which forgets all changes\n"
 			       "Switch that off in raspi-config, reboot, and run this again");
 	if (will_write && access(config->folder, W_OK) && errno == EROFS)

@@ -173,7 +173,7 @@ static int finish(const struct setup *setup, const struct overlay_line *line, bo
 	else
 		save_line(config, line);
 
-	trial_keep(line);
+	trial_keep();
 	add_user_to_group(dry_run);
 	if (dry_run)
 		return EXIT_OK;
@@ -204,7 +204,7 @@ int command_setup(const struct options *options)
 	setup->options = options;
 	read_config(&setup->config);
 	find_display(&setup->found);
-	if (check_saving(&setup->config, !options->dry_run) ||
+	if (check_saving(&setup->config, running, !options->dry_run) ||
 	    (running && check_software(&setup->config)))
 		return EXIT_FAULT_FOUND;
 

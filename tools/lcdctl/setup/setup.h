@@ -41,13 +41,14 @@ void trial_begin(void);
 bool trial_loaded_line(struct overlay_line *line);
 int trial_open_bus(int bus);
 void trial_close_bus(void);
+void trial_undo_i2c(void);
 void trial_set_aside(const struct found *found);
 enum trial trial_apply(const struct overlay_line *line, const struct found *found);
 void trial_set_contrast(int contrast);
-void trial_keep(const struct overlay_line *line);
+void trial_keep(void);
 
 /* save.c */
-int check_saving(const struct config *config, bool will_write);
+int check_saving(const struct config *config, bool running, bool will_write);
 bool is_saved(const struct config *config, const struct overlay_line *line);
 void save_line(const struct config *config, const struct overlay_line *line);
 void add_user_to_group(bool dry_run);

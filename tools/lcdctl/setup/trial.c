@@ -64,19 +64,26 @@ void trial_close_bus(void)
 	trial.bus = -1;
 }
 
+/* This comes before an overlay is loaded, because dtoverlay would remove and reload that. */
+void trial_undo_i2c(void)
+{
+	if (trial.switched_i2c_on)
+		RUN("dtoverlay", "-r", "dtparam");
+	trial.switched_i2c_on = false;
+}
+
 static void undo(void)
 {
 	/* The kernel would wait for ever to switch off a bus that is open. */
 	trial_close_bus();
 	unload_applied();
+	trial_undo_i2c();
 	if (*trial.contrast && !access(SYSFS, F_OK))
 		write_text(SYSFS "/contrast", trial.contrast);
 	if (*trial.removed.name)
 		load(&trial.removed);
 	if (*trial.device)
 		tell_driver("bind");
-	if (trial.switched_i2c_on)
-		RUN("dtoverlay", "-r", "dtparam");
 	if (trial.loaded_i2c_dev)
 		RUN("modprobe", "-r", "i2c-dev");
 }
@@ -96,8 +103,8 @@ void trial_set_contrast(int contrast)
 	write_text(SYSFS "/contrast", value);
 }
 
-/* Leave the display that is on trial, and the bus if it needs that. */
-void trial_keep(const struct overlay_line *line)
+/* Leave the display that is on trial, and its bus. */
+void trial_keep(void)
 {
 	*trial.contrast = '\0';
 	if (!*trial.applied.name)
@@ -106,7 +113,7 @@ void trial_keep(const struct overlay_line *line)
 	*trial.applied.name = '\0';
 	*trial.removed.name = '\0';
 	*trial.device = '\0';
-	trial.switched_i2c_on &= find_overlay(line->name)->kind < NATIVE;
+	trial.switched_i2c_on = false;
 }
 
 /* The display's overlay, if dtoverlay has loaded it since the boot. */

@@ -65,9 +65,15 @@ sets_up() {
 	config_is "dtparam=audio=on\\ndtoverlay=$line\\n"
 	exits 0 cmp $CONFIG.bak /tmp/config.before
 	file_is /etc/group lcd:x:900:pi
+	# I2C is off again, and switching it off has not restarted the display.
+	case $HARDWARE in
+	bus=parallel* | bus=spi*)
+		exits 1 test -e $ADAPTERS/lcdsim-i2c1
+		glass_has 2345
+		;;
+	esac
 	put '\fä'
 	glass_has 'ä|'
-	case $HARDWARE in bus=parallel* | bus=spi*) exits 1 test -e $ADAPTERS/lcdsim-i2c1 ;; esac
 	# The first try was an HD44780's start-up.
 	case $line in *controller=ws0010) excuse font_table ;; esac
 
@@ -292,27 +298,40 @@ a_read_only_system_is_named() {
 	OUTPUT=$(lcdctl setup --yes rw1063-gpio) || true
 	umount /boot/firmware
 	contains "the message" "$OUTPUT" '/boot/firmware is read-only' remount,rw
-
-	modprobe -q overlay || skip "this kernel has no overlayfs"
-	mkdir -p /tmp/root /tmp/a/boot/firmware /tmp/b
-	cp /usr/bin/lcdctl /tmp/b
-	cp $CONFIG /tmp/a/boot/firmware
-	mount -t overlay -o lowerdir=/tmp/a:/tmp/b overlay /tmp/root
-	OUTPUT=$(chroot /tmp/root /lcdctl setup --yes rw1063-gpio) || true
-	umount /tmp/root
-	contains "the message" "$OUTPUT" 'overlay file system' raspi-config
 	nothing_has_changed
 }
 check a_read_only_system_is_named
 
-an_image_gets_only_the_line() {
+# The files of another system, in /tmp/image.
+make_image() {
 	fresh_pi
-	mkdir -p /tmp/image/boot/firmware/overlays
+	rm -rf /tmp/image
+	mkdir -p /tmp/image/boot/firmware/overlays /tmp/image/sys
 	cp /usr/bin/lcdctl /tmp/image
 	cp $CONFIG /tmp/image/boot/firmware
 	cp /tests/overlays/st7032.dtbo /tmp/image/boot/firmware/overlays
+}
+
+an_image_gets_only_the_line() {
+	make_image
 	exits 0 env -u SUDO_USER chroot /tmp/image /lcdctl setup --yes st7032
 	same "the last line" "$(tail -n 1 /tmp/image$CONFIG)" dtoverlay=st7032
 	nothing_has_changed
 }
 check an_image_gets_only_the_line
+
+# A container in which an image is built has such a root too, and keeps what is changed.
+an_overlay_root_is_refused_only_on_the_running_system() {
+	modprobe -q overlay || skip "this kernel has no overlayfs"
+	make_image
+	mkdir -p /tmp/root /tmp/empty
+	mount -t overlay -o lowerdir=/tmp/image:/tmp/empty overlay /tmp/root
+	in_image=$(chroot /tmp/root /lcdctl setup --dry-run st7032) || true
+	mount -t sysfs sysfs /tmp/root/sys
+	running=$(chroot /tmp/root /lcdctl setup --yes st7032) || true
+	umount /tmp/root/sys /tmp/root
+	contains "the message in an image" "$in_image" 'would go in'
+	contains "the message" "$running" 'overlay file system' raspi-config
+	nothing_has_changed
+}
+check an_overlay_root_is_refused_only_on_the_running_system
