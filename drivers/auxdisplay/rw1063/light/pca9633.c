@@ -9,7 +9,6 @@
 #include <linux/i2c.h>
 #include <linux/property.h>
 
-#include "../bus/i2c-link.h"
 #include "color.h"
 #include "pca9633.h"
 
@@ -56,8 +55,7 @@ struct i2c_client *devm_rw1063_pca9633_get(struct device *dev)
 
 static int rw1063_pca9633_wake(const struct i2c_client *client)
 {
-	static const u8 wake[] = { MODE1, MODE1_AWAKE };
-	int ret = rw1063_i2c_write(client, wake, sizeof(wake));
+	int ret = i2c_smbus_write_byte_data(client, MODE1, MODE1_AWAKE);
 
 	fsleep(WAKE_US);
 
@@ -94,7 +92,7 @@ int rw1063_pca9633_set(const struct i2c_client *client, const u8 *values)
 
 	ret = rw1063_pca9633_wake(client);
 	for (i = 0; i < ARRAY_SIZE(writes) && !ret; i++)
-		ret = rw1063_i2c_write(client, writes[i], sizeof(writes[i]));
+		ret = i2c_smbus_write_byte_data(client, writes[i][0], writes[i][1]);
 
 	return ret;
 }
