@@ -89,6 +89,13 @@ void watch_check(int *fd)
 	}
 }
 
+bool display_is_online(void)
+{
+	char state[16];
+
+	return read_text(state, sizeof(state), SYSFS "/state") && !strcmp(state, "ok");
+}
+
 /* A file on which poll() reports POLLPRI when the state changes or the display goes; or -1. */
 int watch_open(void)
 {

@@ -41,6 +41,7 @@ struct message {
 
 bool display_read(struct display *display);
 void display_open(struct display *display, const char *preview_size, const char *preview_rom);
+bool display_is_online(void);
 int watch_open(void);
 void watch_check(int *fd);
 noreturn void die_of_device(int error);

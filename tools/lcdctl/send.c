@@ -22,13 +22,12 @@
 static bool stays_online(void)
 {
 	struct pollfd watch = { .fd = watch_open(), .events = POLLPRI };
-	char state[16];
 
-	if (read_text(state, sizeof(state), SYSFS "/state") && !strcmp(state, "ok"))
+	if (display_is_online())
 		poll(&watch, 1, OFFLINE_MS);
 	close(watch.fd);
 
-	return read_text(state, sizeof(state), SYSFS "/state") && !strcmp(state, "ok");
+	return display_is_online();
 }
 
 static bool reached_the_glass(void)

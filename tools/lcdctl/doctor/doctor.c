@@ -142,7 +142,7 @@ static int check_bound(const struct options *options, const struct config *confi
 		       const struct found *found)
 {
 	struct display display;
-	char state[16];
+	bool online;
 
 	display_open(&display, NULL, NULL);
 	ok("the driver has the display: %dx%d, %s ROM", display.columns, display.rows,
@@ -157,14 +157,14 @@ static int check_bound(const struct options *options, const struct config *confi
 		note("an overlay with a node /auxdisplay, such as hd44780-lcd, has failed with a\n"
 		     "stack trace. It cannot be loaded while this driver has a display");
 
-	read_text(state, sizeof(state), SYSFS "/state");
-	if (strcmp(state, "ok") && !write_text(SYSFS "/sync", "1") && errno == EMEDIUMTYPE) {
+	online = display_is_online();
+	if (!online && !write_text(SYSFS "/sync", "1") && errno == EMEDIUMTYPE) {
 		problem("the chip at 0x%02x is not the one that the overlay is for",
 			found->address);
 		print_other_backpacks(config, found);
 		return EXIT_FAULT_FOUND;
 	}
-	if (strcmp(state, "ok"))
+	if (!online)
 		return blame_hardware(options, config, found,
 				      "the display has stopped answering, or never did");
 	ok("the bus reports no error");

@@ -97,9 +97,7 @@ static enum trial try_candidates(struct setup *setup, struct overlay_line *line,
 /* The line of the display that is working now, if that is known. */
 static bool find_working_line(const struct setup *setup, struct overlay_line *line)
 {
-	char state[16];
-
-	if (!read_text(state, sizeof(state), SYSFS "/state") || strcmp(state, "ok"))
+	if (!display_is_online())
 		return false;
 	/* config.txt may have more, such as a contrast that was found after the loading. */
 	if (!trial_loaded_line(line) || line_includes(&setup->config.ours, line))
