@@ -12,13 +12,14 @@ CHARLCD_FLAGS=-DCONFIG_CHARLCD_BL_FLASH=1
 # What is in the cache is made afresh when this file changes.
 STOCK_STAMP=$(cksum <"$TESTING/qemu/stock.sh")
 
-# Debian 12 has a newer kernel beside its own, under a longer name.
+# The newest release that has headers, which come with an unsigned image. After each update,
+# Debian's metapackages name the release before it until the new one has been signed, and
+# that release's headers may be gone by then.
 stock_release() {
-	for meta in "linux-image-$SERIES-arm64" linux-image-arm64; do
-		! is_offered "$meta" || break
-	done
-	guest_apt apt-cache depends "$meta" | sed -n "s/.*Depends: linux-image-\\($SERIES\\..*\\)/\\1/p" |
-		grep . || die "Debian's $meta is not Linux $SERIES"
+	update_guest_lists || exit
+	guest_apt apt-cache pkgnames "linux-headers-$SERIES." |
+		sed -n 's/^linux-headers-\([^-]*-arm64\)$/\1/p' | sort -V | tail -n 1 |
+		grep . || die "apt has no headers of Linux $SERIES for arm64"
 }
 
 # unpack_part PACKAGE TAR-ARGUMENT...
@@ -56,9 +57,9 @@ unpack_stock() {
 	unpack_part "linux-source-$SERIES" '*.tar.xz' &&
 		extract_sources drivers/auxdisplay/charlcd.c drivers/auxdisplay/charlcd.h &
 	sources=$!
-	unpack_part "linux-image-$release" '*/vmlinuz*' "*/${BOARD_DTS%.dts}.dtb" '*/modules.builtin*' \
-		'*/modules.order' '*/i2c-dev.ko*' '*/i2c-mux.ko*' '*/bcm2835_wdt.ko*' \
-		'*/leds-gpio.ko*'
+	unpack_part "linux-image-$release-unsigned" '*/vmlinuz*' "*/${BOARD_DTS%.dts}.dtb" \
+		'*/modules.builtin*' '*/modules.order' '*/i2c-dev.ko*' '*/i2c-mux.ko*' \
+		'*/bcm2835_wdt.ko*' '*/leds-gpio.ko*'
 	unpack_part "linux-headers-$release"
 	unpack_part "linux-headers-$version-common"
 	# shellcheck disable=SC2034 # these are programs for the host

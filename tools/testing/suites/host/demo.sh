@@ -14,3 +14,18 @@ the_demo_shows_what_was_written() {
 	lacks "the picture" "$(cat "$SCRATCH/glass.svg")" '<text'
 }
 check the_demo_shows_what_was_written
+
+# These are Debian 12's packages between an update of its kernel and the signing of it.
+the_stock_kernel_is_the_newest_that_has_headers() {
+	# shellcheck source=tools/testing/qemu/stock.sh
+	. "$TESTING/qemu/stock.sh"
+	update_guest_lists() { :; }
+	guest_apt() {
+		printf 'linux-%s\n' headers-6.12-arm64 image-6.12-arm64 image-6.12.121+deb12-arm64 \
+			headers-6.12.95+deb12-arm64 headers-6.12.122+deb12-arm64 \
+			headers-6.12.122+deb12-rt-arm64 headers-6.12.122+deb12-arm64-16k \
+			headers-6.12.122+deb12-common image-6.12.122+deb12-arm64-unsigned
+	}
+	same "the release" "$(stock_release)" 6.12.122+deb12-arm64
+}
+check the_stock_kernel_is_the_newest_that_has_headers
