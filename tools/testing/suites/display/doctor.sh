@@ -238,9 +238,11 @@ check mainline_holds_the_device
 a_later_node_has_the_stock_name() {
 	wire mc22005a6w
 	booted mc22005a6w
-	# The kernel's stack trace is expected, and is kept off the console.
+	# The kernel's stack trace is expected, and is kept off the console. Newer kernels print
+	# from a thread, which has to have passed it before the level is raised again.
 	dmesg -n 1
 	load stock-name 2>/dev/null || true
+	sleep 1
 	dmesg -n 5
 	exits 0 lcdctl doctor
 	dmesg -c >/dev/null
