@@ -18,6 +18,13 @@
 #define rw1063_i2c_probe_member		probe
 #endif
 
+/* The parameters of a class interface's add_dev(). */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 4, 0)
+#define RW1063_ADD_DEV_PARAMETERS(dev)	struct device *dev, struct class_interface *interface
+#else
+#define RW1063_ADD_DEV_PARAMETERS(dev)	struct device *dev
+#endif
+
 /* In a kernel tree the call has to match that tree's charlcd.h. See also charlcd/abi.h. */
 #ifdef RW1063_IN_TREE
 #define RW1063_STABLE_SINCE(major, minor, patch)		\

@@ -2,8 +2,7 @@
 /*
  * The charlcd core's callbacks. They edit the screen in memory, and do no I/O.
  *
- * The greeting, the goodbye, and the writes of a root that opened the device before our file
- * operations were in place do not take the writers' lock. So lcd->addr is never an index.
+ * The greeting and the goodbye do not take the writers' lock, so lcd->addr is never an index.
  */
 #include "../compat.h"
 #include "private.h"

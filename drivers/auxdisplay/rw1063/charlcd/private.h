@@ -60,6 +60,8 @@ struct rw1063_frontend {
 };
 
 extern const struct charlcd_ops rw1063_charlcd_ops;
+void rw1063_allow_opens(struct rw1063_frontend *frontend);
+int rw1063_open(struct inode *inode, struct file *file);
 ssize_t rw1063_write(struct file *file, const char __user *buf, size_t count, loff_t *ppos);
 void rw1063_frontend_begin_write(struct rw1063_frontend *frontend);
 void rw1063_frontend_publish(struct rw1063_frontend *frontend, bool with_text);

@@ -11,6 +11,7 @@
 #include <linux/module.h>
 #include <linux/slab.h>
 
+#include "../compat.h"
 #include "private.h"
 
 /* There is only one /dev/lcd, so this state is global. An orphan holds a module reference. */
@@ -19,21 +20,6 @@ static struct miscdevice *rw1063_misc;
 static struct rw1063_frontend *rw1063_frontend;
 static bool rw1063_orphaned;
 
-/* An open that fails makes the core look busy for a moment, so opens take turns. */
-static DEFINE_MUTEX(rw1063_open_lock);
-
-static int rw1063_open(struct inode *inode, struct file *file)
-{
-	int ret;
-
-	file->private_data = rw1063_frontend;
-	mutex_lock(&rw1063_open_lock);
-	ret = rw1063_frontend->core_fops->open(inode, file);
-	mutex_unlock(&rw1063_open_lock);
-
-	return ret;
-}
-
 /* Unregister and free an orphan, unless a program has it open. @last, if given, gets its screen. */
 static void rw1063_orphan_reap(struct rw1063_screen *last)
 {
@@ -41,7 +27,7 @@ static void rw1063_orphan_reap(struct rw1063_screen *last)
 	static struct file file = { .f_mode = FMODE_WRITE };
 	struct rw1063_frontend *frontend = rw1063_frontend;
 
-	if (!rw1063_orphaned || rw1063_open(NULL, &file))
+	if (!rw1063_orphaned || frontend->core_fops->open(NULL, &file))
 		return;
 
 	charlcd_unregister(frontend->lcd);
@@ -73,11 +59,25 @@ static const struct file_operations rw1063_fops = {
 	.release = rw1063_release,
 };
 
+/*
+ * The core registers its device before it is ready, and an open in between would oops.
+ * This runs inside misc_register(), under the lock that an open needs, so none gets there.
+ */
+static int rw1063_replace_fops(RW1063_ADD_DEV_PARAMETERS(node))
+{
+	if (node->devt == MKDEV(MISC_MAJOR, LCD_MINOR)) {
+		rw1063_misc = dev_get_drvdata(node);
+		rw1063_frontend->core_fops = rw1063_misc->fops;
+		rw1063_misc->fops = &rw1063_fops;
+	}
+
+	return 0;
+}
+
 static int rw1063_register_charlcd(struct device *dev, struct rw1063_frontend *frontend)
 {
 	struct miscdevice placeholder = { .minor = LCD_MINOR, .name = "rw1063-probe" };
-	typeof(dev->class) misc_class;
-	struct device *node;
+	struct class_interface interface = { .add_dev = rw1063_replace_fops };
 	int ret;
 
 	/* If the core registers while the number is taken, it corrupts the list of misc devices. */
@@ -87,23 +87,18 @@ static int rw1063_register_charlcd(struct device *dev, struct rw1063_frontend *f
 				     "/dev/lcd is taken, and the kernel has only one: remove the other display's overlay (such as hd44780-lcd), or list both controllers in one node\n");
 	if (ret)
 		return ret;
-	misc_class = placeholder.this_device->class;
+	interface.class = placeholder.this_device->class;
 	misc_deregister(&placeholder);
 
-	ret = charlcd_register(frontend->lcd);
+	rw1063_frontend = frontend;
+	ret = class_interface_register(&interface);
 	if (ret)
 		return ret;
 
-	node = class_find_device_by_devt(misc_class, MKDEV(MISC_MAJOR, LCD_MINOR));
-	rw1063_misc = dev_get_drvdata(node);
-	put_device(node);
+	ret = charlcd_register(frontend->lcd);
+	class_interface_unregister(&interface);
 
-	rw1063_frontend = frontend;
-	frontend->core_fops = rw1063_misc->fops;
-	/* misc_open() may read this pointer at any moment, and then use the two above. */
-	smp_store_release(&rw1063_misc->fops, &rw1063_fops);
-
-	return 0;
+	return ret;
 }
 
 static int rw1063_frontend_create(struct device *dev, const struct rw1063_format *format)
@@ -176,6 +171,8 @@ struct rw1063_frontend *rw1063_frontend_add(struct device *dev, const struct rw1
 		ret = rw1063_orphan_adopt(dev, format);
 	else
 		ret = rw1063_frontend_create(dev, format);
+	if (!ret)
+		rw1063_allow_opens(rw1063_frontend);
 	mutex_unlock(&rw1063_register_lock);
 
 	return ret ? ERR_PTR(ret) : rw1063_frontend;
@@ -187,6 +184,7 @@ void rw1063_frontend_remove(struct rw1063_frontend *frontend, struct rw1063_scre
 	rw1063_frontend_peek(frontend, last);
 
 	mutex_lock(&rw1063_register_lock);
+	rw1063_allow_opens(NULL);
 	__module_get(THIS_MODULE);
 	rw1063_orphaned = true;
 	rw1063_orphan_reap(last);

@@ -33,10 +33,12 @@ unsigned int pick(uint64_t *seed, unsigned int choices);
 int run_bench(const long *numbers, char **words);
 int run_crowd(const long *numbers, char **words);
 int run_differential(const long *numbers, char **words);
+int run_early(const long *numbers, char **words);
 int run_flood(const long *numbers, char **words);
 int run_fuzz(const long *numbers, char **words);
 int run_line(const long *numbers, char **words);
 int run_neighbour(const long *numbers, char **words);
+int run_opens(const long *numbers, char **words);
 int run_poll(const long *numbers, char **words);
 int run_spoil(const long *numbers, char **words);
 int run_pour(const long *numbers, char **words);
@@ -46,6 +48,7 @@ int run_signals(const long *numbers, char **words);
 int run_split(const long *numbers, char **words);
 int run_stall(const long *numbers, char **words);
 int run_trickle(const long *numbers, char **words);
+int run_turns(const long *numbers, char **words);
 int run_as(const long *numbers, char **words);
 
 #endif

@@ -132,10 +132,12 @@ static const struct {
 	{ "compete", run_compete, 2, "RIVALS BURSTS [long]" },
 	{ "crowd", run_crowd, 1, "ROUNDS" },
 	{ "differential", run_differential, 4, "SEED STEPS COLUMNS ROWS" },
+	{ "early", run_early, 2, "NODE TEXT" },
 	{ "flood", run_flood, 1, "MILLISECONDS [sync|same]" },
 	{ "fuzz", run_fuzz, 3, "SEED BYTES FAULTS [i2c|parallel]" },
 	{ "line", run_line, 1, "TERMINAL" },
 	{ "neighbour", run_neighbour, 2, "I2C-DEVICE MILLISECONDS" },
+	{ "opens", run_opens, 2, "DEVICE MILLISECONDS [nonblock]" },
 	{ "poll", run_poll, 2, "FILE MILLISECONDS" },
 	{ "pour", run_pour, 2, "TERMINAL BYTES [colour]" },
 	{ "refuse", run_refuse, 1, "STEP [short [resent]]" },
@@ -144,6 +146,7 @@ static const struct {
 	{ "spoil", run_spoil, 1, "exclusive|stop|discipline|hangup" },
 	{ "stall", run_stall, 1, "TEXT" },
 	{ "trickle", run_trickle, 2, "TEXT MICROSECONDS" },
+	{ "turns", run_turns, 3, "THREADS WRITES HOLD-MICROSECONDS" },
 };
 
 int main(int argc, char **argv)

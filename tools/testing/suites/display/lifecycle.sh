@@ -174,6 +174,25 @@ needs_no_device_node() {
 }
 check needs_no_device_node
 
+# A container has a node of its own, which is there before the display is.
+an_open_during_the_bind_is_safe() {
+	use mc22005a6w
+	find_binding
+	rm -f /dev/own-node
+	mknod -m 666 /dev/own-node c 10 156
+	for round in 1 2 3; do
+		unbind
+		lcdtest early /dev/own-node "$(printf '\f\033[1mearly %s' $round)" | {
+			read -r _
+			bind
+		}
+		flush
+		glass "early $round||"
+	done
+	rm /dev/own-node
+}
+check an_open_during_the_bind_is_safe
+
 unloads_at_once_and_reloads() {
 	use mc22005a6w
 	put 'a'
