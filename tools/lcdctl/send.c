@@ -6,7 +6,7 @@
 
 #include "lcdctl.h"
 
-/* Long enough for another lcdctl or an echo to finish. */
+/* Long enough for a script that keeps the device open while it draws a page. */
 #define DEFAULT_WAIT_S	2
 
 #define BUSY_POLL_MS	10
@@ -55,9 +55,10 @@ static int finish(struct message *message)
 int send_message(struct message *message, const struct options *options)
 {
 	int seconds = options->wait_s < 0 ? DEFAULT_WAIT_S : options->wait_s;
-	int tries = seconds * (1000 / BUSY_POLL_MS), error;
+	long long end = now_ms() + seconds * 1000LL;
+	int error;
 
-	while ((error = message_write(message)) == EBUSY && tries--)
+	while ((error = message_write(message)) == EBUSY && now_ms() < end)
 		sleep_ms(BUSY_POLL_MS);
 	if (error)
 		die_of_device(error);

@@ -3,17 +3,6 @@
 #
 # What one write() to /dev/lcd promises.
 
-one_writer_and_no_reader() {
-	use mc22005a6w
-	exits 1 cat /dev/lcd
-	contains "the error" "$OUTPUT" 'not permitted'
-	exec 3>/dev/lcd
-	exits 1 sh -c 'echo >/dev/lcd'
-	contains "the error" "$OUTPUT" busy
-	exec 3>&-
-}
-check one_writer_and_no_reader
-
 a_write_of_4_kib_is_whole_on_a_busy_cpu() {
 	use "$@"
 	put AAAAAAAAAAAAAAAAAAAA

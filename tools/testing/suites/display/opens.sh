@@ -1,0 +1,82 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+#
+# Who may open /dev/lcd, and when.
+
+nobody_may_read() {
+	use mc22005a6w
+	exits 1 cat /dev/lcd
+	contains "the error" "$OUTPUT" 'not permitted'
+}
+check nobody_may_read
+
+count_on_row() {
+	for number in $(seq 100); do
+		printf '\033[Lx0y%s;%s' "$1" "$number" >/dev/lcd
+	done
+}
+
+two_loops_lose_no_write() {
+	use mc22005a6w
+	count_on_row 0 &
+	count_on_row 1
+	wait $!
+	flush
+	glass '100|100|'
+}
+check two_loops_lose_no_write
+
+# two_threads_lose_no_write MICROSECONDS: each holds the device for that long.
+two_threads_lose_no_write() {
+	use mc22005a6w
+	lcdtest turns 2 100 "$1"
+	flush
+	glass '100|100|'
+}
+check two_threads_lose_no_write 0
+check two_threads_lose_no_write 1000
+
+an_echo_beside_a_marquee_never_fails() {
+	use mc22005a6w
+	lcdctl marquee --row 0 --delay 10 'A title that is too long for the display' &
+	trap 'kill $!' EXIT
+	lcdtest opens /dev/lcd 500 >/tmp/opens
+	contains "the opens" "$(cat /tmp/opens)" Success
+	count_on_row 1
+	flush
+	glass_has '|100|'
+}
+check an_echo_beside_a_marquee_never_fails
+
+# is_refused_after LEAST-MS MOST-MS [nonblock]
+is_refused_after() {
+	lcdtest opens /dev/lcd 0 ${3:+"$3"} >/tmp/opens
+	read -r waited error </tmp/opens
+	contains "the error" "$error" busy
+	within "the wait in ms" "$waited" "$1" "$2"
+}
+
+a_lasting_holder_has_it_alone() {
+	use mc22005a6w
+	exec 3>/dev/lcd
+	is_refused_after 0 10 nonblock
+	is_refused_after 50 260
+	is_refused_after 0 10
+	exec 3>&-
+}
+check a_lasting_holder_has_it_alone
+
+# Each of the crowd holds the device for nearly as long as the others will wait.
+a_crowd_does_not_hold_up_other_misc_devices() {
+	use mc22005a6w
+	lcdtest turns 100 100 200000 &
+	trap 'kill $!' EXIT
+	lcdtest opens /dev/userfaultfd 1500 >/tmp/opens
+	read -r waited error </tmp/opens
+	same "the error" "$error" Success
+	within "the longest wait in ms" "$waited" 0 500
+	trap - EXIT
+	kill $! || fail "one of the crowd was refused"
+	wait $! 2>/dev/null || true
+}
+check a_crowd_does_not_hold_up_other_misc_devices
