@@ -49,6 +49,12 @@ is_fast_kernel() {
 	[ ! -e /sys/kernel/debug/kmemleak ]
 }
 
+# Set NOW to the centiseconds since the boot.
+now() {
+	read -r NOW _ </proc/uptime
+	NOW=${NOW%.*}${NOW#*.}
+}
+
 # after MILLISECONDS ASSERTION...: it must hold by then. Without timing, within a minute.
 after() {
 	usleep $(($1 * 1000))

@@ -27,7 +27,7 @@
  * @changed: no snapshot has taken @latest
  * @deadline: when a snapshot takes it, whatever else may be coming
  * @pending_copy: the previous snapshot, while the worker waits for the next; else NULL
- * @taken: where the worker waits
+ * @waiter: the thread that waits for it
  * @queue: where @listener runs
  * @listener: the work to queue after a change; NULL once the hardware has gone
  * @cells: the cells of both screens
@@ -53,7 +53,7 @@ struct rw1063_frontend {
 	bool changed;
 	ktime_t deadline;
 	struct rw1063_screen *pending_copy;
-	wait_queue_head_t taken;
+	struct task_struct *waiter;
 	struct workqueue_struct *queue;
 	struct work_struct *listener;
 	struct rw1063_cell cells[];

@@ -123,7 +123,6 @@ static int rw1063_frontend_create(struct device *dev, const struct rw1063_format
 	lcd->drvdata = frontend;
 
 	spin_lock_init(&frontend->lock);
-	init_waitqueue_head(&frontend->taken);
 	frontend->lcd = lcd;
 	frontend->latest.cells = frontend->cells + cells;
 	frontend->decoder.screen.cells = frontend->cells;

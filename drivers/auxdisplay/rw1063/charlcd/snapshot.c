@@ -3,6 +3,8 @@
  * Hands a copy of the screen to the worker that sends it to the hardware. The end of a
  * write() publishes the screen, and the worker takes that at once, unless more is coming.
  */
+#include <linux/hrtimer.h>
+
 #include "private.h"
 
 /* A gap this long is a pause. The writes of a script that draws a page come far closer. */
@@ -38,9 +40,9 @@ static ktime_t rw1063_snapshot_offer(struct rw1063_frontend *frontend, ktime_t n
 
 	if (frontend->pending_copy && wait <= 0) {
 		rw1063_screen_copy(frontend->pending_copy, &frontend->latest);
-		WRITE_ONCE(frontend->pending_copy, NULL);
+		frontend->pending_copy = NULL;
 		frontend->changed = false;
-		wake_up(&frontend->taken);
+		wake_up_process(frontend->waiter);
 	}
 
 	return wait;
@@ -95,18 +97,23 @@ void rw1063_frontend_stop_waiting(struct rw1063_frontend *frontend)
 	spin_unlock(&frontend->lock);
 }
 
-/* Replace @copy, the previous snapshot, when that is due. There must be one caller at a time. */
+/*
+ * Replace @copy, the previous snapshot, when that is due. There must be one caller at a time.
+ * wait_event_hrtimeout() would add the caller's timer slack, which a program can make endless.
+ */
 void rw1063_frontend_snapshot(struct rw1063_frontend *frontend, struct rw1063_screen *copy)
 {
 	ktime_t wait;
 
 	spin_lock(&frontend->lock);
 	frontend->pending_copy = copy;
+	frontend->waiter = current;
 	while ((wait = rw1063_snapshot_offer(frontend, ktime_get())) > 0) {
-		spin_unlock(&frontend->lock);
 		/* Another write can bring the moment forward, so look again after each pause. */
-		wait_event_hrtimeout(frontend->taken, !READ_ONCE(frontend->pending_copy),
-				     min_t(s64, wait, PAUSE_US * NSEC_PER_USEC));
+		wait = min_t(s64, wait, PAUSE_US * NSEC_PER_USEC);
+		set_current_state(TASK_UNINTERRUPTIBLE);
+		spin_unlock(&frontend->lock);
+		schedule_hrtimeout(&wait, HRTIMER_MODE_REL);
 		spin_lock(&frontend->lock);
 	}
 	spin_unlock(&frontend->lock);

@@ -22,7 +22,7 @@ static size_t rw1063_foreign_sequence(const char __user *buf, size_t count)
 	u8 byte;
 
 	for (len = 1; rw1063_sequence_goes_on(state); len++) {
-		if (len == count || get_user(byte, buf + len))
+		if (len == count || get_user(byte, buf + len) || fatal_signal_pending(current))
 			return 0;
 		if (state == RW1063_SEQUENCE_STRING && byte == RW1063_ESC)
 			return len;

@@ -9,6 +9,9 @@
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
+#include <sys/param.h>
+#include <sys/prctl.h>
+#include <sys/resource.h>
 #include <sys/syscall.h>
 #include <unistd.h>
 
@@ -98,6 +101,50 @@ int run_trickle(const long *numbers, char **words)
 		must_write(STDOUT_FILENO, byte, 1);
 		sleep_ns(numbers[1] * US);
 	}
+
+	return 0;
+}
+
+/* Start a control string that never ends, in one write of so many megabytes of zero pages. */
+int run_endless(const long *numbers, char **words)
+{
+	size_t size = numbers[0] << 20;
+	char *bytes = mmap(NULL, size, PROT_READ | PROT_WRITE,
+			   MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+
+	if (bytes == MAP_FAILED)
+		die("cannot map the bytes: %m");
+
+	must_write(STDOUT_FILENO, memcpy(bytes, "\033]", 2), size);
+	die("the write returned");
+}
+
+/*
+ * With a timer slack of 4 s, erase the screen and store to sysfs at once, which waits
+ * for the erasure to be shown. Print how many milliseconds the slowest store took.
+ */
+int run_slack(const long *numbers, char **words)
+{
+	int64_t longest = 0;
+	int round;
+
+	/* The worker is not to get there first. */
+	if (setpriority(PRIO_PROCESS, 0, -20) || prctl(PR_SET_TIMERSLACK, 4000000000UL))
+		die("cannot prepare: %m");
+
+	for (round = 0; round < 20; round++) {
+		int fd = must_open(SYSFS "blank_timeout", O_WRONLY);
+		int64_t start;
+
+		must_write(STDOUT_FILENO, "text", 4);
+		await_glass();
+		start = now_ns();
+		must_write(STDOUT_FILENO, "\f", 1);
+		must_write(fd, "0", 1);
+		longest = MAX(longest, now_ns() - start);
+		close(fd);
+	}
+	fprintf(stderr, "%lld\n", longest / MS);
 
 	return 0;
 }

@@ -190,12 +190,6 @@ a_second_controller_may_be_the_absent_one() {
 }
 check a_second_controller_may_be_the_absent_one
 
-# Centiseconds since the boot.
-now() {
-	read -r NOW _ </proc/uptime
-	NOW=${NOW%.*}${NOW#*.}
-}
-
 # A clock goes on writing and syncing throughout.
 a_stuck_bus_is_left_to_the_others() {
 	use "$@"

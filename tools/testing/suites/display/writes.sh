@@ -72,6 +72,26 @@ a_stuck_writer_holds_up_only_other_writers() {
 }
 check a_stuck_writer_holds_up_only_other_writers
 
+an_endless_sequence_can_be_killed() {
+	use mc22005a6w
+	lcdtest endless 500 >/dev/lcd &
+	sleep 1
+	now
+	started=$NOW
+	kill -9 $!
+	wait $! 2>/dev/null || true
+	now
+	within "the centiseconds until it ended" $((NOW - started)) 0 100
+}
+check an_endless_sequence_can_be_killed
+
+a_timer_slack_does_not_hold_the_display() {
+	use mc22005a6w
+	lcdtest slack >/dev/lcd 2>/tmp/longest
+	within "the longest store in ms" "$(cat /tmp/longest)" 0 200
+}
+check a_timer_slack_does_not_hold_the_display
+
 foreign_sequences_are_skipped() {
 	use mc22005a6w
 	put '\033[1;31mred\033[0m ok'
