@@ -85,12 +85,14 @@ static void glass_changed(struct lcdsim *sim, struct lcdsim_chip *chip, s64 now)
 		stats->blanks++;
 }
 
-static void step_counter(struct lcdsim_chip *chip, bool up)
+static void step_counter(const struct lcdsim *sim, struct lcdsim_chip *chip, bool up)
 {
 	u8 at = chip->counter, last = chip->line - 1;
 
 	if (chip->in_cgram)
 		at = (at + (up ? 1 : -1)) & 0x3f;
+	else if (sim->setup.simple_counter)
+		at = (at + (up ? 1 : -1)) & 0x7f;
 	else if (chip->four_lines)
 		at = (at + ((at & 0x1f) == (up ? 19 : 0) ? 13 : 1) * (up ? 1 : -1)) & 0x7f;
 	else if (!chip->two_lines)
@@ -126,7 +128,7 @@ static bool write_data(struct lcdsim *sim, struct lcdsim_chip *chip, u8 byte)
 		}
 	}
 
-	step_counter(chip, chip->increment);
+	step_counter(sim, chip, chip->increment);
 	chip->addressed = false;
 
 	return seen;
@@ -176,7 +178,7 @@ static bool run_instruction(struct lcdsim *sim, struct lcdsim_chip *chip, u8 byt
 		seen = true;
 		break;
 	case 0x10 ... 0x17:
-		step_counter(chip, byte & 4);
+		step_counter(sim, chip, byte & 4);
 		chip->addressed = true;
 		break;
 	case 0x08 ... 0x0f:
@@ -194,7 +196,7 @@ static bool run_instruction(struct lcdsim *sim, struct lcdsim_chip *chip, u8 byt
 	case 0x02 ... 0x03:
 		seen = chip->offset % (chip->two_lines ? chip->line : 2 * chip->line);
 		chip->offset = 0;
-		go_to(chip, false, 0);
+		go_to(chip, chip->in_cgram && sim->setup.simple_counter, 0);
 		break;
 	case 0x01:
 		seen = !lcdsim_is_blank(sim, chip);
@@ -309,7 +311,7 @@ void lcdsim_chip_end_read(struct lcdsim *sim, struct lcdsim_chip *chip, s64 now)
 	if (now < chip->busy_until)
 		return;
 
-	step_counter(chip, chip->increment);
+	step_counter(sim, chip, chip->increment);
 	chip->addressed = true;
 	chip->busy_until = now + lcdsim_data_ns(sim);
 }

@@ -48,6 +48,7 @@ static const struct setting {
 	NUMBER("light_low", light_low, 0, 1),
 	NUMBER("supply_5v", supply_5v, 0, 1),
 	NUMBER("long_lines", long_lines, 0, 1),
+	NUMBER("simple_counter", simple_counter, 0, 1),
 	NUMBER("lost_slots", lost_slots, 0, 8),
 	NUMBER("sequential", sequential, 0, 1),
 	NUMBER("answers_reads", answers_reads, 0, 1),

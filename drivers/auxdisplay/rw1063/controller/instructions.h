@@ -28,9 +28,8 @@
 /**
  * struct rw1063_memory_map - where a controller keeps its cells
  * @line_step: the distance between the addresses at which its lines start
- * @ring: It has exactly 80 cells. The address counter runs from the end of each line
- *	into the next, and a shift rotates the line. Without this the driver relies on
- *	neither: it sets the address for each line, and shifts by writing the cells again.
+ * @ring: It has exactly 80 cells, so a shift rotates the cells of a line. Without
+ *	this the driver shifts by writing the cells again.
  * @four_lines: it has a line of 20 cells for each of four rows, and no one-line mode
  *
  * A "position" numbers the cells that are used from 0 to 79, line after line.

@@ -69,11 +69,12 @@ static void rw1063_plan_function(struct rw1063_plan *plan, struct rw1063_shadow 
 	/*
 	 * Home is the only way to a known shift that erases nothing. It makes a shifted
 	 * display jump, so the shift is restored straight away, before any cell is written.
+	 * Not every part's Home takes the address counter out of CGRAM.
 	 */
 	if (shadow->shift == RW1063_UNKNOWN) {
 		rw1063_emit(plan, RW1063_HOME);
 		shadow->shift = 0;
-		shadow->counter = 0;
+		shadow->counter = RW1063_UNKNOWN;
 		rw1063_plan_shift(plan, shadow, wanted);
 	}
 }
@@ -116,9 +117,8 @@ static void rw1063_plan_memory(struct rw1063_plan *plan, struct rw1063_shadow *s
 	unsigned int size = cgram ? RW1063_CGRAM_SIZE : RW1063_DDRAM_SIZE;
 	unsigned int next = cgram ? RW1063_UNKNOWN : shadow->counter;
 	u16 *memory = cgram ? shadow->cgram : shadow->ddram;
-	/* The counter can be trusted within each stretch of this many bytes. */
-	unsigned int stretch = cgram || plan->map->ring ? size :
-			       rw1063_line_cells(plan->map, shadow->function);
+	/* Not every part's counter jumps from the end of a line to the start of the next. */
+	unsigned int stretch = cgram ? size : rw1063_line_cells(plan->map, shadow->function);
 	bool in_run = false;
 	unsigned int i;
 
@@ -138,7 +138,7 @@ static void rw1063_plan_memory(struct rw1063_plan *plan, struct rw1063_shadow *s
 			memory[next] = plan->target[next];
 		}
 		if (!(next % stretch))
-			next = plan->map->ring ? 0 : RW1063_UNKNOWN;
+			next = RW1063_UNKNOWN;
 		in_run = true;
 	}
 

@@ -46,10 +46,10 @@ struct rw1063_costs {
 };
 
 /*
- * The longest plan. Writing a memory of n bytes takes at most n + 1 ops, because each
- * address but the first replaces at least one byte. A plan writes DDRAM twice and CGRAM
- * once, shifts by up to half a line, and has seven other instructions. A controller that
- * needs an address for each line is never shifted, which more than makes up for those.
+ * The longest plan, which is in one-line mode. Writing a line of n bytes takes at most n + 1
+ * ops, because each address but the first replaces at least one byte. A plan writes DDRAM
+ * twice and CGRAM once, shifts by up to half a line, and has seven other instructions.
+ * With more lines the shorter shift more than makes up for their addresses.
  */
 #define RW1063_MAX_OPS \
 	(2 * (RW1063_DDRAM_SIZE + 1) + RW1063_CGRAM_SIZE + 1 + RW1063_DDRAM_SIZE / 2 + 7)

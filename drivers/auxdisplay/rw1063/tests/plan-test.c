@@ -28,19 +28,10 @@ static u8 address_of(const struct rig *rig, unsigned int position)
 
 static void write_data(struct rig *rig, u8 byte)
 {
-	if (rig->in_cgram) {
+	if (rig->in_cgram)
 		rig->cgram[rig->counter++ % 0x40] = byte;
-		return;
-	}
-
-	rig->ddram[rig->counter++ % 0x80] = byte;
-	if (!rig->plan.map->ring)
-		return;
-
-	if (rig->counter == address_of(rig, 79) + 1)
-		rig->counter = 0;
-	else if (rig->function & 8 && rig->counter == 40)
-		rig->counter = 0x40;
+	else
+		rig->ddram[rig->counter++ % 0x80] = byte;
 }
 
 static void execute(struct rig *rig, u16 op)
@@ -59,7 +50,6 @@ static void execute(struct rig *rig, u16 op)
 	} else if (op == 0x02) {
 		rig->shift = 0;
 		rig->counter = 0;
-		rig->in_cgram = false;
 	} else if (op == 0x01) {
 		rig->shift = 0;
 		memset(rig->ddram, ' ', sizeof(rig->ddram));
@@ -126,7 +116,7 @@ static void a_gap_is_rewritten_only_where_that_is_cheaper(struct kunit *test)
 	EXPECT_OPS(test, rig, 0x81, D('a'), 0x83, D('b'));
 }
 
-static void the_rows_of_a_20x4_need_no_address_between_them(struct kunit *test)
+static void a_20x4_needs_an_address_for_each_line_and_not_each_row(struct kunit *test)
 {
 	struct rig *rig = new_rig(test, 20, 4, 0);
 
@@ -134,7 +124,7 @@ static void the_rows_of_a_20x4_need_no_address_between_them(struct kunit *test)
 	type_at(rig->decoder, 0, 1, "d");
 	type_at(rig->decoder, 19, 0, "a");
 	type_at(rig->decoder, 0, 2, "b");
-	EXPECT_OPS(test, rig, 0x93, D('a'), D('b'), 0xa7, D('c'), D('d'));
+	EXPECT_OPS(test, rig, 0x93, D('a'), D('b'), 0xa7, D('c'), 0xc0, D('d'));
 }
 
 static void a_visible_cursor_hides_unless_it_is_typing(struct kunit *test)
@@ -142,7 +132,7 @@ static void a_visible_cursor_hides_unless_it_is_typing(struct kunit *test)
 	struct rig *rig = new_rig(test, 16, 2, 0);
 
 	rig->decoder->screen.control |= RW1063_CONTROL_CURSOR;
-	EXPECT_OPS(test, rig, 0x0e);
+	EXPECT_OPS(test, rig, 0x80, 0x0e);
 	type(rig->decoder, "a");
 	EXPECT_OPS(test, rig, D('a'));
 	type_at(rig->decoder, 5, 0, "b");
@@ -302,7 +292,7 @@ static void plan_applied_to_shown_always_gives_wanted(struct kunit *test)
 static struct kunit_case plan_cases[] = {
 	KUNIT_CASE(one_cell_is_two_ops_and_no_change_is_none),
 	KUNIT_CASE(a_gap_is_rewritten_only_where_that_is_cheaper),
-	KUNIT_CASE(the_rows_of_a_20x4_need_no_address_between_them),
+	KUNIT_CASE(a_20x4_needs_an_address_for_each_line_and_not_each_row),
 	KUNIT_CASE(a_visible_cursor_hides_unless_it_is_typing),
 	KUNIT_CASE(a_shift_goes_the_short_way_round),
 	KUNIT_CASE(a_refresh_restores_the_shift_before_the_cells),

@@ -118,6 +118,23 @@ for line in rw1063-pcf8574 rw1063-mcp23008 mcp23008-gpio adafruit-lcd-plate st70
 	check a_refresh_cannot_be_seen $line
 done
 
+# Row 3 ends the first line of memory, and the scramble leaves the counter in CGRAM.
+a_simple_address_counter_is_enough() {
+	use "$@" columns=20 rows=4 simple_counter
+	page="1234567890123456789$(dots é)|2|3234567890123456789x|4|"
+	put '1234567890123456789é\n2\n3234567890123456789x\n4'
+	glass "$page"
+	sim zero
+	refreshing 10
+	counted changes 0
+	sim scramble
+	refreshing 5
+	glass "$page"
+}
+for line in rw1063-i2c rw1063-spi rw1063-gpio rw1063-pcf8574; do
+	check a_simple_address_counter_is_enough $line,display_width=20,display_height=4
+done
+
 a_refresh_takes_under_half_a_percent_of_the_bus() {
 	use wh1604a2
 	put 'àáâãèéêë'
