@@ -26,13 +26,14 @@ static const char * const rw1063_interface_names[] = {
 };
 
 /* A node's compatibles go from the most specific to the least, so the earliest counts. */
-static const struct rw1063_model *rw1063_find_model(struct device *dev)
+static const struct rw1063_model *rw1063_find_model(const struct rw1063_bus *bus)
 {
 	const struct rw1063_model *model, *best = NULL;
 	int earliest = INT_MAX;
 
 	for (model = rw1063_models; model->compatible; model++) {
-		int index = device_property_match_string(dev, "compatible", model->compatible);
+		int index = fwnode_property_match_string(bus->node, "compatible",
+							 model->compatible);
 
 		if (index >= 0 && index < earliest) {
 			earliest = index;
@@ -43,31 +44,32 @@ static const struct rw1063_model *rw1063_find_model(struct device *dev)
 	return best ?: model;
 }
 
-static int rw1063_read_geometry(struct device *dev, unsigned int controllers,
+static int rw1063_read_geometry(const struct rw1063_bus *bus, unsigned int controllers,
 				struct rw1063_geometry *geometry)
 {
 	u32 columns, rows, ctlr_rows, max_columns;
 
-	if (device_property_read_u32(dev, "display-width-chars", &columns) ||
-	    device_property_read_u32(dev, "display-height-chars", &rows) || !columns || !rows)
-		return dev_err_probe(dev, -EINVAL,
+	if (fwnode_property_read_u32(bus->node, "display-width-chars", &columns) ||
+	    fwnode_property_read_u32(bus->node, "display-height-chars", &rows) ||
+	    !columns || !rows)
+		return dev_err_probe(bus->dev, -EINVAL,
 				     "no size: set display-width-chars and display-height-chars (overlay: display_width, display_height)\n");
 
 	if (rows % controllers)
-		return dev_err_probe(dev, -EINVAL,
+		return dev_err_probe(bus->dev, -EINVAL,
 				     "%u rows cannot be shared equally by %u controllers: set display-height-chars to their total\n",
 				     rows, controllers);
 
 	ctlr_rows = rows / controllers;
 	max_columns = RW1063_DDRAM_SIZE / (ctlr_rows > 2 ? RW1063_MAX_CTLR_ROWS : ctlr_rows);
 	if (ctlr_rows > RW1063_MAX_CTLR_ROWS || columns > max_columns)
-		return dev_err_probe(dev, -EINVAL,
+		return dev_err_probe(bus->dev, -EINVAL,
 				     "%ux%u is too much for one controller, which has 80 cells (80x1, 40x2 or 20x4): correct display-width-chars and display-height-chars, or add a controller\n",
 				     columns, ctlr_rows);
 
-	geometry->split_row = device_property_read_bool(dev, "rockworks,split-row");
+	geometry->split_row = fwnode_property_read_bool(bus->node, "rockworks,split-row");
 	if (geometry->split_row && (ctlr_rows != 1 || columns % 2))
-		return dev_err_probe(dev, -EINVAL,
+		return dev_err_probe(bus->dev, -EINVAL,
 				     "rockworks,split-row needs one row of even width, not %ux%u: correct the size or drop the property\n",
 				     columns, ctlr_rows);
 
@@ -87,15 +89,15 @@ static u32 rw1063_slowest(const struct rw1063_variant *variant, u32 ns, u32 from
 	return DIV64_U64_ROUND_UP((u64)ns * from_hz * nominal_khz, (u64)to_hz * slow_khz);
 }
 
-static int rw1063_read_timing(struct device *dev, const struct rw1063_model *model,
+static int rw1063_read_timing(const struct rw1063_bus *bus, const struct rw1063_model *model,
 			      struct rw1063_timing *timing)
 {
 	const struct rw1063_variant *variant = model->variant;
 	u32 hz = model->oscillator_hz;
 
-	device_property_read_u32(dev, "rockworks,oscillator-hz", &hz);
+	fwnode_property_read_u32(bus->node, "rockworks,oscillator-hz", &hz);
 	if (hz < MIN_OSCILLATOR_HZ || hz > MAX_OSCILLATOR_HZ)
-		return dev_err_probe(dev, -EINVAL,
+		return dev_err_probe(bus->dev, -EINVAL,
 				     "rockworks,oscillator-hz is %u: give it in Hz, from %u to %u\n",
 				     hz, MIN_OSCILLATOR_HZ, MAX_OSCILLATOR_HZ);
 
@@ -108,20 +110,20 @@ static int rw1063_read_timing(struct device *dev, const struct rw1063_model *mod
 }
 
 /* The index in @names of a string property's value, or @absent. */
-static int rw1063_read_choice(struct device *dev, const char *property, const char * const *names,
-			      size_t count, int absent)
+static int rw1063_read_choice(const struct rw1063_bus *bus, const char *property,
+			      const char * const *names, size_t count, int absent)
 {
 	char choices[RW1063_CHOICES_SIZE];
 	const char *value = "";
 	int index;
 
-	if (!device_property_present(dev, property))
+	if (!fwnode_property_present(bus->node, property))
 		return absent;
 
-	device_property_read_string(dev, property, &value);
+	fwnode_property_read_string(bus->node, property, &value);
 	index = match_string(names, count, value);
 	if (index < 0)
-		return dev_err_probe(dev, index, "%s is \"%s\": choose %s\n",
+		return dev_err_probe(bus->dev, index, "%s is \"%s\": choose %s\n",
 				     property, value, rw1063_choices(choices, names, count));
 
 	return index;
@@ -129,8 +131,8 @@ static int rw1063_read_choice(struct device *dev, const char *property, const ch
 
 static const struct rw1063_model *rw1063_read_model(struct rw1063_bus *bus)
 {
-	const struct rw1063_model *model = rw1063_find_model(bus->dev);
-	int index = rw1063_read_choice(bus->dev, "rockworks,controller", rw1063_controller_names,
+	const struct rw1063_model *model = rw1063_find_model(bus);
+	int index = rw1063_read_choice(bus, "rockworks,controller", rw1063_controller_names,
 				       RW1063_CONTROLLER_NAMES, model - rw1063_models);
 
 	if (index < 0)
@@ -150,7 +152,7 @@ static int rw1063_read_rom(struct rw1063_bus *bus, const struct rw1063_model *mo
 {
 	const struct rw1063_variant *variant = model->variant;
 	enum rw1063_rom *rom = &bus->config.format.rom;
-	int bits, asked = rw1063_read_choice(bus->dev, "rockworks,character-rom", rw1063_rom_names,
+	int bits, asked = rw1063_read_choice(bus, "rockworks,character-rom", rw1063_rom_names,
 					     RW1063_ROM_COUNT, model->rom);
 
 	if (asked < 0)
@@ -172,31 +174,31 @@ static int rw1063_read_rom(struct rw1063_bus *bus, const struct rw1063_model *mo
 	return 0;
 }
 
-static int rw1063_read_slots(struct device *dev, struct rw1063_config *config)
+static int rw1063_read_slots(const struct rw1063_bus *bus, struct rw1063_config *config)
 {
 	struct rw1063_geometry *geometry = &config->format.geometry;
 	u32 slots;
 
-	if (device_property_read_u32(dev, "rockworks,glyph-slots", &slots))
+	if (fwnode_property_read_u32(bus->node, "rockworks,glyph-slots", &slots))
 		geometry->doubtful_slots = config->variant->doubtful_slots;
 	else if (slots <= RW1063_SLOTS)
 		geometry->missing_slots = U8_MAX << slots;
 	else
-		return dev_err_probe(dev, -EINVAL, "rockworks,glyph-slots is %u: give at most %d\n",
+		return dev_err_probe(bus->dev, -EINVAL, "rockworks,glyph-slots is %u: give at most %d\n",
 				     slots, RW1063_SLOTS);
 
 	return 0;
 }
 
-static int rw1063_read_contrast(struct device *dev, struct rw1063_config *config)
+static int rw1063_read_contrast(const struct rw1063_bus *bus, struct rw1063_config *config)
 {
 	const struct rw1063_variant *variant = config->variant;
 
-	config->supply_5v = device_property_read_bool(dev, "rockworks,supply-5v");
+	config->supply_5v = fwnode_property_read_bool(bus->node, "rockworks,supply-5v");
 	config->contrast = config->supply_5v ? variant->contrast_5v : variant->contrast_3v3;
-	device_property_read_u32(dev, "rockworks,contrast", &config->contrast);
+	fwnode_property_read_u32(bus->node, "rockworks,contrast", &config->contrast);
 	if (config->contrast > variant->max_contrast)
-		return dev_err_probe(dev, -EINVAL,
+		return dev_err_probe(bus->dev, -EINVAL,
 				     "rockworks,contrast is %u: the %s takes at most %u\n",
 				     config->contrast, variant->name, variant->max_contrast);
 
@@ -206,7 +208,6 @@ static int rw1063_read_contrast(struct device *dev, struct rw1063_config *config
 int rw1063_read_config(struct rw1063_bus *bus)
 {
 	struct rw1063_config *config = &bus->config;
-	struct device *dev = bus->dev;
 	const struct rw1063_model *model = rw1063_read_model(bus);
 	int ret;
 
@@ -216,7 +217,7 @@ int rw1063_read_config(struct rw1063_bus *bus)
 	config->variant = model->variant;
 	config->format.geometry.no_tall_font = model->variant->no_tall_font;
 
-	ret = rw1063_read_geometry(dev, bus->controllers, &config->format.geometry);
+	ret = rw1063_read_geometry(bus, bus->controllers, &config->format.geometry);
 	if (ret)
 		return ret;
 
@@ -225,13 +226,13 @@ int rw1063_read_config(struct rw1063_bus *bus)
 		config->map = model->variant->four_row_map;
 	config->format.geometry.fixed_lines = config->map->four_lines;
 	config->sequential_segments =
-		device_property_read_bool(dev, "rockworks,sequential-segments");
+		fwnode_property_read_bool(bus->node, "rockworks,sequential-segments");
 
-	ret = rw1063_read_timing(dev, model, &config->timing);
+	ret = rw1063_read_timing(bus, model, &config->timing);
 	if (ret)
 		return ret;
 
-	ret = rw1063_read_contrast(dev, config);
+	ret = rw1063_read_contrast(bus, config);
 	if (ret)
 		return ret;
 
@@ -239,25 +240,25 @@ int rw1063_read_config(struct rw1063_bus *bus)
 	if (ret)
 		return ret;
 
-	ret = rw1063_read_slots(dev, config);
+	ret = rw1063_read_slots(bus, config);
 	if (ret)
 		return ret;
 
-	ret = rw1063_read_choice(dev, "rockworks,encoding", rw1063_encoding_names,
+	ret = rw1063_read_choice(bus, "rockworks,encoding", rw1063_encoding_names,
 				 RW1063_ENCODING_COUNT, RW1063_ENCODING_UTF8);
 	if (ret < 0)
 		return ret;
 	config->format.encoding = ret;
 
-	ret = rw1063_read_choice(dev, "rockworks,on-shutdown", rw1063_shutdown_names,
+	ret = rw1063_read_choice(bus, "rockworks,on-shutdown", rw1063_shutdown_names,
 				 RW1063_SHUTDOWN_COUNT, RW1063_SHUTDOWN_MESSAGE);
 	if (ret < 0)
 		return ret;
 	config->on_shutdown = ret;
 
-	device_property_read_u32(dev, "rockworks,blank-timeout-sec", &config->blank_timeout);
+	fwnode_property_read_u32(bus->node, "rockworks,blank-timeout-sec", &config->blank_timeout);
 	if (config->blank_timeout > RW1063_MAX_SECONDS)
-		return dev_err_probe(dev, -EINVAL,
+		return dev_err_probe(bus->dev, -EINVAL,
 				     "rockworks,blank-timeout-sec is %u: give at most %u\n",
 				     config->blank_timeout, RW1063_MAX_SECONDS);
 

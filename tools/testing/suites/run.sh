@@ -18,6 +18,8 @@ set -eu
 
 RESULTS=$TOP/build/results.log
 export only="${ONLY:-}"
+OVERLAY_NAMES=$(overlay_names | tr ' ' ,)
+export OVERLAY_NAMES
 CHECKED=kunit$(cd "$TESTING/suites" && printf ',%s' display/*.sh |
 	sed -E 's/\.sh//g; s/,display.(lifecycle|fuzz|doctor|examples|setup)//g')
 
@@ -85,7 +87,8 @@ run_job() {
 			case $* in *parallel=yes*) CLOCK=parallel ;; esac
 			case $suites in *kunit*) set -- "$@" kunit.enable=1 ;; esac
 			boot "$OUT/root" "$OUT/board.dtb" \
-				"loglevel=5 job=suites/guest suites=$suites only=\"$only\" $*"
+				"loglevel=5 job=suites/guest suites=$suites only=\"$only\" $* \
+				OVERLAY_NAMES=$OVERLAY_NAMES"
 		fi </dev/null 2>&1 | results "$OUT/$name.log"
 		judge_run "$name" "$OUT/$name.log"
 	} | sed -u -E "s/^(ok|not ok|skip|#) /&[$FLAVOUR $name] /" | tee -a "$RESULTS"

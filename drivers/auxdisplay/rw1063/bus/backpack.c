@@ -175,16 +175,15 @@ static int rw1063_backpack_probe(struct i2c_client *client)
 	if (!backpack)
 		return -ENOMEM;
 
-	ret = devm_rw1063_i2c_link_init(&backpack->link, client);
+	bus = &backpack->bus;
+	ret = devm_rw1063_i2c_link_init(&backpack->link, bus, client);
 	if (ret)
 		return ret;
 
-	bus = &backpack->bus;
-	bus->dev = &client->dev;
 	bus->ops = &rw1063_backpack_ops;
 	bus->four_bit = true;
-	backpack->chip = rw1063_is_compatible(bus->dev, MCP23008_COMPATIBLE) ? &rw1063_mcp23008 :
-									       &rw1063_pcf8574;
+	backpack->chip = rw1063_is_compatible(bus->node, MCP23008_COMPATIBLE) ? &rw1063_mcp23008 :
+										&rw1063_pcf8574;
 	/* The usual backpack is lit from power-on, and the boot message is lit too. */
 	backpack->lit = true;
 

@@ -149,6 +149,7 @@ static int rw1063_gpio_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	gpio->bus.dev = &pdev->dev;
+	gpio->bus.node = dev_fwnode(&pdev->dev);
 	gpio->bus.ops = &rw1063_gpio_ops;
 	gpio->pace = PACE_MIN;
 

@@ -87,17 +87,18 @@ static int rw1063_i2c_read_limits(struct rw1063_i2c_link *link, struct i2c_clien
 	return 0;
 }
 
-/* @client has the first address in "reg". This claims the others. */
-int devm_rw1063_i2c_link_init(struct rw1063_i2c_link *link, struct i2c_client *client)
+/* @client has the first address in "reg". This claims the others, and gives @bus its device. */
+int devm_rw1063_i2c_link_init(struct rw1063_i2c_link *link, struct rw1063_bus *bus,
+			      struct i2c_client *client)
 {
 	u32 addresses[RW1063_MAX_CONTROLLERS];
 	struct device *dev = &client->dev;
 	unsigned int i;
-	int ret;
 
-	ret = devm_rw1063_i2c_describe(client);
-	if (ret)
-		return ret;
+	bus->dev = dev;
+	bus->node = devm_rw1063_i2c_describe(client);
+	if (IS_ERR(bus->node))
+		return PTR_ERR(bus->node);
 
 	link->count = max(device_property_count_u32(dev, "reg"), 1);
 	if (link->count > RW1063_MAX_CONTROLLERS)

@@ -4,7 +4,7 @@
 
 #include <linux/i2c.h>
 
-#include "../text/screen.h"
+#include "../controller/bus.h"
 #include "i2c-frame.h"
 
 /**
@@ -21,8 +21,9 @@ struct rw1063_i2c_link {
 	struct rw1063_i2c_limits limits;
 };
 
-int devm_rw1063_i2c_describe(struct i2c_client *client);
-int devm_rw1063_i2c_link_init(struct rw1063_i2c_link *link, struct i2c_client *client);
+struct fwnode_handle *devm_rw1063_i2c_describe(struct i2c_client *client);
+int devm_rw1063_i2c_link_init(struct rw1063_i2c_link *link, struct rw1063_bus *bus,
+			      struct i2c_client *client);
 int rw1063_i2c_write(const struct i2c_client *client, const u8 *bytes, unsigned int len);
 
 #endif

@@ -7,13 +7,13 @@
 #include "../controller/variant.h"
 #include "i2c-link.h"
 
-static unsigned int columns = 16;
+static unsigned int columns;
 module_param(columns, uint, 0444);
-MODULE_PARM_DESC(columns, "Without a device tree: the display's width (default 16)");
+MODULE_PARM_DESC(columns, "Without a device tree: the display's width (default: the module's, or 16)");
 
-static unsigned int rows = 2;
+static unsigned int rows;
 module_param(rows, uint, 0444);
-MODULE_PARM_DESC(rows, "Without a device tree: the display's height (default 2)");
+MODULE_PARM_DESC(rows, "Without a device tree: the display's height (default: the module's, or 2)");
 
 static char *rom;
 module_param(rom, charp, 0444);
@@ -27,59 +27,45 @@ static bool supply_5v;
 module_param(supply_5v, bool, 0444);
 MODULE_PARM_DESC(supply_5v, "Without a device tree: an ST7032 or US2066 runs at 5 V");
 
-struct rw1063_description {
-	struct software_node node;
-	/* One for each parameter, the compatible, and an empty one. */
-	struct property_entry properties[7];
-};
-
 /* A name is a compatible, with or without its vendor. */
 static bool rw1063_names(const char *name, const char *compatible)
 {
 	return !strcmp(name, compatible) || !strcmp(name, strchr(compatible, ',') + 1);
 }
 
-static const char *rw1063_compatible_of(const char *name)
+static void rw1063_description_remove(void *node)
 {
-	const struct rw1063_model *model;
-
-	if (rw1063_names(name, PCF8574_COMPATIBLE))
-		return PCF8574_COMPATIBLE;
-	if (rw1063_names(name, MCP23008_COMPATIBLE))
-		return MCP23008_COMPATIBLE;
-
-	for (model = rw1063_models; model->compatible; model++)
-		if (rw1063_names(name, model->compatible))
-			return model->compatible;
-
-	return RW1063_COMPATIBLE;
+	fwnode_remove_software_node(node);
 }
 
-static void rw1063_description_remove(void *dev)
+/*
+ * Returns the node of @client, or else one with the properties that an overlay would give it.
+ * That one is not attached, because delete_device would free it while the probe reads it.
+ */
+struct fwnode_handle *devm_rw1063_i2c_describe(struct i2c_client *client)
 {
-	device_remove_software_node(dev);
-}
-
-/* Give @client the properties that an overlay would, unless it has a node. */
-int devm_rw1063_i2c_describe(struct i2c_client *client)
-{
-	struct rw1063_description *description;
-	struct device *dev = &client->dev;
-	struct property_entry *entry;
+	/* One for each parameter, the compatible, and an empty one. */
+	struct property_entry properties[7] = { }, *entry = properties;
+	const struct rw1063_model *model = rw1063_models;
+	struct fwnode_handle *node = dev_fwnode(&client->dev);
+	const char *compatible = RW1063_COMPATIBLE;
 	int ret;
 
-	if (dev_fwnode(dev))
-		return 0;
+	if (node)
+		return node;
 
-	description = devm_kzalloc(dev, sizeof(*description), GFP_KERNEL);
-	if (!description)
-		return -ENOMEM;
+	while (model->compatible && !rw1063_names(client->name, model->compatible))
+		model++;
+	if (model->compatible)
+		compatible = model->compatible;
+	else if (rw1063_names(client->name, PCF8574_COMPATIBLE))
+		compatible = PCF8574_COMPATIBLE;
+	else if (rw1063_names(client->name, MCP23008_COMPATIBLE))
+		compatible = MCP23008_COMPATIBLE;
 
-	entry = description->properties;
-	description->node.properties = entry;
-	*entry++ = PROPERTY_ENTRY_STRING("compatible", rw1063_compatible_of(client->name));
-	*entry++ = PROPERTY_ENTRY_U32("display-width-chars", columns);
-	*entry++ = PROPERTY_ENTRY_U32("display-height-chars", rows);
+	*entry++ = PROPERTY_ENTRY_STRING("compatible", compatible);
+	*entry++ = PROPERTY_ENTRY_U32("display-width-chars", columns ?: model->columns ?: 16);
+	*entry++ = PROPERTY_ENTRY_U32("display-height-chars", rows ?: model->rows ?: 2);
 	if (rom)
 		*entry++ = PROPERTY_ENTRY_STRING("rockworks,character-rom", rom);
 	if (controller)
@@ -87,9 +73,11 @@ int devm_rw1063_i2c_describe(struct i2c_client *client)
 	if (supply_5v)
 		*entry++ = PROPERTY_ENTRY_BOOL("rockworks,supply-5v");
 
-	ret = device_add_software_node(dev, &description->node);
-	if (ret)
-		return ret;
+	node = fwnode_create_software_node(properties, NULL);
+	if (IS_ERR(node))
+		return node;
 
-	return devm_add_action_or_reset(dev, rw1063_description_remove, dev);
+	ret = devm_add_action_or_reset(&client->dev, rw1063_description_remove, node);
+
+	return ret ? ERR_PTR(ret) : node;
 }

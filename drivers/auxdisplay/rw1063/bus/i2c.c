@@ -116,19 +116,18 @@ static int rw1063_i2c_probe(struct i2c_client *client)
 	int ret;
 
 	/* A backpack's node may also name the controller that is behind it. */
-	if (rw1063_is_compatible(&client->dev, PCF8574_COMPATIBLE) ||
-	    rw1063_is_compatible(&client->dev, MCP23008_COMPATIBLE))
+	if (rw1063_is_compatible(dev_fwnode(&client->dev), PCF8574_COMPATIBLE) ||
+	    rw1063_is_compatible(dev_fwnode(&client->dev), MCP23008_COMPATIBLE))
 		return -ENODEV;
 
 	i2c = devm_kzalloc(&client->dev, sizeof(*i2c), GFP_KERNEL);
 	if (!i2c)
 		return -ENOMEM;
 
-	ret = devm_rw1063_i2c_link_init(&i2c->link, client);
+	ret = devm_rw1063_i2c_link_init(&i2c->link, &i2c->bus, client);
 	if (ret)
 		return ret;
 
-	i2c->bus.dev = &client->dev;
 	i2c->bus.ops = &rw1063_i2c_ops;
 	i2c->bus.controllers = i2c->link.count;
 
@@ -167,6 +166,8 @@ static const struct i2c_device_id rw1063_i2c_ids[] = {
 	{ .name = "aip31068" },
 	{ .name = "us2066" },
 	{ .name = "mc21605c6w" },
+	{ .name = "mc22005a6w" },
+	{ .name = "wh1604a2" },
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, rw1063_i2c_ids);

@@ -144,6 +144,7 @@ static int rw1063_spi_probe(struct spi_device *device)
 
 	spi->device = device;
 	spi->bus.dev = dev;
+	spi->bus.node = dev_fwnode(dev);
 	spi->bus.ops = &rw1063_spi_ops;
 	spi->bus.controllers = 1;
 

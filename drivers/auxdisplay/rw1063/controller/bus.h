@@ -69,6 +69,7 @@ struct rw1063_bus_ops {
 /**
  * struct rw1063_bus - a bus driver's view of a display
  * @dev: the device
+ * @node: its properties
  * @ops: its operations
  * @controllers: the number of controllers
  * @four_bit: only DB4 to DB7 are wired
@@ -79,6 +80,7 @@ struct rw1063_bus_ops {
  */
 struct rw1063_bus {
 	struct device *dev;
+	struct fwnode_handle *node;
 	const struct rw1063_bus_ops *ops;
 	unsigned int controllers;
 	bool four_bit;
@@ -88,12 +90,12 @@ struct rw1063_bus {
 	ktime_t ready_at[RW1063_MAX_CONTROLLERS];
 };
 
-static inline bool rw1063_is_compatible(struct device *dev, const char *compatible)
+static inline bool rw1063_is_compatible(const struct fwnode_handle *node, const char *compatible)
 {
-	return device_property_match_string(dev, "compatible", compatible) >= 0;
+	return fwnode_property_match_string(node, "compatible", compatible) >= 0;
 }
 
-/* A bus driver's probe sets the first four, reads the config, sets the rest, and registers. */
+/* A bus driver's probe sets the first five, reads the config, sets the rest, and registers. */
 int rw1063_read_config(struct rw1063_bus *bus);
 int devm_rw1063_register(struct rw1063_bus *bus);
 void rw1063_shutdown(struct device *dev);

@@ -126,12 +126,16 @@ struct rw1063_variant {
  * @variant: the controller
  * @oscillator_hz: the default of rockworks,oscillator-hz
  * @rom: the default of rockworks,character-rom
+ * @columns: the width of an I2C module that is added by its name, without a node; else 0
+ * @rows: its height
  */
 struct rw1063_model {
 	const char *compatible;
 	const struct rw1063_variant *variant;
 	u32 oscillator_hz;
 	enum rw1063_rom rom;
+	u8 columns;
+	u8 rows;
 };
 
 /* The values of rockworks,controller. rw1063_models[] starts with these, in this order. */

@@ -306,9 +306,9 @@ const struct rw1063_model rw1063_models[] = {
 	{ US2066_COMPATIBLE, &rw1063_us2066, 505000, RW1063_ROM_US2066 },
 
 	{ "midas,mc20805a12w", &rw1063_rw1063, 540000, RW1063_ROM_JAPANESE },
-	{ "midas,mc21605c6w", &rw1063_rw1063, 210000, RW1063_ROM_JAPANESE },
-	{ "midas,mc22005a6w", &rw1063_rw1063, 540000, RW1063_ROM_JAPANESE },
-	{ "winstar,wh1604a2", &rw1063_rw1063, 540000, RW1063_ROM_CYRILLIC },
+	{ "midas,mc21605c6w", &rw1063_rw1063, 210000, RW1063_ROM_JAPANESE, 16, 2 },
+	{ "midas,mc22005a6w", &rw1063_rw1063, 540000, RW1063_ROM_JAPANESE, 20, 2 },
+	{ "winstar,wh1604a2", &rw1063_rw1063, 540000, RW1063_ROM_CYRILLIC, 16, 4 },
 	/* A backpack. */
 	{ NULL, &rw1063_hd44780, 270000, RW1063_ROM_JAPANESE },
 };

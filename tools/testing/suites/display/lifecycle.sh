@@ -193,6 +193,21 @@ an_open_during_the_bind_is_safe() {
 }
 check an_open_during_the_bind_is_safe
 
+# The probe runs in the background, so the deletion finds it at any of its steps.
+a_device_can_be_deleted_at_once() {
+	wire "$1"
+	dmesg -c >/dev/null
+	adapter=/sys/bus/i2c/devices/i2c-1
+	for _ in $(seq 40); do
+		echo "$1 $2" >$adapter/new_device
+		echo "$2" >$adapter/delete_device
+	done
+	settle
+	same "our errors" "$(dmesg | sed -n "/rw1063.*1-00${2#0x}: error/p")" ''
+}
+check a_device_can_be_deleted_at_once mc22005a6w 0x3c
+check a_device_can_be_deleted_at_once rw1063-pcf8574 0x27
+
 unloads_at_once_and_reloads() {
 	use mc22005a6w
 	put 'a'

@@ -178,10 +178,36 @@ check needs_no_device_tree rw1063-pcf8574 0x27 '1Ж|2ä|3ä||' 'columns=20 rows=
 	columns=20 rows=4 rom=a02
 check needs_no_device_tree rw1063-pcf8574 0x27 '1Ж|2ä|3ä||' \
 	'rows=4 controller=ws0010 rom=cyrillic' rows=4 part=ws0010 long_lines
-for kind in 'rw1063-mcp23008 0x20' 'rw1063-i2c 0x3c' 'mc21605c6w 0x3c' 'st7032 0x3e' \
-	'aip31068 0x3e' 'us2066 0x3c'; do
-	# shellcheck disable=SC2086 # a name and an address
-	check needs_no_device_tree $kind '3ä|2ä|'
+
+# The glass must be the same as with the overlay, so the name also gives the size and the ROM.
+an_i2c_overlays_name_is_enough() {
+	use "$1"
+	address=0x$(basename "$(readlink -f "$LCD/device")" | cut -c 5-)
+	text='1Ж345678901234567890\n2ä\n3\n4'
+	put "$text"
+	shown=$(cat "$SIM/glass")
+	unload
+
+	unload_driver
+	wire "$1"
+	adapter=/sys/bus/i2c/devices/i2c-1
+	echo "$1 $address" >$adapter/new_device
+	trap 'echo $address >$adapter/delete_device; load_driver' EXIT
+	coldplug
+	put "$text"
+	glass "$shown"
+	rm -f /boot/firmware/config.txt
+	exits 0 lcdctl doctor
+	echo "$address" >$adapter/delete_device
+	trap load_driver EXIT
+}
+# The manual excepts the plate.
+for name in $(echo "${OVERLAY_NAMES:?}" | tr , ' '); do
+	hardware "$name"
+	case $HARDWARE in
+	bus=parallel* | bus=spi* | bus=plate*) ;;
+	*) check an_i2c_overlays_name_is_enough "$name" ;;
+	esac
 done
 
 greets_and_takes_leave() {
