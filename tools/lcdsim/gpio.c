@@ -138,6 +138,12 @@ static int pins_input(struct gpio_chip *chip, unsigned int pin)
 	return 0;
 }
 
+/* pinctrl-bcm2835 makes an input of a pin that is freed. That is not counted in "inputs". */
+static void pins_free(struct gpio_chip *chip, unsigned int pin)
+{
+	change(BIT(pin), 0, ~BIT(pin));
+}
+
 static int pins_get_direction(struct gpio_chip *chip, unsigned int pin)
 {
 	return READ_ONCE(lcdsim.pin_outputs) & BIT(pin) ? GPIO_LINE_DIRECTION_OUT :
@@ -174,6 +180,7 @@ static int lcdsim_gpio_probe(struct platform_device *pdev)
 	chip->owner = THIS_MODULE;
 	chip->base = -1;
 	chip->ngpio = LCDSIM_PINS;
+	chip->free = pins_free;
 	chip->get = pins_get;
 	chip->set = pins_set;
 	chip->get_direction = pins_get_direction;

@@ -150,6 +150,7 @@ static int lcdsim_spi_probe(struct platform_device *pdev)
 	if (!controller)
 		return -ENOMEM;
 
+	platform_set_drvdata(pdev, controller);
 	controller->dev.of_node = pdev->dev.of_node;
 	controller->bus_num = 0;
 	controller->num_chipselect = 1;
@@ -162,6 +163,22 @@ static int lcdsim_spi_probe(struct platform_device *pdev)
 	return devm_spi_register_controller(&pdev->dev, controller);
 }
 
+static int remove_device(struct device *dev, void *unused)
+{
+	spi_unregister_device(to_spi_device(dev));
+
+	return 0;
+}
+
+/* As spi-bcm2835 does, this removes the devices after they have been shut down. */
+static void lcdsim_spi_shutdown(struct platform_device *pdev)
+{
+	struct spi_controller *controller = platform_get_drvdata(pdev);
+
+	if (controller)
+		device_for_each_child(&controller->dev, NULL, remove_device);
+}
+
 static const struct of_device_id lcdsim_spi_ids[] = {
 	{ .compatible = "lcdsim,select" },
 	{ .compatible = "lcdsim,spi" },
@@ -171,4 +188,5 @@ static const struct of_device_id lcdsim_spi_ids[] = {
 struct platform_driver lcdsim_spi_driver = {
 	.driver = { .name = "lcdsim-spi", .of_match_table = lcdsim_spi_ids },
 	.probe = lcdsim_spi_probe,
+	.shutdown = lcdsim_spi_shutdown,
 };

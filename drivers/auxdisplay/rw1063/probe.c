@@ -28,18 +28,32 @@ static int rw1063_power_on(struct rw1063_display *display)
 	return 0;
 }
 
-static void rw1063_power_off(void *data)
+static void rw1063_power_off(struct rw1063_display *display)
 {
-	struct rw1063_display *display = data;
-
 	if (display->supply && display->powered)
 		regulator_disable(display->supply);
 	display->powered = false;
 }
 
+/*
+ * spi-bcm2835 removes its devices at shutdown, and pinctrl-bcm2835 makes an input of a
+ * pin that is freed. What the display shows by then has to keep its power and its light.
+ */
+static void rw1063_release_power(void *data)
+{
+	struct rw1063_display *display = data;
+
+	if (display->shutdown_shown)
+		return;
+
+	rw1063_power_off(display);
+	regulator_put(display->supply);
+	rw1063_backlight_put(&display->backlight);
+}
+
 static int rw1063_get_supply(struct device *dev, struct rw1063_display *display)
 {
-	struct regulator *supply = devm_regulator_get_optional(dev, "vdd");
+	struct regulator *supply = regulator_get_optional(dev, "vdd");
 	int ret;
 
 	if (!IS_ERR(supply))
@@ -48,10 +62,8 @@ static int rw1063_get_supply(struct device *dev, struct rw1063_display *display)
 		return dev_err_probe(dev, PTR_ERR(supply), "cannot get vdd-supply\n");
 
 	ret = rw1063_power_on(display);
-	if (ret)
-		return dev_err_probe(dev, ret, "cannot enable vdd-supply\n");
 
-	return devm_add_action_or_reset(dev, rw1063_power_off, display);
+	return ret ? dev_err_probe(dev, ret, "cannot enable vdd-supply\n") : 0;
 }
 
 /* Show the screen as it is now, and send nothing more until the worker is started again. */
@@ -89,6 +101,7 @@ void rw1063_shutdown(struct device *dev)
 
 	if (!display->shutdown_shown)
 		rw1063_stop_and_show(display, RW1063_UPDATE_RETRY);
+	display->shutdown_shown = true;
 }
 EXPORT_SYMBOL_GPL(rw1063_shutdown);
 
@@ -167,7 +180,11 @@ int devm_rw1063_register(struct rw1063_bus *bus)
 		return -ENOMEM;
 	dev_set_drvdata(dev, display);
 
-	ret = devm_rw1063_backlight_get(&display->backlight, dev, !bus->ops->backlight);
+	ret = devm_add_action(dev, rw1063_release_power, display);
+	if (ret)
+		return ret;
+
+	ret = rw1063_backlight_get(&display->backlight, dev, !bus->ops->backlight);
 	if (ret)
 		return ret;
 

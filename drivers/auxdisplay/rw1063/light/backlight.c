@@ -7,15 +7,17 @@
 #include "backlight.h"
 #include "trigger.h"
 
-/* Without @with_gpio, backlight-gpios is left to the bus driver. */
-int devm_rw1063_backlight_get(struct rw1063_backlight *backlight, struct device *dev,
-			      bool with_gpio)
+/*
+ * Without @with_gpio, backlight-gpios is left to the bus driver. The GPIO has to be
+ * freed with rw1063_backlight_put(), also after a failure. The rest is device-managed.
+ */
+int rw1063_backlight_get(struct rw1063_backlight *backlight, struct device *dev, bool with_gpio)
 {
 	memset(backlight->color, U8_MAX, sizeof(backlight->color));
 	backlight->level = RW1063_MAX_LEVEL;
 
 	if (with_gpio)
-		backlight->gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_ASIS);
+		backlight->gpio = gpiod_get_optional(dev, "backlight", GPIOD_ASIS);
 	if (IS_ERR(backlight->gpio))
 		return dev_err_probe(dev, PTR_ERR(backlight->gpio),
 				     "cannot get backlight-gpios: is the pin in use?\n");
@@ -28,6 +30,12 @@ int devm_rw1063_backlight_get(struct rw1063_backlight *backlight, struct device 
 	backlight->rgb = devm_rw1063_pca9633_get(dev);
 
 	return PTR_ERR_OR_ZERO(backlight->rgb);
+}
+
+void rw1063_backlight_put(struct rw1063_backlight *backlight)
+{
+	if (!IS_ERR_OR_NULL(backlight->gpio))
+		gpiod_put(backlight->gpio);
 }
 
 /* The hardware may have lost power. */

@@ -35,8 +35,8 @@ struct rw1063_backlight {
 	int error;
 };
 
-int devm_rw1063_backlight_get(struct rw1063_backlight *backlight, struct device *dev,
-			      bool with_gpio);
+int rw1063_backlight_get(struct rw1063_backlight *backlight, struct device *dev, bool with_gpio);
+void rw1063_backlight_put(struct rw1063_backlight *backlight);
 void rw1063_backlight_forget(struct rw1063_backlight *backlight);
 int rw1063_backlight_set(struct rw1063_backlight *backlight, bool on, bool bus_is_stuck);
 
