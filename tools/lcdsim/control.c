@@ -44,6 +44,7 @@ static const struct setting {
 	NUMBER("max_len", max_len, 0, U16_MAX),
 	NUMBER("clock_percent", clock_percent, 10, 200),
 	NUMBER("bus_stuck", bus_stuck, 0, 1),
+	NUMBER("slow_add", slow_add, 0, 1),
 	NUMBER("enables", enables, 1, 2),
 	NUMBER("light_low", light_low, 0, 1),
 	NUMBER("supply_5v", supply_5v, 0, 1),

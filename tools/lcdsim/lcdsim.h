@@ -72,7 +72,7 @@ struct lcdsim_setup {
 	u32 bus, part, rom;
 	u32 chips, columns, rows, split;
 	u32 osc_hz, supply_5v, long_lines, lost_slots, sequential, answers_reads, keys;
-	u32 simple_counter;
+	u32 simple_counter, slow_add;
 	u32 address, mirrored, enables, light_low, rgb_address;
 	u32 data_pin[8], rs_pin, rw_pin, e_pin[2], light_pin, dimmer_pin, power_pin;
 	u32 adapter, max_len, clock_percent, bus_stuck;

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Registers the simulated buses, and lets tests add and remove overlays. */
 #include <linux/debugfs.h>
+#include <linux/delay.h>
+#include <linux/i2c.h>
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/platform_device.h>
@@ -75,6 +77,17 @@ static int settle_get(void *unused, u64 *value)
 }
 DEFINE_DEBUGFS_ATTRIBUTE(settle_fops, settle_get, NULL, "%llu\n");
 
+/* A device is on its bus's list by now, but its own driver has not been tried. */
+static int delay_adding(struct notifier_block *notifier, unsigned long event, void *dev)
+{
+	if (event == BUS_NOTIFY_ADD_DEVICE && i2c_verify_client(dev) && lcdsim.setup.slow_add)
+		ssleep(2);
+
+	return NOTIFY_DONE;
+}
+
+static struct notifier_block i2c_notifier = { .notifier_call = delay_adding };
+
 static int __init lcdsim_init(void)
 {
 	int ret;
@@ -88,6 +101,8 @@ static int __init lcdsim_init(void)
 	ret = platform_register_drivers(drivers, ARRAY_SIZE(drivers));
 	if (ret)
 		debugfs_remove(debug_dir);
+	else
+		bus_register_notifier(&i2c_bus_type, &i2c_notifier);
 
 	return ret;
 }
@@ -95,6 +110,7 @@ module_init(lcdsim_init);
 
 static void __exit lcdsim_exit(void)
 {
+	bus_unregister_notifier(&i2c_bus_type, &i2c_notifier);
 	debugfs_remove(debug_dir);
 	while (overlay_count)
 		pop_overlay();

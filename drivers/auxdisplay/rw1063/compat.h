@@ -25,6 +25,13 @@
 #define RW1063_ADD_DEV_PARAMETERS(dev)	struct device *dev
 #endif
 
+/* Whether a driver has ever been tried on the device. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(7, 2, 0)
+#define rw1063_was_probed(dev)		((dev)->can_match)
+#else
+#define rw1063_was_probed(dev)		dev_can_match(dev)
+#endif
+
 /* In a kernel tree the call has to match that tree's charlcd.h. See also charlcd/abi.h. */
 #ifdef RW1063_IN_TREE
 #define RW1063_STABLE_SINCE(major, minor, patch)		\

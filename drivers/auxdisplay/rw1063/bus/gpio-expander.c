@@ -3,6 +3,7 @@
 #include <linux/i2c.h>
 #include <linux/of.h>
 
+#include "../compat.h"
 #include "gpio-expander.h"
 
 /* A probe that a refused byte has spoilt looks the same as a driver that is not loaded yet. */
@@ -74,7 +75,8 @@ int rw1063_expander_revive(struct device *expander)
 	if (ret)
 		return ret == -EOPNOTSUPP ? -EPROBE_DEFER : ret == -ETIMEDOUT ? ret : -ENXIO;
 
-	for (i = 0; i < ATTACH_TRIES; i++)
+	/* Until its driver has had a first try, it may still be in the middle of being added. */
+	for (i = 0; i < ATTACH_TRIES && rw1063_was_probed(expander); i++)
 		if (device_attach(expander) > 0)
 			return 0;
 

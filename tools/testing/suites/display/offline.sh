@@ -165,6 +165,25 @@ check a_refused_byte_does_not_spoil_the_probe mcp23008-gpio 1 70
 check a_refused_byte_does_not_spoil_the_probe rw1063-mcp23008 1 30
 check a_refused_byte_does_not_spoil_the_probe us2066 1 36
 
+an_expander_is_left_alone_while_it_is_being_added() {
+	use mcp23008-gpio
+	find_binding
+	adapters=/sys/bus/platform/drivers/lcdsim-i2c
+	echo lcdsim-i2c1 >$adapters/unbind
+	sim slow_add
+	echo lcdsim-i2c1 >$adapters/bind &
+	sleep 1
+	bind 2>/dev/null || true
+	early=$(find /sys/bus/i2c/devices/1-0020/ -maxdepth 1 -name driver)$(
+		sed -n /^1-0020/p /sys/kernel/debug/devices_deferred)
+	wait $!
+	same "what has been done to the expander" "$early" ''
+	settle
+	put '\fback'
+	glass 'back||'
+}
+check an_expander_is_left_alone_while_it_is_being_added
+
 a_loose_wire_does_not_flood_the_log() {
 	use mc22005a6w
 	dmesg -c >/dev/null
