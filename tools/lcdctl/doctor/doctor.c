@@ -143,6 +143,7 @@ static int check_bound(const struct options *options, const struct config *confi
 {
 	struct display display;
 	bool online;
+	int error;
 
 	display_open(&display, NULL, NULL);
 	ok("the driver has the display: %dx%d, %s ROM", display.columns, display.rows,
@@ -158,7 +159,10 @@ static int check_bound(const struct options *options, const struct config *confi
 		     "stack trace. It cannot be loaded while this driver has a display");
 
 	online = display_is_online();
-	if (!online && !write_text(SYSFS "/sync", "1") && errno == EMEDIUMTYPE) {
+	error = online || write_text(SYSFS "/sync", "1") ? 0 : errno;
+	if (error == ETIMEDOUT && found->bus >= 0)
+		return report_stuck_bus(found->bus);
+	if (error == EMEDIUMTYPE) {
 		problem("the chip at 0x%02x is not the one that the overlay is for",
 			found->address);
 		print_other_backpacks(config, found);

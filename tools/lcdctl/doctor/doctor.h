@@ -26,6 +26,7 @@ void print_other_backpacks(const struct config *config, const struct found *foun
 void print_other_controllers(const struct config *config, const struct found *found);
 
 /* i2c.c */
+int report_stuck_bus(int bus);
 int bus_to_probe(const struct options *options, const struct found *found);
 int examine_i2c(const struct options *options, const struct config *config,
 		const struct found *found);

@@ -62,6 +62,12 @@ static int open_bus(const struct config *config, int bus)
 	return fd;
 }
 
+int report_stuck_bus(int bus)
+{
+	return problem("I2C bus %d is stuck: every transfer on it times out, at any address\n"
+		       "Look for a short on SDA or SCL, or a device on the bus without power", bus);
+}
+
 int bus_to_probe(const struct options *options, const struct found *found)
 {
 	return options->bus >= 0 ? options->bus : found->bus >= 0 ? found->bus : HEADER_BUS;
@@ -87,6 +93,12 @@ int examine_i2c(const struct options *options, const struct config *config,
 
 		if (is_display_address(address))
 			answer = probe_read(fd, address);
+
+		if (answer == STUCK) {
+			report_stuck_bus(bus);
+			count = -1;
+			break;
+		}
 
 		if (answer == OWNED) {
 			printf("Skipped  0x%02x, which a driver owns\n", address);

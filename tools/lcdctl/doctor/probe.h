@@ -7,7 +7,7 @@
 #define FIRST_ADDRESS	0x20
 #define LAST_ADDRESS	0x3f
 
-enum answer { NOTHING, OWNED, READABLE };
+enum answer { NOTHING, OWNED, READABLE, STUCK };
 
 int probe_open(int bus);
 enum answer probe_read(int fd, int address);

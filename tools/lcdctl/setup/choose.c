@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Works out which lines may describe the display, from the bus and from the user's answers. */
+#include <stdlib.h>
+
 #include "../doctor/probe.h"
 #include "setup.h"
 
@@ -82,6 +84,8 @@ static void look_on_i2c(struct sighting *seen, const struct setup *setup)
 		return;
 
 	printf("Looking on I2C bus %d.\n", seen->bus);
+	if (probe_read(fd, FIRST_ADDRESS) == STUCK)
+		exit(report_stuck_bus(seen->bus));
 	if (setup->found.bus == seen->bus && probe_read(fd, setup->found.address) == OWNED) {
 		/* An expander stays with its own driver. */
 		seen->kind = setup->found.kind;

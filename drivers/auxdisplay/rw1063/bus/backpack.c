@@ -68,7 +68,7 @@ static int rw1063_backpack_detect(struct rw1063_bus *bus, unsigned int ctlr, boo
 
 	if (!ret && rw1063_backpack_can_read(client))
 		ret = chip->identify(backpack, ctlr / backpack->enables);
-	if (!ret || !explain || ctlr % backpack->enables)
+	if (!ret || ret == -ETIMEDOUT || !explain || ctlr % backpack->enables)
 		return ret;
 
 	if (ret == BACKPACK_WRONG_CHIP)

@@ -143,6 +143,9 @@ int rw1063_gpio_claim_lines(struct rw1063_gpio *gpio, bool explain)
 	struct device *expander = rw1063_expander_find(dev);
 	int ret = rw1063_gpio_get_lines(gpio, explain, expander);
 
+	if (expander)
+		snprintf(gpio->bus.adapter, sizeof(gpio->bus.adapter), "i2c-%.*s",
+			 (int)strcspn(dev_name(expander), "-"), dev_name(expander));
 	if (expander && ret == -EPROBE_DEFER) {
 		ret = rw1063_expander_revive(expander);
 		if (!ret)

@@ -113,7 +113,7 @@ static int rw1063_gpio_detect(struct rw1063_bus *bus, unsigned int ctlr, bool ex
 
 	if (!ret)
 		ret = rw1063_gpio_prepare(bus, ctlr);
-	if (ret && explain && !ctlr)
+	if (ret && ret != -ETIMEDOUT && explain && !ctlr)
 		dev_err_probe(bus->dev, -ENXIO,
 			      "no backpack answers (%d): try lcdctl doctor --probe, and check its power, SDA and SCL\n",
 			      ret);

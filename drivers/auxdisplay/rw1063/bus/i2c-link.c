@@ -95,6 +95,7 @@ int devm_rw1063_i2c_link_init(struct rw1063_i2c_link *link, struct rw1063_bus *b
 	struct device *dev = &client->dev;
 	unsigned int i;
 
+	strscpy(bus->adapter, dev_name(&client->adapter->dev), sizeof(bus->adapter));
 	bus->dev = dev;
 	bus->node = devm_rw1063_i2c_describe(client);
 	if (IS_ERR(bus->node))

@@ -77,7 +77,7 @@ static int rw1063_i2c_detect(struct rw1063_bus *bus, unsigned int ctlr, bool exp
 		ret = rw1063_i2c_write(link->clients[ctlr], &control, 1);
 	else
 		ret = rw1063_i2c_send(bus, ctlr, &op, 1);
-	if (ret && explain)
+	if (ret && ret != -ETIMEDOUT && explain)
 		rw1063_i2c_explain(bus, link->clients[ctlr]->addr, ret);
 
 	return ret;

@@ -46,7 +46,8 @@ struct rw1063_config {
  * @interface: The controller's interface that they use.
  * @send: Deliver ops, none of them before the controller is ready for it.
  * @detect: Optional. Find out whether the controller is there. A start-up always
- *	follows, so this may disturb it. With @explain, log the cause of a failure.
+ *	follows, so this may disturb it. With @explain, log the cause of any failure
+ *	but a timeout.
  * @prepare: Optional. Bring the lines to rest before a start-up or a refresh,
  *	whatever a loss of power or a failed transfer has left on them.
  * @cycle: On a parallel bus only. Pulse E once, with RS as @rs says and the wired
@@ -75,6 +76,7 @@ struct rw1063_bus_ops {
  * @four_bit: only DB4 to DB7 are wired
  * @data_ns: the time that one more byte in a run of data takes
  * @jump_ns: the time that it takes to break such a run and set the address
+ * @adapter: the name of the I2C bus that it is on or behind, for the log; else empty
  * @config: filled by rw1063_read_config()
  * @ready_at: for each controller, when it will take its next byte
  */
@@ -86,6 +88,7 @@ struct rw1063_bus {
 	bool four_bit;
 	u32 data_ns;
 	u32 jump_ns;
+	char adapter[16];
 	struct rw1063_config config;
 	ktime_t ready_at[RW1063_MAX_CONTROLLERS];
 };

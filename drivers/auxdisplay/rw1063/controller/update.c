@@ -4,6 +4,8 @@
 
 #include "display.h"
 
+#define STUCK_BUS	"the bus %s is stuck: look for a short on SDA or SCL, or a device on it without power\n"
+
 static int rw1063_send_changes(struct rw1063_display *display, unsigned int ctlr,
 			       const struct rw1063_layout *layout)
 {
@@ -117,7 +119,10 @@ static void rw1063_record_state(struct rw1063_display *display, unsigned int ctl
 	/* A loose wire must not flood the log. A return is logged if the loss was. */
 	if (error)
 		controller->logged = __ratelimit(&display->log_limit);
-	if (error && controller->logged)
+	if (error == -ETIMEDOUT && *display->bus->adapter && controller->logged)
+		dev_warn(dev, "controller %u is offline (error %d), as " STUCK_BUS, ctlr + 1, error,
+			 display->bus->adapter);
+	else if (error && controller->logged)
 		dev_warn(dev, "controller %u is offline (error %d): check its power and wiring\n",
 			 ctlr + 1, error);
 	else if (controller->logged)
@@ -147,6 +152,8 @@ void rw1063_display_detect(struct rw1063_display *display)
 		display->controllers[i].logged = true;
 	}
 
+	if (error == -ETIMEDOUT)
+		dev_err_probe(bus->dev, error, STUCK_BUS, bus->adapter);
 	if (!rw1063_display_error(display))
 		rw1063_pca9633_detect(display->backlight.rgb);
 }

@@ -55,6 +55,18 @@ csb_is_not_grounded() {
 }
 check csb_is_not_grounded
 
+a_stuck_bus() {
+	wire mc22005a6w bus_stuck=1
+	config
+	diagnoses --probe 'I2C bus 1 is stuck'
+	counted transfers 1
+	booted mc22005a6w
+	diagnoses '' 'I2C bus 1 is stuck'
+	lacks "the diagnosis" "$OUTPUT" addr=
+	sim bus_stuck=0
+}
+check a_stuck_bus
+
 a_backpack_taken_for_a_native_module() {
 	wire rw1063-pcf8574
 	booted rw1063-i2c,display_width=20

@@ -209,6 +209,23 @@ a_second_controller_may_be_the_absent_one() {
 }
 check a_second_controller_may_be_the_absent_one
 
+a_stuck_bus_is_named() {
+	wire "$1" bus_stuck=1
+	complains "$1" 'the bus i2c-1 is stuck'
+	lacks "the log" "$complaint" addr
+	sim bus_stuck=0
+	after 5000 soon flush
+	dmesg -c >/dev/null
+	sim bus_stuck=1
+	send 'stuck'
+	sleep 3
+	sim bus_stuck=0
+	contains "the log" "$(dmesg)" 'is offline' 'the bus i2c-1 is stuck'
+}
+for line in mc22005a6w rw1063-pcf8574 mcp23008-gpio; do
+	check a_stuck_bus_is_named $line
+done
+
 # A clock goes on writing and syncing throughout.
 a_stuck_bus_is_left_to_the_others() {
 	use "$@"
