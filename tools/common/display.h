@@ -20,6 +20,9 @@
 #define CONTROL_CLEAR	'c'
 #define CONTROL_RESET	'r'
 
+/* Drawing ends with this. Past the end of a row, the cursor would drop the next program's text. */
+#define CURSOR_HOME	"\033[H"
+
 #define MAX_COLUMNS	RW1063_DDRAM_SIZE
 #define MAX_ROWS	(RW1063_MAX_CONTROLLERS * RW1063_MAX_CTLR_ROWS)
 

@@ -108,6 +108,7 @@ int field_show(const struct field *field, const struct grid *grid, bool clear)
 
 	fputs(clear ? "\f" : "", message_begin(&message));
 	grid_write(message.out, grid, &field->display);
+	fputs(CURSOR_HOME, message.out);
 
 	return (field->lasting ? send_lasting : send_message)(&message, field->options);
 }

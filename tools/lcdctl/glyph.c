@@ -60,7 +60,7 @@ int command_glyph(const struct options *options)
 		fprintf(message.out, "%02x", rows[i]);
 	fputc(';', message.out);
 	if (options->row >= 0 || options->column >= 0)
-		fprintf(message.out, "\033[Lx%dy%d;%c", field.left, field.top, slot);
+		fprintf(message.out, "\033[Lx%dy%d;%c" CURSOR_HOME, field.left, field.top, slot);
 
 	return send_message(&message, options);
 }

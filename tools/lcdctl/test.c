@@ -53,6 +53,7 @@ int show_pattern(const struct options *options)
 		puts("|");
 	}
 	print_rule(display.columns);
+	fputs(CURSOR_HOME, message.out);
 
 	return send_message(&message, options);
 }

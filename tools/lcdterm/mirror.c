@@ -46,7 +46,9 @@ static void compose(FILE *out, const struct mirror *mirror, const struct termina
 	if (view->cursor_visible)
 		fprintf(out, "\033[Lx%dy%d;\033[LC", view->cursor.col, view->cursor.row);
 	else if (cursor_has_changed(mirror, view))
-		fputs("\033[Lc\033[Lb", out);
+		fputs("\033[Lc\033[Lb" CURSOR_HOME, out);
+	else if (view->changed_rows)
+		fputs(CURSOR_HOME, out);
 	if (view->bell)
 		fputs("\033[L*", out);
 }

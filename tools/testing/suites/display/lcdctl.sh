@@ -26,6 +26,32 @@ wraps_and_aligns() {
 }
 check wraps_and_aligns
 
+hello_shows_after() {
+	use mc21605c6w
+	put '\033[Lx16y1;'
+	exits 0 lcdctl "$@"
+	echo Hello >/dev/lcd
+	flush
+	same "the first row" "$(cut -d '|' -f 1 "$SIM/glass")" Hello
+}
+check hello_shows_after test
+check hello_shows_after show text
+check hello_shows_after show --row 1 --align right text
+check hello_shows_after bar 50
+check hello_shows_after big 12:34
+check hello_shows_after marquee --count 1 --delay 10 'A title that is too long'
+check hello_shows_after clear
+check hello_shows_after reset
+
+hello_shows_after_a_glyph() {
+	use mc21605c6w
+	feeds '#' glyph --row 1 --column 15 0
+	echo Hello >/dev/lcd
+	flush
+	glass 'Hello|               {1000000000000000}|'
+}
+check hello_shows_after_a_glyph
+
 counts_cells_as_the_driver_does() {
 	use mc20805a12w
 	feeds 'ガギグ a\314\210\342\200\213 パン' show --align right

@@ -36,6 +36,19 @@ scrolls_for_one_writer_after_another() {
 }
 check scrolls_for_one_writer_after_another
 
+hello_shows_after_the_terminal() {
+	serve mc22005a6w
+	for step in 'one\ntwo\n' '\033[?25h\033[2;20H' '\033[?25l'; do
+		printf '%b' "$step" >$TTY
+		usleep 300000
+		case $step in *25h*) continue ;; esac
+		echo Hello >/dev/lcd
+		soon glass 'Hello|two|'
+		put '\033[Hgone\n'
+	done
+}
+check hello_shows_after_the_terminal
+
 obeys_tput_and_clear() {
 	serve mc42005b6w
 	export TERM=xterm
