@@ -150,23 +150,27 @@ void save_line(const struct config *config, const struct overlay_line *line)
 	close(folder);
 }
 
-void add_user_to_group(bool dry_run)
+/* Returns whether the user is new to the group, and so does not have its rights yet. */
+bool add_user_to_group(bool dry_run)
 {
 	const struct group *group = getgrnam(GROUP);
 	const char *user = getenv("SUDO_USER");
 	char * const *member;
 
 	if (!user || !strcmp(user, "root"))
-		return;
+		return false;
 	for (member = group ? group->gr_mem : NULL; member && *member; member++)
 		if (!strcmp(*member, user))
-			return;
+			return false;
 
-	if (dry_run)
+	if (dry_run) {
 		printf("%s would be added to the group " GROUP ".\n", user);
-	else if (RUN("usermod", "-a", "-G", GROUP, user))
-		printf("%s is now in the group " GROUP ", which takes effect at the next login.\n"
-		       "Until then, run newgrp " GROUP " to use the display without sudo.\n", user);
-	else
+	} else if (RUN("usermod", "-a", "-G", GROUP, user)) {
+		printf("%s is now in the group " GROUP ", from the next login or newgrp.\n", user);
+		return true;
+	} else {
 		complain("%s could not be added to the group " GROUP ", and needs sudo", user);
+	}
+
+	return false;
 }

@@ -43,7 +43,7 @@ static bool can_be_read(const struct setup *setup, struct overlay_line *line)
 {
 	const char *controller = line_value(line, "controller");
 
-	if (show_pattern(setup->options))
+	if (!trial_show_pattern(setup->options))
 		return false;
 	if (ask_yes("Can you read it? The second character may be another."))
 		return true;
@@ -154,7 +154,7 @@ static void guess(struct setup *setup, struct overlay_line *line)
 static int finish(const struct setup *setup, const struct overlay_line *line, bool needs_reboot)
 {
 	const struct config *config = &setup->config;
-	bool dry_run = setup->options->dry_run;
+	bool dry_run = setup->options->dry_run, just_added;
 
 	puts("The display's line is:");
 	line_print(line);
@@ -172,14 +172,15 @@ static int finish(const struct setup *setup, const struct overlay_line *line, bo
 		save_line(config, line);
 
 	trial_keep();
-	add_user_to_group(dry_run);
+	just_added = add_user_to_group(dry_run);
 	if (dry_run)
 		return EXIT_OK;
 
 	if (needs_reboot)
 		puts("It takes effect at the next boot.");
 	else if (write_text(SYSFS "/sync", "1"))
-		puts("The display is ready: echo Hello > " DEVICE);
+		printf("The display is ready. Try it:\n\n%s    echo Hello > " DEVICE "\n",
+		       just_added ? "    newgrp " GROUP "\n" : "");
 	else
 		complain("the display does not answer yet: see sudo lcdctl doctor --probe");
 

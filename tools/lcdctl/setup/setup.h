@@ -44,6 +44,7 @@ void trial_close_bus(void);
 void trial_undo_i2c(void);
 void trial_set_aside(const struct found *found);
 enum trial trial_apply(const struct overlay_line *line, const struct found *found);
+bool trial_show_pattern(const struct options *options);
 void trial_set_contrast(int contrast);
 void trial_keep(void);
 
@@ -51,6 +52,6 @@ void trial_keep(void);
 int check_saving(const struct config *config, bool running, bool will_write);
 bool is_saved(const struct config *config, const struct overlay_line *line);
 void save_line(const struct config *config, const struct overlay_line *line);
-void add_user_to_group(bool dry_run);
+bool add_user_to_group(bool dry_run);
 
 #endif

@@ -19,7 +19,7 @@
 #define POLL_MS		50
 
 static struct {
-	bool switched_i2c_on, loaded_i2c_dev;
+	bool switched_i2c_on, loaded_i2c_dev, showed_pattern;
 	/* The I2C bus's descriptor while it is open, else -1. */
 	int bus;
 	/* The overlay on trial, and the one that was removed for it. */
@@ -72,8 +72,27 @@ void trial_undo_i2c(void)
 	trial.switched_i2c_on = false;
 }
 
+bool trial_show_pattern(const struct options *options)
+{
+	trial.showed_pattern = true;
+
+	return !show_pattern(options);
+}
+
+static void clear_pattern(void)
+{
+	struct message message;
+
+	fputc('\f', message_begin(&message));
+	if (!message_write(&message))
+		write_text(SYSFS "/sync", "1");
+	message_free(&message);
+}
+
 static void undo(void)
 {
+	if (trial.showed_pattern)
+		clear_pattern();
 	/* The kernel would wait for ever to switch off a bus that is open. */
 	trial_close_bus();
 	unload_applied();

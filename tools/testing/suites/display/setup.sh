@@ -52,6 +52,13 @@ nothing_has_changed() {
 	file_is /etc/group lcd:x:900:
 }
 
+says_hello() {
+	same "what setup has left on the glass" "$(tr -d '|' <"$SIM/glass")" ''
+	echo Hello >/dev/lcd
+	flush
+	glass_has 'Hello|'
+}
+
 # sets_up LINE 'ANSWER...' OVERLAY [WORD...]: from I2C off to text, and then once more.
 sets_up() {
 	line=$1 replies=$2
@@ -65,15 +72,9 @@ sets_up() {
 	config_is "dtparam=audio=on\\ndtoverlay=$line\\n"
 	exits 0 cmp $CONFIG.bak /tmp/config.before
 	file_is /etc/group lcd:x:900:pi
-	# I2C is off again, and switching it off has not restarted the display.
-	case $HARDWARE in
-	bus=parallel* | bus=spi*)
-		exits 1 test -e $ADAPTERS/lcdsim-i2c1
-		glass_has 2345
-		;;
-	esac
-	put '\fä'
-	glass_has 'ä|'
+	# I2C is off again.
+	case $HARDWARE in bus=parallel* | bus=spi*) exits 1 test -e $ADAPTERS/lcdsim-i2c1 ;; esac
+	says_hello
 	# The first try was an HD44780's start-up.
 	case $line in *controller=ws0010) excuse font_table ;; esac
 
@@ -140,7 +141,7 @@ prints_the_wiring_and_avoids_a_taken_pin() {
 	contains "the dialogue" "$OUTPUT" 'GPIO 13 (pin 33) is taken, by lamp' 'GPIO 6 (pin 31) is taken' \
 		'4  RS    pin 38 (GPIO 20)' '12 DB5   pin 32 (GPIO 12)'
 	config_is 'dtparam=audio=on\ndtoverlay=rw1063-gpio,pin_d5=12\n'
-	glass '0α2345678901234#|1α2345678901234#|'
+	says_hello
 }
 check prints_the_wiring_and_avoids_a_taken_pin
 
@@ -255,7 +256,7 @@ replaces_a_wrong_display_from_the_boot() {
 	contains "the old display" "$(readlink -f "$LCD/device")" 1-0027
 	answers 0 'y 16x2 y 1 y'
 	config_is "$NEW,addr=0x3f\\n"
-	glass_has '0α23'
+	says_hello
 }
 check replaces_a_wrong_display_from_the_boot
 
@@ -277,7 +278,7 @@ replaces_the_stock_overlay() {
 	load stock-name
 	answers 0 'y 1 y'
 	config_is 'dtoverlay=rw1063-gpio,display_width=16\n'
-	glass_has '0α23'
+	says_hello
 }
 check replaces_the_stock_overlay
 
