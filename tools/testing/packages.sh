@@ -72,12 +72,19 @@ compiler_packages() {
 	fi
 }
 
+# With BACKPORTS set, apt has another database, whose only source is the one in that line.
+apt_folder() {
+	echo "$CACHE/apt-$DEB_ARCH${BACKPORTS:+-backports}"
+}
+
 # guest_apt apt-get|apt-cache ARGUMENT...: for $DEB_ARCH, on a package database of its
 # own, so that the host's stays as it is and root is not needed. Without Pattern-Only,
 # apt takes a name that it does not know for a regular expression.
 guest_apt() {
-	apt_dir=$CACHE/apt-$DEB_ARCH apt_program=$1
+	apt_dir=$(apt_folder) apt_program=$1
 	shift
+	[ -z "${BACKPORTS:-}" ] ||
+		set -- -o Dir::Etc::SourceList="$apt_dir/sources.list" -o Dir::Etc::SourceParts=- "$@"
 	"$apt_program" -o Dir::State="$apt_dir" -o Dir::State::status="$apt_dir/status" \
 		-o Dir::Cache="$apt_dir" -o APT::Architecture="$DEB_ARCH" \
 		-o APT::Architectures="$DEB_ARCH" -o APT::Cmd::Pattern-Only=true \
@@ -88,12 +95,13 @@ guest_apt() {
 update_guest_lists() (
 	has_apt || die "the emulated Pi is made of Debian's packages, and there is no apt to fetch" \
 		"them with. Fill the cache on a Debian system, and copy it to $CACHE"
-	apt_dir=$CACHE/apt-$DEB_ARCH
+	apt_dir=$(apt_folder)
 	mkdir -p "$apt_dir/lists/partial" "$apt_dir/archives/partial"
 	exec 8>"$apt_dir/update.lock"
 	flock 8
 	[ -z "$(find "$apt_dir" -maxdepth 1 -name update.log -mmin -60)" ] || return 0
 	: >"$apt_dir/status"
+	echo "${BACKPORTS:-}" >"$apt_dir/sources.list"
 	guest_apt apt-get update >"$apt_dir/update.log" 2>&1 || true
 )
 
@@ -150,3 +158,34 @@ guest_packages() {
 guest_libvterm() {
 	folder=$(guest_packages vterm libvterm-dev libvterm0) && echo "$folder/usr"
 }
+
+# qemu_is_recent PROGRAM: whether it runs, and is of version 9 or later.
+qemu_is_recent() {
+	"$1" --version 2>/dev/null | awk '{ recent = $4 + 0 >= 9; exit } END { exit !recent }'
+}
+
+# Print the name of a $QEMU of version 9 or later: the machine's own, or one from the backports
+# of its Debian mirror, which is unpacked in the cache. If there is none, print why, and fail.
+recent_qemu() (
+	DEB_ARCH=$(dpkg --print-architecture 2>/dev/null)
+	folder=$CACHE/qemu-$DEB_ARCH
+	for program in "$QEMU" "$folder/usr/bin/$QEMU"; do
+		! qemu_is_recent "$program" || { echo "$program" && return; }
+	done
+
+	# shellcheck disable=SC2016 # these are apt's variables
+	BACKPORTS=$(update_guest_lists && guest_apt apt-get indextargets \
+		--format '$(REPO_URI) $(CODENAME)' 'Label: Debian' |
+		awk '$2 !~ /-/ && !found++ { print "deb", $1, $2 "-backports main" }')
+	if [ -z "$BACKPORTS" ] || ! is_offered qemu-system-arm; then
+		echo "QEMU 9 or later is needed, and apt's mirror has none in its backports"
+		return 1
+	fi
+
+	# With that folder beside it, QEMU does not load the modules of the machine's own version.
+	mkdir -p "$folder/usr/bin/qemu-bundle"
+	unpack_debs "$folder" qemu-system-arm 2>"$folder.log" && qemu_is_recent "$program" &&
+		echo "$program" && return
+	echo "QEMU 9 or later is needed, and the one in the backports does not run here"
+	return 1
+)

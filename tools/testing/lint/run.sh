@@ -18,7 +18,7 @@ fi
 select_kernel arm64
 "$TESTING/qemu/kernel.sh" arm64
 build_overlays
-build_board
+build_board "$TOP/tools/lcdsim/board.dtsi" "$OUT/board.dtb"
 cd "$TOP"
 
 BINDINGS=Documentation/devicetree/bindings/auxdisplay

@@ -69,14 +69,14 @@ print_board_dtb() {
 	fi
 }
 
-# The board's tree loses its labels here, and the simulator's take over.
+# build_board DTSI DTB: the board's tree loses its labels here, and that file's take over.
 build_board() {
 	{
 		print_board_dtb | dtc -q -I dtb -O dts | sed '/^\t__symbols__ {/,/^\t};/d'
-		cat "$TOP/tools/lcdsim/board.dtsi"
+		cat "$TESTING/qemu/qemu.dtsi" "$1"
 		# The guest's random numbers come from this, and so from the seed.
 		echo "/ { chosen { rng-seed = [$(echo "$SEED" | sha256sum | cut -c1-64)]; }; };"
-	} | dtc -q -@ -o "$OUT/board.dtb"
+	} | dtc -q -@ -o "$2"
 }
 
 # install_modules ROOT MODULE...
@@ -147,7 +147,7 @@ build_guest() {
 	say "Building the driver and the simulator for the kernel $FLAVOUR"
 	build_modules
 	build_overlays
-	build_board
+	build_board "$TOP/tools/lcdsim/board.dtsi" "$OUT/board.dtb"
 	vterm=$(guest_libvterm)
 	quietly "$OUT/tools.log" make -C "$TOP" -j"$JOBS" tools BUILD="$TOP/build/tools-$DEB_ARCH" \
 		CC="$TRIPLET-gcc" CFLAGS=-O2 CPPFLAGS="-isystem $vterm/include" \
@@ -159,13 +159,13 @@ build_guest() {
 	cp -R "$OUT/overlays" "$OUT/root/tests"
 }
 
-# board_with OVERLAY-FOLDER LINE DTB: make the tree that the firmware would for dtoverlay=LINE.
+# board_with OVERLAY-FOLDER LINE DTB [BASE]: make the tree that the firmware would for dtoverlay=LINE.
 board_with() {
 	case $2 in
 	*,*) "$OUT/dtparam-host" "$1" "$2" >"$3o" ;;
 	*) cp "$1/$2.dtbo" "$3o" ;;
 	esac
-	fdtoverlay -i "$OUT/board.dtb" -o "$3" "$3o"
+	fdtoverlay -i "${4:-$OUT/board.dtb}" -o "$3" "$3o"
 }
 
 # The archive is the same whenever its files are, whatever their dates and inodes.
@@ -174,21 +174,22 @@ pack() {
 	(cd "$1" && find . | LC_ALL=C sort | cpio --quiet --reproducible -o -H newc -R 0:0) >"$1.cpio"
 }
 
-# boot ROOT DTB KERNEL-ARGUMENTS: the guest's console is standard input and output.
+# boot ROOT DTB KERNEL-ARGUMENTS [QEMU-OPTION...]: the guest's console is standard input and output.
 #
 # By default the guest has one CPU, and its time counts instructions, a nanosecond
 # each, and skips ahead when idle. So a run repeats exactly, and a sleep costs
 # nothing. With CLOCK=parallel two CPUs run at once, in the host's time.
 boot() {
 	boot_root=$1 boot_dtb=$2 boot_arguments=$3
+	shift 3
 	if [ "${CLOCK:-}" = parallel ]; then
 		cpus=2
-		set -- -accel tcg,thread=multi
+		set -- "$@" -accel tcg,thread=multi
 		# A busy host can stop a CPU for longer than RCU is prepared to wait.
 		boot_arguments="rcupdate.rcu_cpu_stall_suppress=1 $boot_arguments"
 	else
 		cpus=1
-		set -- -icount shift=0,sleep=off -rtc base=2026-01-01,clock=vm
+		set -- "$@" -icount shift=0,sleep=off -rtc base=2026-01-01,clock=vm
 	fi
 
 	# Debian's kernel would otherwise spend most of its boot on things that no guest uses.

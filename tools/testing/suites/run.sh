@@ -40,6 +40,7 @@ test_jobs() {
 		build arm host host/build,host/boot
 		install host host ../packaging/installer
 		boot stock host host/boot,host/demo
+		pi-buses arm64 host ../pi-buses/pi-buses
 		programs host host host/lcdctl,host/lcdterm,host/manual
 		runner host host selftest,host/verdicts
 	END
