@@ -6,11 +6,13 @@
 
 DEBIAN_PACKAGES='base-files base-passwd bash dash coreutils sed grep mawk hostname mount util-linux
 	ncurses-base ncurses-bin kmod udev dbus systemd systemd-sysv iproute2 python3-minimal libvterm0
-	libc-bin libncurses6'
+	libc-bin libncurses6 sudo login passwd bsdutils procps'
 
 # Print the name of the root's archive, which is made once and kept in the cache.
-debian_archive() {
+debian_archive() (
 	base=$CACHE/debian-$DEB_ARCH
+	exec 7>"$base.lock"
+	flock 7
 	if [ "$DEBIAN_PACKAGES" != "$(cat "$base.packages" 2>/dev/null)" ]; then
 		rm -rf "$base"
 		merged_usr "$base"
@@ -22,13 +24,15 @@ debian_archive() {
 		cp "$base/usr/share/base-passwd/passwd.master" "$base/etc/passwd"
 		cp "$base/usr/share/base-passwd/group.master" "$base/etc/group"
 		ln -s mawk "$base/usr/bin/awk"
+		chmod u+s "$base/usr/bin/sudo" "$base/usr/bin/newgrp"
+		chmod 440 "$base/etc/sudoers"
 		pack "$base"
 		mv "$base/etc/group" "$base.group"
 		rm -rf "$base"
 		echo "$DEBIAN_PACKAGES" >"$base.packages"
 	fi
 	echo "$base.cpio"
-}
+)
 
 merged_usr() {
 	for folder in bin lib sbin; do
@@ -54,7 +58,8 @@ add_test_units() {
 		Before=systemd-udevd.service systemd-udev-trigger.service
 		[Service]
 		Type=oneshot
-		ExecStart=/bin/sh -c '. /tests/qemu/hardware.sh; modprobe lcdsim; wire $2'
+		PassEnvironment=module
+		ExecStart=/bin/sh -c '. /tests/qemu/hardware.sh; modprobe lcdsim; wire \${module}'
 	END
 	{
 		sed -n '/^    \[Unit\]/,/StandardOutput/s/^ *//p' "$TOP/Documentation/terminal.rst"
@@ -65,12 +70,35 @@ add_test_units() {
 		After=basic.target early.service
 		[Service]
 		Environment=TESTS=/tests
-		ExecStart=/bin/sh /tests/packaging/guest.sh
+		PassEnvironment=job
+		ExecStart=/bin/sh /tests/packaging/\${job}.sh
 		StandardOutput=tty
 	END
 }
 
-# debian_root ROOT INSTALLED MODULE: make ROOT.cpio, with the files that an installation left.
+# As on Raspberry Pi OS, the first user has sudo without a password, and dtoverlay is there.
+add_user() {
+	mkdir -p "$1/etc/pam.d" "$1/etc/sudoers.d" "$1/home/pi"
+	for type in auth account password session; do
+		echo "$type required pam_permit.so" >"$1/etc/pam.d/common-$type"
+	done
+	cp "$1/etc/pam.d/common-session" "$1/etc/pam.d/common-session-noninteractive"
+	echo 'pi ALL=(ALL) NOPASSWD: ALL' >"$1/etc/sudoers.d/pi"
+	echo '127.0.1.1 kitchen' >"$1/etc/hosts"
+	cp -P "$TESTING"/qemu/stand-ins/dt* "$1/usr/local/bin"
+}
+
+# The commands of the README and of Getting started, one to a line.
+add_documented_commands() {
+	mkdir -p "$1/tests/commands"
+	# shellcheck disable=SC2016 # these are Markdown's
+	sed -n '/^```sh/,/^```$/{ /^```/!p; }' "$TOP/README.md" >"$1/tests/commands/readme"
+	awk '/^[^ ]/ { inside = $0 == ".. code-block:: sh"; next } inside && NF { print substr($0, 5) }' \
+		"$TOP/Documentation/getting-started.rst" >"$1/tests/commands/getting-started"
+}
+
+# debian_root ROOT INSTALLED: make ROOT.cpio, with the files that an installation left. On the
+# kernel's command line, module= is on the bench and job= is the script in this folder to run.
 debian_root() {
 	archive=$(debian_archive)
 	merged_usr "$1"
@@ -83,9 +111,11 @@ debian_root() {
 	cp "$OUT/root/bin/busybox" "$OUT/lcdtest" "$1/usr/local/bin"
 	ln -s busybox "$1/usr/local/bin/usleep"
 	cp -R "$OUT/root/tests" "$1"
-	install_modules "$1" "$OUT/lcdsim/lcdsim.ko" "$KOBJ"/modules/*.ko
+	install_kernel_modules "$1"
 
-	add_test_units "$1" "$3"
+	add_test_units "$1"
+	add_user "$1"
+	add_documented_commands "$1"
 	cp "$1"/usr/share/doc/rw1063-dkms/examples/*.service "$1/etc/systemd/system"
 	cp "$1/usr/share/doc/rw1063-dkms/examples/lcdproc.conf" "$1/etc"
 	pack "$1"

@@ -98,18 +98,23 @@ nothing_is_left() {
 	test -z "$(find "$scratch/usr" "$scratch/etc" ! -type d -path '*rw1063*')"
 }
 
-# package DEB HEADERS: leaves the installed files in $WORK/installed.
-scenario_package() {
-	release=$(cat "$2/include/config/kernel.release")
-	add_kernel "$release" "$2"
+# files DEB [FOLDER]: leaves the installed files in $WORK/installed, with that folder's.
+scenario_files() {
 	install_deb "$1"
 
 	mkdir -p "$WORK/installed/etc"
 	# The host's dpkg may be set to leave the examples out.
 	dpkg-deb -x "$1" "$WORK/installed"
-	(cd / && cp -RL --parents boot/firmware "usr/lib/modules/$release/updates" "$WORK/installed")
+	(cd / && cp -RL --parents boot/firmware ${2:+"$2"} "$WORK/installed")
 	getent group lcd | sed 's/:[0-9]*:/:900:/' >"$WORK/installed/etc/group"
 	chown -R "$OWNER" "$WORK/installed"
+}
+
+# package DEB HEADERS: the same, with the modules that DKMS builds. Then it is removed.
+scenario_package() {
+	release=$(cat "$2/include/config/kernel.release")
+	add_kernel "$release" "$2"
+	scenario_files "$1" "usr/lib/modules/$release/updates"
 
 	add_kernel_without_charlcd
 	ln -sf /run/lcdterm/tty /dev/ttyLCD

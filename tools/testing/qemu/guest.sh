@@ -33,7 +33,8 @@ build_test_programs() {
 	libfdt=$(guest_packages libfdt libfdt-dev)
 	program "$TRIPLET-gcc" "$OUT/dtparam" "$TESTING/qemu/dtparam" -isystem "$libfdt/usr/include" \
 		-L"$libfdt/usr/lib/$TRIPLET" -lfdt
-	cp "$OUT/dtparam" "$OUT/lcdtest" "$OUT/root/usr/bin"
+	cp "$OUT/dtparam" "$OUT/root/tests/apply-parameters"
+	cp "$OUT/lcdtest" "$OUT/root/usr/bin"
 }
 
 # pair OVERLAY COMPATIBLE: make OVERLAY+NAME, with that controller before the overlay's own.
@@ -91,6 +92,16 @@ install_modules() {
 	depmod -b "$root" "$release"
 }
 
+# install_kernel_modules ROOT: the kernel's own, and the simulator.
+install_kernel_modules() {
+	if [ "$KIND" = stock ]; then
+		install_modules "$1" "$OUT/lcdsim/lcdsim.ko" "$KOBJ"/modules/*.ko
+	else
+		# shellcheck disable=SC2046 # a word for each module
+		install_modules "$1" "$OUT/lcdsim/lcdsim.ko" $(find "$KOBJ" -name '*.ko')
+	fi
+}
+
 # A line for each KUnit case in the sources: its suite, and its name.
 list_kunit_cases() {
 	cat "$TOP"/tools/lcdsim/*-test.c "$TOP"/drivers/auxdisplay/rw1063/tests/*-test.c | awk -F '[(,)"]' '
@@ -133,12 +144,7 @@ new_root() {
 	cp -R "$TESTING" "$1/tests"
 	mv "$1/tests/qemu/init" "$1/init"
 	cp "$TOP/drivers/auxdisplay/rw1063/text/data/font.txt" "$1/tests"
-	if [ "$KIND" = stock ]; then
-		install_modules "$1" "$OUT/lcdsim/lcdsim.ko" "$KOBJ"/modules/*.ko
-	else
-		# shellcheck disable=SC2046 # a word for each module
-		install_modules "$1" "$OUT/lcdsim/lcdsim.ko" $(find "$KOBJ" -name '*.ko')
-	fi
+	install_kernel_modules "$1"
 }
 
 # build_guest [OVERLAY]: build the product, and leave a guest's files in $OUT/root.

@@ -46,7 +46,7 @@ settle() {
 
 # load LINE: apply what dtoverlay=LINE would, and wait for the probe.
 load() {
-	/usr/bin/dtparam /tests/overlays "$1" >"$SIM/overlay" && settle
+	/tests/apply-parameters /tests/overlays "$1" >"$SIM/overlay" && settle
 }
 
 unload() {

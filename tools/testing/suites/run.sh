@@ -36,6 +36,7 @@ test_jobs() {
 		package stock host ../packaging/package
 		suites-0 arm64 guest kunit,selftest,display/* shares=2 share=0
 		suites-1 arm64 guest kunit,selftest,display/* shares=2 share=1
+		first-steps arm64 host ../packaging/first-steps
 		build arm64 host host/build,host/boot
 		build arm host host/build,host/boot
 		install host host ../packaging/installer
@@ -110,6 +111,7 @@ fi
 kernels="$kernels host"
 [ "$1" != soak ] || export BOOT_TIMEOUT=14400
 
+rm -rf "$TOP/build/tested-package"
 mkdir -p "$TOP/build"
 list_kunit_cases >"$TOP/build/kunit-cases"
 : >"$RESULTS"

@@ -1,0 +1,139 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+#
+# Types the commands of the README and of Getting started into a new user's shell, in their
+# order and with nothing between them. Runs as a unit, in a Debian root that has the package
+# and has booted with no display. See debian.sh.
+
+# shellcheck source=tools/testing/suites/harness.sh
+. "$TESTS/suites/harness.sh"
+
+SCREEN=/tmp/screen
+PROMPT='status 0 $ '
+
+useradd --uid 1000 --user-group --shell /bin/bash pi
+printf '%s\n' "PS1='status \$? \$ '" >/home/pi/.bashrc
+
+# The shell and setup both end a prompt with a space, and no line end.
+is_prompting() {
+	tail -c +$((seen + 1)) $SCREEN >/tmp/news
+	grep -q "$(printf '\r')" /tmp/news && [ "$(tail -c 1 /tmp/news)" = ' ' ]
+}
+
+# press KEYS: type them, and wait for the next prompt, which is left in ASKED.
+press() {
+	seen=$(wc -c <$SCREEN)
+	printf '%s' "$1" >&4
+	for _ in $(seq 100); do
+		usleep 300000
+		! is_prompting || break
+	done
+	ASKED=$(tail -n 1 $SCREEN)
+}
+
+enter() {
+	press "$1
+"
+}
+
+has_succeeded() {
+	same "the prompt after '$1'" "$ASKED" "$PROMPT"
+}
+
+log_in() {
+	rm -f /tmp/keys
+	mkfifo /tmp/keys
+	HOME=/home/pi SHELL=/bin/bash TERM=dumb LANG=C.UTF-8 lcdtest as 1000 1000 \
+		script -qfc bash /dev/null </tmp/keys >$SCREEN 2>&1 &
+	exec 4>/tmp/keys
+	enter ''
+}
+
+# Whoever is asked about the pattern has to be able to see it.
+answer_setup() {
+	for answer in $1; do
+		case $ASKED in *'read it'*) glass_has '0α234567' ;; esac
+		lacks "the prompt before the answer '$answer'" "$ASKED" 'status '
+		enter "$answer"
+	done
+}
+
+# try_command COMMAND 'ANSWER...' CENTRED-TEXT
+try_command() {
+	case ${1%%  *} in
+	'sudo apt install '* | 'git clone '* | 'make install-package' | 'make demo' | 'make test')
+		# These need the network. The suites installer and demo run the first make targets.
+		return
+		;;
+	'sudo lcdctl setup')
+		enter "$1"
+		answer_setup "$2"
+		same "the text after setup" "$(tr -d '|' <"$SIM/glass")" ''
+		;;
+	'newgrp lcd')
+		enter "$1"
+		;;
+	'echo Hello > /dev/lcd')
+		enter "$1"
+		soon first_row_is Hello
+		;;
+	'lcdctl show --align center '*)
+		enter "$1"
+		soon first_row_is "$3"
+		;;
+	'uptime > /dev/ttyLCD')
+		enter "$1"
+		soon grep -q '[0-9]\.[0-9][0-9]|' "$SIM/glass"
+		;;
+	'while sleep 1; do lcdctl big '*)
+		printf '%s\n' "$1" >&4
+		soon glass_has '{1f1f'
+		press "$(printf '\003')"
+		contains "the prompt after Ctrl-C" "$ASKED" 'status 130'
+		return
+		;;
+	*)
+		fail "this test does not know what '$1' should show"
+		;;
+	esac
+	has_succeeded "$1"
+}
+
+first_row_is() {
+	same "the first row" "$(cut -d '|' -f 1 "$SIM/glass")" "$1"
+}
+
+# works_as_written readme|getting-started OVERLAY 'ANSWER...' CENTRED-TEXT
+works_as_written() {
+	wire "$2"
+	log_in
+	while read -r command <&5; do
+		try_command "$command" "$3" "$4"
+	done 5<"$TESTS/commands/$1"
+	contains "the commands" "$(cat "$TESTS/commands/$1")" 'sudo lcdctl setup' 'echo Hello > /dev/lcd'
+}
+
+# Each test starts with a Pi from the box.
+before_test() {
+	pkill -KILL -u pi || true
+	while dtoverlay -l | grep -q '^0:'; do
+		dtoverlay -r "$(dtoverlay -l | awk 'END { print $2 }')"
+	done
+	usermod -G '' pi
+	echo dtparam=audio=on >/boot/firmware/config.txt
+	systemctl stop lcdterm.service
+	sim excuse_all
+}
+after_test() { no_rule_is_broken; }
+after_failure() { tail -n 30 $SCREEN | tr -d '\r' | awk '{ print "# " $0 }'; }
+
+cat >/tmp/first-steps.sh <<-'END'
+	for page in readme getting-started; do
+		check works_as_written $page mc22005a6w 'y 3 y y' '     It is 21°C'
+		check works_as_written $page mc42005b6w 'y 4 y y y' '     It is 21°C'
+		check works_as_written $page rw1063-pcf8574 'y 16x2 y 1 y' '   It is 21°C'
+	done
+END
+run_suites /tmp/first-steps.sh
+echo "all tests have run"
+systemctl poweroff

@@ -1,0 +1,17 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+#
+# The commands of the README and of Getting started, with systemd and the package.
+
+# shellcheck source=tools/testing/packaging/helpers.sh
+. "$TESTING/packaging/helpers.sh"
+
+# Setup loads an overlay into the running kernel, which Debian's prebuilt one cannot do. So this
+# boots our own, with the modules that have been built for it. package.sh has DKMS build them.
+the_first_steps_work_as_written() {
+	need_package
+	sandboxed files "$PACKAGE"/rw1063-dkms_*.deb
+	cp -R "$OUT/root/lib/modules" "$WORK/installed/usr/lib"
+	boot_debian "$OUT/board.dtb" first-steps-guest 'module=none systemd.mask=early.service'
+}
+check the_first_steps_work_as_written
