@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl test. */
-#include "doctor/doctor.h"
+#include "checks/checks.h"
 
 /*
  * A ROM code that is a different character in each ROM, and cannot be part of

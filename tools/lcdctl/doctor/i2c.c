@@ -3,7 +3,7 @@
 #include <unistd.h>
 
 #include "doctor.h"
-#include "probe.h"
+#include "../system/probe.h"
 
 static void report(const struct config *config, const struct found *found, int bus, int address,
 		   bool readable)
@@ -62,22 +62,11 @@ static int open_bus(const struct config *config, int bus)
 	return fd;
 }
 
-int report_stuck_bus(int bus)
-{
-	return problem("I2C bus %d is stuck: every transfer on it times out, at any address\n"
-		       "Look for a short on SDA or SCL, or a device on the bus without power", bus);
-}
-
-int bus_to_probe(const struct options *options, const struct found *found)
-{
-	return options->bus >= 0 ? options->bus : found->bus >= 0 ? found->bus : HEADER_BUS;
-}
-
 /* Returns the number of displays found, or -1 if the bus could not be looked at. */
 int examine_i2c(const struct options *options, const struct config *config,
 		const struct found *found)
 {
-	int bus = bus_to_probe(options, found), fd, address, count = 0;
+	int bus = bus_to_probe(options->bus, found), fd, address, count = 0;
 
 	if (!options->probe) {
 		puts("To look for the display on the I2C bus, run sudo lcdctl doctor --probe");

@@ -2,7 +2,7 @@
 /* Works out which lines may describe the display, from the bus and from the user's answers. */
 #include <stdlib.h>
 
-#include "../doctor/probe.h"
+#include "../system/probe.h"
 #include "setup.h"
 
 #define MAX_CHOICES	8
@@ -204,7 +204,7 @@ static void add_alternatives(struct setup *setup, const struct sighting *seen)
 
 void choose_candidates(struct setup *setup)
 {
-	struct sighting seen = { .bus = bus_to_probe(setup->options, &setup->found) };
+	struct sighting seen = { .bus = bus_to_probe(setup->options->bus, &setup->found) };
 	struct overlay_line *line = setup->candidates;
 	const struct overlay *overlay;
 

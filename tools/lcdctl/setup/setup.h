@@ -2,7 +2,8 @@
 #ifndef SETUP_H
 #define SETUP_H
 
-#include "../doctor/doctor.h"
+#include "../ask.h"
+#include "../checks/checks.h"
 
 #define MAX_CANDIDATES	8
 
@@ -17,14 +18,6 @@ struct setup {
 	/* The module's supply in volts, once the user has been asked, else 0. */
 	int volts;
 };
-
-/* ask.c */
-void ask_begin(bool never_ask);
-void exit_if_interrupted(void);
-const char *ask_text(const char *format, ...);
-bool ask_yes(const char *format, ...);
-bool ask_permission(const char *format, ...);
-int ask_choice(const char *question, const char * const *choices, int count);
 
 /* choose.c */
 void choose_candidates(struct setup *setup);

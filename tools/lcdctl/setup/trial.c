@@ -11,7 +11,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "../doctor/probe.h"
+#include "../system/probe.h"
 #include "setup.h"
 
 /* udev has to load a module before a bus or a display appears. */

@@ -2,7 +2,7 @@
 /* Tells how to wire a display that is on the Pi's own pins, and sees that they are free. */
 #include <stdlib.h>
 
-#include "../doctor/pins.h"
+#include "../system/pins.h"
 #include "setup.h"
 
 struct wire {

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef DOCTOR_LINE_H
-#define DOCTOR_LINE_H
+#ifndef SYSTEM_LINE_H
+#define SYSTEM_LINE_H
 
 #include <stdbool.h>
 #include <stdio.h>

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Mistakes in a line of config.txt that the firmware and the kernel take in silence. */
-#include "doctor.h"
-#include "pins.h"
+#include "checks.h"
+#include "../system/pins.h"
 
 static int blame_parameter(const struct config *config, const struct overlay_line *line,
 			   const char *unknown)

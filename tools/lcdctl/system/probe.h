@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef DOCTOR_PROBE_H
-#define DOCTOR_PROBE_H
+#ifndef SYSTEM_PROBE_H
+#define SYSTEM_PROBE_H
 
 #include "overlays.h"
 

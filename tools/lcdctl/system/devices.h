@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef DOCTOR_DEVICES_H
-#define DOCTOR_DEVICES_H
+#ifndef SYSTEM_DEVICES_H
+#define SYSTEM_DEVICES_H
 
 #include <limits.h>
 
@@ -28,6 +28,7 @@ struct found {
 };
 
 void find_display(struct found *found);
+int bus_to_probe(int asked, const struct found *found);
 bool bus_exists(int bus);
 bool line_set_bus(struct overlay_line *line, int bus);
 

@@ -3,8 +3,7 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-#include "program.h"
-#include "report.h"
+#include "checks.h"
 
 #define TAG_WIDTH	9
 

@@ -11,7 +11,7 @@
 
 #include "pins.h"
 #include "program.h"
-#include "system.h"
+#include "software.h"
 
 static const u8 header_pins[HEADER_GPIOS] = {
 	27, 28, 3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33,

@@ -11,7 +11,7 @@
 #include <unistd.h>
 
 #include "display.h"
-#include "system.h"
+#include "software.h"
 
 #define SYSLOG_ACTION_READ_ALL	3
 #define LOG_SIZE		(256 * 1024)

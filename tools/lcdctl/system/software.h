@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef DOCTOR_SYSTEM_H
-#define DOCTOR_SYSTEM_H
+#ifndef SYSTEM_SOFTWARE_H
+#define SYSTEM_SOFTWARE_H
 
 #include <stdbool.h>
 #include <stddef.h>

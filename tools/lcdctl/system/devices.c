@@ -8,7 +8,7 @@
 
 #include "devices.h"
 #include "display.h"
-#include "system.h"
+#include "software.h"
 
 static const struct {
 	const char *compatible;
@@ -180,4 +180,10 @@ bool line_set_bus(struct overlay_line *line, int bus)
 		line_set(line, "i2c-path=%s", path);
 
 	return true;
+}
+
+/* The bus that was @asked for, or if that is -1 the display's, or else the header's. */
+int bus_to_probe(int asked, const struct found *found)
+{
+	return asked >= 0 ? asked : found->bus >= 0 ? found->bus : HEADER_BUS;
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Prints the lines for config.txt that would cure a fault. */
-#include "doctor.h"
+#include "checks.h"
 
 void print_overlay_names(void)
 {
@@ -121,4 +121,10 @@ void print_other_controllers(const struct config *config, const struct found *fo
 	line_set(&line, "controller=%s", found->kind == SPI ? "st7032" : "ws0010");
 	line_remove(&line, "rom");
 	line_print(&line);
+}
+
+int report_stuck_bus(int bus)
+{
+	return problem("I2C bus %d is stuck: every transfer on it times out, at any address\n"
+		       "Look for a short on SDA or SCL, or a device on the bus without power", bus);
 }

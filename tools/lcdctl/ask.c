@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <strings.h>
 
-#include "setup.h"
+#include "ask.h"
 
 static atomic_bool interrupted;
 static bool is_silent;

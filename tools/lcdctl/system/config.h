@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef DOCTOR_CONFIG_H
-#define DOCTOR_CONFIG_H
+#ifndef SYSTEM_CONFIG_H
+#define SYSTEM_CONFIG_H
 
 #include <limits.h>
 

@@ -9,7 +9,7 @@
 
 #include "probe.h"
 #include "program.h"
-#include "system.h"
+#include "software.h"
 
 #define LAST_MCP_ADDRESS	0x27
 

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef DOCTOR_PINS_H
-#define DOCTOR_PINS_H
+#ifndef SYSTEM_PINS_H
+#define SYSTEM_PINS_H
 
 #include <stdbool.h>
 #include <stddef.h>

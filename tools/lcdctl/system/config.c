@@ -5,7 +5,7 @@
 
 #include "config.h"
 #include "program.h"
-#include "system.h"
+#include "software.h"
 
 /* This stops a file that includes itself. */
 #define MAX_INCLUDE_DEPTH	4

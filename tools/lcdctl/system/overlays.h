@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef DOCTOR_OVERLAYS_H
-#define DOCTOR_OVERLAYS_H
+#ifndef SYSTEM_OVERLAYS_H
+#define SYSTEM_OVERLAYS_H
 
 #include "line.h"
 

@@ -1,0 +1,33 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef CHECKS_H
+#define CHECKS_H
+
+#include "../lcdctl.h"
+#include "../system/config.h"
+#include "../system/devices.h"
+#include "../system/software.h"
+
+/* report.c */
+void ok(const char *format, ...);
+void note(const char *format, ...);
+int problem(const char *format, ...);
+
+/* Each check returns EXIT_OK, or reports a problem and returns EXIT_FAULT_FOUND. */
+
+/* software.c */
+int check_software(const struct config *config);
+
+/* mistakes.c */
+int check_line(const struct config *config, const struct overlay_line *line);
+int check_config(const struct config *config);
+
+/* advice.c */
+void print_overlay_names(void);
+void print_cure(const struct config *config, const struct overlay_line *line);
+void print_lines_for(const struct config *config, const struct found *found, bool is_backpack,
+		     int address, int bus);
+void print_other_backpacks(const struct config *config, const struct found *found);
+void print_other_controllers(const struct config *config, const struct found *found);
+int report_stuck_bus(int bus);
+
+#endif
