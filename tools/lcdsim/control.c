@@ -53,6 +53,9 @@ static const struct setting {
 	NUMBER("lost_slots", lost_slots, 0, 8),
 	NUMBER("sequential", sequential, 0, 1),
 	NUMBER("answers_reads", answers_reads, 0, 1),
+	NUMBER("hangs_on_read", hangs_on_read, 0, 1),
+	NUMBER("relays_at", relays_address, 0, 0x77),
+	NUMBER("relays", relays, 0, 0xff),
 	NUMBER("keys", keys, 0, 0x1f),
 	NUMBER("rgb", rgb_address, 0, 0x77),
 	NUMBER("stuck_high", stuck_high, 0, 0xff),
@@ -101,7 +104,7 @@ static int apply_setting(const struct setting *setting, const char *text)
 
 static void clear_bench(struct lcdsim *sim)
 {
-	unsigned long levels = sim->pin_levels, outputs = sim->pin_outputs;
+	unsigned long levels = sim->pin_levels, outputs = sim->pin_outputs, muxed = sim->muxed_pins;
 	u64 broken[RULE_COUNT];
 
 	memcpy(broken, sim->broken, sizeof(broken));
@@ -110,6 +113,7 @@ static void clear_bench(struct lcdsim *sim)
 	sim->setup = default_setup;
 	sim->pin_levels = levels;
 	sim->pin_outputs = outputs;
+	sim->muxed_pins = muxed;
 }
 
 /* A backpack and an RGB light share the module's supply. */

@@ -138,6 +138,15 @@ static int pins_input(struct gpio_chip *chip, unsigned int pin)
 	return 0;
 }
 
+static int pins_request(struct gpio_chip *chip, unsigned int pin)
+{
+	spin_lock_irq(&lcdsim_lock);
+	lcdsim_require(&lcdsim, !test_bit(pin, &lcdsim.muxed_pins), RULE_MUXED_PIN);
+	spin_unlock_irq(&lcdsim_lock);
+
+	return 0;
+}
+
 /* pinctrl-bcm2835 makes an input of a pin that is freed. That is not counted in "inputs". */
 static void pins_free(struct gpio_chip *chip, unsigned int pin)
 {
@@ -180,6 +189,7 @@ static int lcdsim_gpio_probe(struct platform_device *pdev)
 	chip->owner = THIS_MODULE;
 	chip->base = -1;
 	chip->ngpio = LCDSIM_PINS;
+	chip->request = pins_request;
 	chip->free = pins_free;
 	chip->get = pins_get;
 	chip->set = pins_set;
@@ -187,7 +197,7 @@ static int lcdsim_gpio_probe(struct platform_device *pdev)
 	chip->direction_input = pins_input;
 	chip->direction_output = pins_output;
 
-	return devm_gpiochip_add_data(&pdev->dev, chip, NULL);
+	return lcdsim_pinctrl_add(&pdev->dev) ?: devm_gpiochip_add_data(&pdev->dev, chip, NULL);
 }
 
 /* This device is older than any display, so these two run after the display's. */

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * I2C adapters like a Raspberry Pi's. All of them lead to the same devices: the
- * module, with or without a backpack, and a neighbour that accepts anything.
+ * module, with or without a backpack, a neighbour that accepts anything, and
+ * if it is asked for a board of relays on a PCF8574.
  */
 #include <linux/i2c.h>
 #include <linux/ktime.h>
@@ -41,28 +42,50 @@ static void receive(struct lcdsim *sim, struct lcdsim_chip *chip, struct receive
 	}
 }
 
+static u8 answer_read(const struct lcdsim *sim, struct lcdsim_chip *chip)
+{
+	chip->hung = sim->setup.hangs_on_read;
+
+	return chip->counter;
+}
+
 static bool is_rgb(const struct lcdsim *sim, const struct i2c_msg *msg)
 {
 	return sim->setup.rgb_address && msg->addr == sim->setup.rgb_address;
+}
+
+static bool is_relay_board(const struct lcdsim *sim, const struct i2c_msg *msg)
+{
+	return sim->setup.relays_address && msg->addr == sim->setup.relays_address;
+}
+
+static void relay_transfer(struct lcdsim *sim, u8 *byte, bool read)
+{
+	if (read)
+		*byte = sim->setup.relays;
+	else
+		sim->setup.relays = *byte;
+	sim->stats.relay_writes += !read;
 }
 
 static bool acknowledges(const struct lcdsim *sim, const struct i2c_msg *msg)
 {
 	unsigned int chip = msg->addr - sim->setup.address;
 
-	if (msg->addr == NEIGHBOUR_ADDRESS)
+	if (msg->addr == NEIGHBOUR_ADDRESS || is_relay_board(sim, msg))
 		return true;
 	if (is_rgb(sim, msg))
 		return sim->chips[0].powered;
 	if (lcdsim_has_expander(sim))
 		chip *= sim->setup.enables;
-	if (chip >= sim->setup.chips || !sim->chips[chip].powered)
+	if (chip >= sim->setup.chips || !sim->chips[chip].powered || sim->chips[chip].hung)
 		return false;
 
-	/* A controller's own I2C interface does not acknowledge a read, but a US2066's may. */
+	/* An RW1063 or an ST7032 does not acknowledge a read. */
 	return lcdsim_has_expander(sim) ||
 	       (sim->setup.bus == BUS_I2C &&
-		(sim->setup.answers_reads || !(msg->flags & I2C_M_RD)));
+		(sim->setup.answers_reads || sim->setup.part == PART_AIP31068 ||
+		 !(msg->flags & I2C_M_RD)));
 }
 
 /* Play one message, and advance @now by its time on the wire. Both adapters report a NAK so. */
@@ -83,12 +106,14 @@ static int play(struct lcdsim *sim, struct i2c_msg *msg, u32 clock_ns, s64 *now)
 		if (!read && lcdsim_refuses(sim))
 			return -EREMOTEIO;
 
-		if (is_rgb(sim, msg))
+		if (is_relay_board(sim, msg))
+			relay_transfer(sim, &msg->buf[i], read);
+		else if (is_rgb(sim, msg))
 			lcdsim_rgb_transfer(sim, &msg->buf[i], !i, read, *now);
 		else if (lcdsim_has_expander(sim))
 			lcdsim_expander_transfer(sim, index, &msg->buf[i], !i, read, *now);
 		else if (read)
-			msg->buf[i] = sim->chips[index].counter;
+			msg->buf[i] = answer_read(sim, &sim->chips[index]);
 		else
 			receive(sim, &sim->chips[index], &receiver, msg->buf[i], *now);
 	}
@@ -214,6 +239,12 @@ static const struct i2c_algorithm sim_algorithm = {
 	.functionality = sim_functionality,
 };
 
+static void remove_adapter(void *adapter)
+{
+	i2c_del_adapter(adapter);
+}
+
+/* Without "lcdsim,number" the bus has its alias's number. i2c-gpio gives its own, like this. */
 static struct sim_adapter *add_adapter(struct device *dev, struct device *parent,
 				       struct device_node *node, u32 hz)
 {
@@ -232,7 +263,10 @@ static struct sim_adapter *add_adapter(struct device *dev, struct device *parent
 	sim->adapter.dev.parent = parent;
 	sim->adapter.dev.of_node = node;
 	strscpy(sim->adapter.name, "lcdsim", sizeof(sim->adapter.name));
-	ret = devm_i2c_add_adapter(dev, &sim->adapter);
+	sim->adapter.nr = -1;
+	of_property_read_s32(node, "lcdsim,number", &sim->adapter.nr);
+	ret = i2c_add_numbered_adapter(&sim->adapter) ?:
+	      devm_add_action_or_reset(dev, remove_adapter, &sim->adapter);
 
 	return ret ? ERR_PTR(ret) : sim;
 }

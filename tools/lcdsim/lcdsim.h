@@ -13,6 +13,7 @@
 #include <linux/types.h>
 
 struct dentry;
+struct device;
 struct seq_file;
 
 #define LCDSIM_CHIPS	4
@@ -64,6 +65,7 @@ enum lcdsim_rule {
 	RULE_FUNCTION_WHILE_ON,
 	RULE_FONT_TABLE,
 	RULE_LIGHT_WAKE,
+	RULE_MUXED_PIN,
 	RULE_COUNT
 };
 
@@ -72,7 +74,7 @@ struct lcdsim_setup {
 	u32 bus, part, rom;
 	u32 chips, columns, rows, split;
 	u32 osc_hz, supply_5v, long_lines, lost_slots, sequential, answers_reads, keys;
-	u32 simple_counter, slow_add;
+	u32 simple_counter, slow_add, hangs_on_read, relays_address, relays;
 	u32 address, mirrored, enables, light_low, rgb_address;
 	u32 data_pin[8], rs_pin, rw_pin, e_pin[2], light_pin, dimmer_pin, power_pin;
 	u32 adapter, max_len, clock_percent, bus_stuck;
@@ -83,7 +85,8 @@ struct lcdsim_setup {
 struct lcdsim_stats {
 	u64 ops, clears, reads, inputs;
 	u64 changes, updates, blanks, redrawn, cursor_moves, cursor_switches;
-	u64 transfers, writes, wire_ns, longest_transfer_ns, light_ns, light_switches;
+	u64 transfers, writes, relay_writes, wire_ns, longest_transfer_ns;
+	u64 light_ns, light_switches;
 	u64 changed_at, done_at, clock_ns, longest_off_ns;
 };
 
@@ -97,7 +100,7 @@ struct lcdsim_times {
 
 struct lcdsim_chip {
 	enum lcdsim_part part;
-	bool powered;
+	bool powered, hung;
 	u8 ddram[0x80];
 	u8 cgram[0x40];
 	u8 counter;
@@ -155,7 +158,7 @@ struct lcdsim {
 
 	struct lcdsim_port ports[LCDSIM_CHIPS];
 	s64 serial_latched;
-	unsigned long pin_levels, pin_outputs;
+	unsigned long pin_levels, pin_outputs, muxed_pins;
 	/* For each port, a bit that says that its backlight is switched on, and that it is lit. */
 	u8 switches, lights;
 	s64 light_changed;
@@ -263,6 +266,10 @@ void lcdsim_log_glass(const char *when);
 
 /* control.c */
 void lcdsim_control_init(struct dentry *dir);
+
+/* pinctrl.c */
+int lcdsim_pinctrl_add(struct device *dev);
+extern struct platform_driver lcdsim_pin_user_driver;
 
 /* The buses. */
 extern struct platform_driver lcdsim_gpio_driver, lcdsim_i2c_driver, lcdsim_spi_driver;

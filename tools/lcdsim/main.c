@@ -15,7 +15,7 @@ struct lcdsim lcdsim;
 DEFINE_SPINLOCK(lcdsim_lock);
 
 static struct platform_driver * const drivers[] = {
-	&lcdsim_gpio_driver, &lcdsim_i2c_driver, &lcdsim_spi_driver,
+	&lcdsim_gpio_driver, &lcdsim_i2c_driver, &lcdsim_spi_driver, &lcdsim_pin_user_driver,
 };
 
 static struct dentry *debug_dir;

@@ -33,6 +33,7 @@ const char * const lcdsim_rule_names[RULE_COUNT] = {
 	[RULE_FUNCTION_WHILE_ON] = "function_while_on",
 	[RULE_FONT_TABLE] = "font_table",
 	[RULE_LIGHT_WAKE] = "light_wake",
+	[RULE_MUXED_PIN] = "muxed_pin",
 };
 
 /* One cell of the whole glass: a character of the ROM, or dots. */
@@ -152,6 +153,7 @@ static void print_stats(struct seq_file *out, const struct lcdsim *sim)
 	PRINT_STAT(cursor_switches);
 	PRINT_STAT(transfers);
 	PRINT_STAT(writes);
+	PRINT_STAT(relay_writes);
 	PRINT_STAT(wire_ns);
 	PRINT_STAT(longest_transfer_ns);
 	PRINT_STAT(light_ns);
@@ -162,6 +164,7 @@ static void print_stats(struct seq_file *out, const struct lcdsim *sim)
 	PRINT_STAT(longest_off_ns);
 	seq_printf(out, "data_ns %lld\n", lcdsim_data_ns(sim));
 	seq_printf(out, "nak_at %u\n", sim->setup.nak_at);
+	seq_printf(out, "relays %u\n", sim->setup.relays);
 	seq_printf(out, "contrast %u\n", sim->chips[0].contrast);
 	seq_printf(out, "v0_mv %u\n", lcdsim_st7032_millivolts(sim, &sim->chips[0]));
 	seq_printf(out, "dark_in_suspend %d\n", sim->dark_in_suspend);
