@@ -1,12 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The questions. Whatever ends the program here goes through exit(), which undoes the trial. */
+#include <poll.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <strings.h>
+#include <unistd.h>
 
 #include "ask.h"
+
+/* Long enough for a program that has been started beside this one to pipe its answer. */
+#define PIPE_WAIT_MS	500
 
 static atomic_bool interrupted;
 static bool is_silent;
@@ -31,7 +36,16 @@ void ask_begin(bool never_ask)
 void exit_if_interrupted(void)
 {
 	if (interrupted)
-		die(EXIT_FAULT_FOUND, "interrupted, so the system is left as it was");
+		die(EXIT_FAULT_FOUND, "interrupted");
+}
+
+/* Whether there is somebody to answer: at a terminal, or in a file or a pipe. */
+bool ask_has_input(void)
+{
+	struct pollfd input = { STDIN_FILENO, POLLIN, 0 };
+
+	return isatty(STDIN_FILENO) ||
+	       (poll(&input, 1, PIPE_WAIT_MS) > 0 && ungetc(getchar(), stdin) != EOF);
 }
 
 static const char *read_answer(const char *question, const char *hint)
@@ -52,7 +66,7 @@ static const char *read_answer(const char *question, const char *hint)
 		putchar('\n');
 	exit_if_interrupted();
 	if (!got)
-		die(EXIT_FAULT_FOUND, "there was no answer, so the system is left as it was");
+		die(EXIT_FAULT_FOUND, "there was no answer");
 
 	start = answer + strspn(answer, " \t");
 	start[strcspn(start, "\r\n")] = '\0';
@@ -114,16 +128,16 @@ bool ask_permission(const char *format, ...)
 /* Returns the index of the choice. */
 int ask_choice(const char *question, const char * const *choices, int count)
 {
-	char hint[32];
+	char hint[32], *end;
 	int i;
 
-	for (i = 0; i < count; i++)
-		printf("  %d  %s\n", i + 1, choices[i]);
+	for (i = 0; i < count && !is_silent; i++)
+		printf("  %2d  %s\n", i + 1, choices[i]);
 
 	snprintf(hint, sizeof(hint), " [1-%d]", count);
 	do
-		i = atoi(read_answer(question, hint));
-	while (i < 1 || i > count);
+		i = strtol(read_answer(question, hint), &end, 10);
+	while (i < 1 || i > count || end[strspn(end, " \t")]);
 
 	return i - 1;
 }

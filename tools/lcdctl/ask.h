@@ -6,6 +6,7 @@
 
 void ask_begin(bool never_ask);
 void exit_if_interrupted(void);
+bool ask_has_input(void);
 const char *ask_text(const char *format, ...);
 bool ask_yes(const char *format, ...);
 bool ask_permission(const char *format, ...);

@@ -43,7 +43,7 @@ int show_pattern(const struct options *options)
 
 	display_open(&display, NULL, NULL);
 	fputs("\f\033[LD\033[L+", message_begin(&message));
-	puts("The display should now show exactly this:");
+	puts("The display should now show this. Each row's second character depends on its ROM.");
 	print_rule(display.columns);
 	for (row = 0; row < display.rows; row++) {
 		fprintf(message.out, "\033[Lx0y%d;", row);

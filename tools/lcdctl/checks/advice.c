@@ -18,8 +18,9 @@ static void print_where(const struct config *config, const char *what)
 
 	printf("Use %s in %s/config.txt, under [all], and reboot.\n", what, config->folder);
 	for (i = 0; i < config->added.count; i++)
-		printf("Also remove dtparam=%s, which follows the old line and overrides it.\n",
-		       config->added.parameters[i]);
+		if (!is_also_base_parameter(config->added.parameters[i]))
+			printf("Also remove dtparam=%s, which would override it.\n",
+			       config->added.parameters[i]);
 }
 
 void print_cure(const struct config *config, const struct overlay_line *line)
@@ -73,7 +74,7 @@ void print_lines_for(const struct config *config, const struct found *found, boo
 	}
 
 	for (overlay = overlays; overlay->name; overlay++) {
-		if (overlay == own || (overlay->kind == NATIVE && overlay->sized) ||
+		if (overlay == own || (overlay->kind == NATIVE && overlay->columns) ||
 		    (is_backpack ? overlay->kind <= NATIVE : overlay->kind != NATIVE) ||
 		    !overlay_fits(overlay, overlay->kind, address))
 			continue;

@@ -21,6 +21,11 @@ int check_software(const struct config *config);
 int check_line(const struct config *config, const struct overlay_line *line);
 int check_config(const struct config *config);
 
+/* pins.c */
+int check_pin_numbers(const struct overlay_line *line);
+int check_bus_pins(enum kind kind, int bus);
+int check_pins_are_free(const struct config *config, const struct overlay_line *line);
+
 /* advice.c */
 void print_overlay_names(void);
 void print_cure(const struct config *config, const struct overlay_line *line);

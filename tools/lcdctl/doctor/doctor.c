@@ -16,9 +16,15 @@ static int blame_mainline(const struct config *config)
 			       "that has kept it open since the display was removed");
 
 	problem("mainline's hd44780 driver is holding " DEVICE);
+	if (!*config->stock.name) {
+		puts(config->our_line ? "config.txt has our overlay in its place now, so reboot." :
+					"config.txt does not load it. To replace it, run sudo lcdctl setup");
+		return EXIT_FAULT_FOUND;
+	}
+
 	line_from_stock(&line, &config->stock);
-	printf("In %s/config.txt replace its dtoverlay=hd44780-... line with this, and reboot:\n",
-	       config->folder);
+	printf("In %s/config.txt replace the line for %s with this, and reboot:\n",
+	       config->folder, config->stock.name);
 	line_print(&line);
 
 	return EXIT_FAULT_FOUND;
@@ -27,11 +33,20 @@ static int blame_mainline(const struct config *config)
 static int blame_overlay(const struct options *options, const struct config *config,
 			 const struct found *found)
 {
-	if (*config->ours.name)
+	const struct config_line *line = config->our_line;
+
+	if (line && line->applies == APPLIES)
+		return problem("config.txt has dtoverlay=%s, but it is not in effect. Reboot",
+			       line->overlay);
+	if (line)
 		return problem("config.txt has dtoverlay=%s, but it is not in effect\n"
 			       "Reboot; if that does not help, check that its section, %s, is for this Pi",
-			       config->ours.name, config->section);
+			       line->overlay, line->section);
 
+	for_each_config_line(line, config)
+		if (find_overlay(line->overlay))
+			note("config.txt has dtoverlay=%s, but under %s, which this Pi does not read",
+			     line->overlay, line->section);
 	problem("%s/config.txt has no overlay for the display: run sudo lcdctl setup",
 		config->folder);
 	if (examine_i2c(options, config, found) <= 0) {
@@ -98,7 +113,7 @@ static int check_access(void)
 			       "The udev rule has not run: install again, and reboot");
 	ok("you may write to " DEVICE);
 
-	if (find_holder(holder, sizeof(holder)))
+	if (find_holder(DEVICE, holder, sizeof(holder)))
 		return problem("%s is holding " DEVICE ", and only one program can", holder);
 
 	return EXIT_OK;

@@ -2,16 +2,29 @@
 /* The doctor's look at the I2C bus. */
 #include <unistd.h>
 
-#include "doctor.h"
+#include "../ask.h"
 #include "../system/probe.h"
+#include "doctor.h"
+
+enum backpack { BACKPACK_UNKNOWN, BACKPACK, NO_BACKPACK };
+
+/* Without an answer, only an overlay for a controller's own I2C says that there is none. */
+static enum backpack ask_for_backpack(const struct found *found, bool can_ask)
+{
+	if (!can_ask)
+		return found->kind == NATIVE ? NO_BACKPACK : BACKPACK_UNKNOWN;
+
+	return ask_yes("Is a small board, a backpack, soldered to the display's back?") ?
+	       BACKPACK : NO_BACKPACK;
+}
 
 static void report(const struct config *config, const struct found *found, int bus, int address,
-		   bool readable)
+		   bool readable, enum backpack said, bool asked)
 {
 	bool expects_backpack = found->kind != NATIVE;
-	/* Of the controllers, only a US2066 may answer a read. */
-	bool either = readable && overlay_fits(find_overlay("us2066"), NATIVE, address);
-	bool backpack = either && found->bus >= 0 ? expects_backpack : readable;
+	/* Some controllers can be read too. */
+	bool either = readable && overlay_fits(overlay_for(NATIVE), NATIVE, address);
+	bool backpack = either ? said != NO_BACKPACK : readable;
 
 	printf("Found    %s at 0x%02x on I2C bus %d\n",
 	       backpack ? "what may be a backpack" : "what may be a display's controller", address,
@@ -26,7 +39,7 @@ static void report(const struct config *config, const struct found *found, int b
 		problem("it answers now but did not at boot: reboot, and look for a loose wire");
 
 	print_lines_for(config, found, backpack, address, bus);
-	if (either)
+	if (either && !asked)
 		print_lines_for(config, found, !backpack, address, bus);
 }
 
@@ -67,6 +80,8 @@ int examine_i2c(const struct options *options, const struct config *config,
 		const struct found *found)
 {
 	int bus = bus_to_probe(options->bus, found), fd, address, count = 0;
+	enum backpack said;
+	bool asked;
 
 	if (!options->probe) {
 		puts("To look for the display on the I2C bus, run sudo lcdctl doctor --probe");
@@ -77,10 +92,17 @@ int examine_i2c(const struct options *options, const struct config *config,
 	if (fd < 0)
 		return -1;
 
+	asked = ask_has_input();
+	said = ask_for_backpack(found, asked);
 	for (address = FIRST_ADDRESS; address <= LAST_ADDRESS; address++) {
 		enum answer answer = NOTHING;
 
-		if (is_display_address(address))
+		if (address == UNSAFE_TO_READ && !said) {
+			printf("Skipped  0x%02x: to try it, run this on a terminal\n", address);
+			continue;
+		}
+
+		if (is_display_address(address) && (address != UNSAFE_TO_READ || said == BACKPACK))
 			answer = probe_read(fd, address);
 
 		if (answer == STUCK) {
@@ -92,7 +114,7 @@ int examine_i2c(const struct options *options, const struct config *config,
 		if (answer == OWNED) {
 			printf("Skipped  0x%02x, which a driver owns\n", address);
 		} else if (answer == READABLE || probe_write(fd, address)) {
-			report(config, found, bus, address, answer == READABLE);
+			report(config, found, bus, address, answer == READABLE, said, asked);
 			count++;
 		}
 	}

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What lasts: the line in config.txt, and the user's place in the group. */
+/* Shows an edit of config.txt as a diff, and writes it. */
 #include <errno.h>
 #include <fcntl.h>
-#include <grp.h>
 #include <linux/magic.h>
 #include <stdlib.h>
 #include <sys/stat.h>
@@ -11,21 +10,30 @@
 
 #include "setup.h"
 
-#define CONFIG	"config.txt"
-#define BACKUP	"config.txt.bak"
-#define FRESH	"config.txt.new"
+/* The unchanged lines that are shown on either side of a change. */
+#define CONTEXT		2
 
-int check_saving(const struct config *config, bool running, bool will_write)
+#define NEW_FILE_MODE	0644
+
+int check_saving(const struct config *config, bool will_write)
 {
-	char path[PATH_MAX];
+	const struct config_file *file;
 	struct statfs root;
 
-	snprintf(path, sizeof(path), "%s/" CONFIG, config->folder);
-	if (access(path, R_OK))
-		return problem("cannot read %s (%m). Is this a Raspberry Pi, with its boot\n"
+	if (config->files->error)
+		return problem("cannot read %s (%s). Is this a Raspberry Pi, with its boot\n"
 			       "partition mounted? If not, see the manual's section\n"
-			       "\"Without a device tree\"", path);
-	if (running && !statfs("/", &root) && root.f_type == OVERLAYFS_SUPER_MAGIC)
+			       "\"Without a device tree\"", config->files->path,
+			       strerror(config->files->error));
+
+	for (file = config->files; file < config->files + config->file_count; file++) {
+		if (file->error && file->error != ENOENT)
+			return problem("cannot read %s (%s)", file->path, strerror(file->error));
+		if (strlen(file->bytes) != file->size)
+			return problem("%s is not plain text. Save it as UTF-8", file->path);
+	}
+
+	if (is_running_system() && !statfs("/", &root) && root.f_type == OVERLAYFS_SUPER_MAGIC)
 		return problem("the root is an overlay file system, which forgets all changes\n"
 			       "Switch that off in raspi-config, reboot, and run this again");
 	if (will_write && access(config->folder, W_OK) && errno == EROFS)
@@ -35,142 +43,192 @@ int check_saving(const struct config *config, bool running, bool will_write)
 	return EXIT_OK;
 }
 
-/* Whether config.txt has this line under [all], and no other for a display. */
-bool is_saved(const struct config *config, const struct overlay_line *line)
+/* The caller frees the result. */
+static char *edited_text(const struct config *config, const struct edit *edit,
+			 const struct config_file *file)
 {
-	return config->display_lines == 1 && !strcmp(config->section, "[all]") &&
-	       !config->too_long && !*config->unknown && line_equals(&config->ours, line);
+	const struct config_line *line;
+	int number = 0;
+	size_t size;
+	char *text;
+	FILE *out = open_memstream(&text, &size);
+
+	if (!out)
+		die(EXIT_BAD_INPUT, "out of memory");
+
+	for_each_config_line(line, config) {
+		const char *replacement = edit->texts[line - config->lines];
+
+		/* A file that is included twice has its lines twice. */
+		if (line->file != file || line->number != number + 1)
+			continue;
+		number++;
+		if (replacement)
+			fputs(replacement, out);
+		else
+			fwrite(line->text, 1, line->length, out);
+	}
+	if (edit->appended_to == file)
+		fputs(edit->appended, out);
+	fclose(out);
+
+	return text;
 }
 
-static char *read_whole(int folder, size_t *size, mode_t *mode)
+static bool changes(const struct config *config, const struct edit *edit,
+		    const struct config_file *file)
 {
-	int fd = openat(folder, CONFIG, O_RDONLY | O_CLOEXEC);
-	struct stat status;
-	char *bytes = fd < 0 || fstat(fd, &status) ? NULL : calloc(1, status.st_size + 1);
+	char *text = edited_text(config, edit, file);
+	bool differs = strcmp(text, file->bytes);
 
-	if (!bytes || read(fd, bytes, status.st_size) != status.st_size)
-		die(EXIT_FAULT_FOUND, "cannot read " CONFIG ": %m");
-	close(fd);
-	*size = status.st_size;
-	*mode = status.st_mode & 0777;
+	free(text);
 
-	return bytes;
+	return differs;
+}
+
+static void print_lines(char mark, const char *text, size_t size)
+{
+	const char *end = text + size;
+
+	for (; text < end; text += strcspn(text, "\n") + 1)
+		printf("%c%.*s\n", mark, (int)strcspn(text, "\r\n"), text);
+}
+
+static bool is_near_a_change(const struct config *config, const struct edit *edit,
+			     const struct config_line *line)
+{
+	const struct config_line *other;
+	int last = 0;
+
+	for_each_config_line(other, config) {
+		if (other->file != line->file)
+			continue;
+		if (edit->texts[other - config->lines] && abs(other->number - line->number) <= CONTEXT)
+			return true;
+		last = other->number;
+	}
+
+	return edit->appended_to == line->file && last - line->number < CONTEXT;
+}
+
+static void print_diff(const struct config *config, const struct edit *edit,
+		       const struct config_file *file)
+{
+	const struct config_line *line;
+	int shown = -1;
+
+	printf("\n--- %s\n+++ %s\n", file->path, file->path);
+	for_each_config_line(line, config) {
+		const char *text = edit->texts[line - config->lines];
+		size_t kept;
+
+		if (line->file != file || !is_near_a_change(config, edit, line))
+			continue;
+		if (line->number != shown + 1)
+			printf("@@ line %d @@\n", line->number);
+		shown = line->number;
+
+		/* A new text may only add to the old. */
+		kept = !text || (!strncmp(text, line->text, line->length) &&
+				 text[line->length - 1] == '\n') ? line->length : 0;
+		print_lines(kept ? ' ' : '-', line->text, line->length);
+		if (text)
+			print_lines('+', text + kept, strlen(text + kept));
+	}
+
+	if (edit->appended_to == file) {
+		const char *text = edit->appended + strspn(edit->appended, "\r\n");
+
+		print_lines('+', text, strlen(text));
+	}
+	putchar('\n');
+}
+
+/* Returns whether the edit changes anything. */
+bool print_edit(const struct config *config, const struct edit *edit)
+{
+	const struct config_file *file;
+	bool any = false;
+
+	for (file = config->files; file < config->files + config->file_count; file++) {
+		if (!changes(config, edit, file))
+			continue;
+		print_diff(config, edit, file);
+		any = true;
+	}
+
+	return any;
+}
+
+/* Write a file beside @path, under the first name that is free, which is stored in @name. */
+static bool write_beside(const char *path, const char *text, mode_t mode, char *name, size_t size)
+{
+	int fd, number = 1, error;
+
+	do {
+		snprintf(name, size, "%s.lcdctl-%d", path, number++);
+		fd = open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
+	} while (fd < 0 && errno == EEXIST);
+	if (fd < 0)
+		return false;
+
+	/* FAT has no modes, and a short write sets no errno. */
+	fchmod(fd, mode);
+	errno = ENOSPC;
+	if (write(fd, text, strlen(text)) == (ssize_t)strlen(text) && !fsync(fd) && !close(fd))
+		return true;
+
+	error = errno;
+	unlink(name);
+	errno = error;
+
+	return false;
 }
 
 /* The bytes are on the card before they get the name, so a power cut leaves one file whole. */
-static void replace(int folder, const char *name, const char *bytes, size_t size, mode_t mode)
+static void replace(const struct config_file *file, const char *text)
 {
-	int fd = openat(folder, FRESH, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, mode), error;
+	char path[PATH_MAX], backup[PATH_MAX + 32] = "", fresh[PATH_MAX + 32] = "";
+	struct stat status = { .st_mode = NEW_FILE_MODE };
+	bool exists = !stat(file->path, &status);
+	mode_t mode = status.st_mode & 0777;
+	int error;
 
-	/* A short write sets no errno. */
-	errno = ENOSPC;
-	if (fd >= 0 && write(fd, bytes, size) == (ssize_t)size && !fsync(fd) && !close(fd) &&
-	    !renameat(folder, FRESH, folder, name)) {
-		fsync(folder);
-		return;
+	if (!realpath(file->path, path))
+		memcpy(path, file->path, sizeof(path));
+
+	if ((exists && !write_beside(path, file->bytes, mode, backup, sizeof(backup))) ||
+	    !write_beside(path, text, mode, fresh, sizeof(fresh)) || rename(fresh, path)) {
+		error = errno;
+		unlink(fresh);
+		unlink(backup);
+		die(EXIT_FAULT_FOUND, "cannot write %s: %s", path, strerror(error));
+	}
+	sync();
+
+	if (exists)
+		printf("It is saved. The old file is %s.\n", backup);
+	else
+		puts("It is saved.");
+}
+
+void save_edit(const struct config *config, const struct edit *edit)
+{
+	const struct config_file *file;
+	size_t size;
+	char *text;
+
+	for (file = config->files; file < config->files + config->file_count; file++) {
+		read_whole_file(file->path, &text, &size);
+		if (strcmp(text, file->bytes))
+			die(EXIT_FAULT_FOUND, "%s has just been changed: run this again", file->path);
+		free(text);
 	}
 
-	error = errno;
-	unlinkat(folder, FRESH, 0);
-	die(EXIT_FAULT_FOUND, "cannot write %s (%s), so " CONFIG " is as it was", name,
-	    strerror(error));
-}
-
-/* A "dtparam=" that follows is the new overlay's if that has the name, unless its scope ends. */
-static bool would_take_others(const struct config *config, const struct overlay_line *line)
-{
-	struct names names;
-	int i;
-
-	read_names(&names, config->overlays, line->name);
-	for (i = 0; i < config->others.count; i++)
-		if (names_have(&names, config->others.parameters[i]))
-			return true;
-
-	return false;
-}
-
-static void write_edited(FILE *out, const char *old, size_t size, const struct config *config,
-			 const struct overlay_line *line)
-{
-	const char *first_end = memchr(old, '\n', size);
-	const char *end = first_end > old && first_end[-1] == '\r' ? "\r\n" : "\n";
-	/* The overlay that makes such a bus has to come first, wherever it is. */
-	bool goes_last = line_value(line, "i2c-path"), written = false;
-	const struct entry *entry;
-	size_t at = 0;
-
-	for (entry = config->entries; entry < config->entries + config->entry_count; entry++) {
-		fwrite(old + at, 1, entry->start - at, out);
-		at = entry->end;
-
-		if (*entry->others)
-			fprintf(out, "dtparam=%s%s", entry->others, end);
-		if (!entry->is_place || written || goes_last)
-			continue;
-		line_write(out, line, "", end);
-		if (would_take_others(config, line))
-			fprintf(out, "dtoverlay=%s", end);
-		written = true;
+	for (file = config->files; file < config->files + config->file_count; file++) {
+		text = edited_text(config, edit, file);
+		if (strcmp(text, file->bytes))
+			replace(file, text);
+		free(text);
 	}
-	fwrite(old + at, 1, size - at, out);
-	if (written)
-		return;
-
-	if (at < size && old[size - 1] != '\n')
-		fputs(end, out);
-	if (strcmp(config->last_section, "[all]"))
-		fprintf(out, "[all]%s", end);
-	line_write(out, line, "", end);
-}
-
-/* config.txt is read afresh, because it may have been edited during the questions. */
-void save_line(const struct config *config, const struct overlay_line *line)
-{
-	int folder = open(config->folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-	size_t old_size, new_size;
-	struct config now;
-	char *old, *new;
-	mode_t mode;
-	FILE *out;
-
-	read_config(&now);
-	old = read_whole(folder, &old_size, &mode);
-	out = open_memstream(&new, &new_size);
-	if (!out)
-		die(EXIT_BAD_INPUT, "out of memory");
-	write_edited(out, old, old_size, &now, line);
-	fclose(out);
-
-	replace(folder, BACKUP, old, old_size, mode);
-	replace(folder, CONFIG, new, new_size, mode);
-	printf("It is in %s/" CONFIG ", and the old file is " BACKUP ".\n", config->folder);
-	free(old);
-	free(new);
-	close(folder);
-}
-
-/* Returns whether the user is new to the group, and so does not have its rights yet. */
-bool add_user_to_group(bool dry_run)
-{
-	const struct group *group = getgrnam(GROUP);
-	const char *user = getenv("SUDO_USER");
-	char * const *member;
-
-	if (!user || !strcmp(user, "root"))
-		return false;
-	for (member = group ? group->gr_mem : NULL; member && *member; member++)
-		if (!strcmp(*member, user))
-			return false;
-
-	if (dry_run) {
-		printf("%s would be added to the group " GROUP ".\n", user);
-	} else if (RUN("usermod", "-a", "-G", GROUP, user)) {
-		printf("%s is now in the group " GROUP ", from the next login or newgrp.\n", user);
-		return true;
-	} else {
-		complain("%s could not be added to the group " GROUP ", and needs sudo", user);
-	}
-
-	return false;
 }

@@ -4,47 +4,78 @@
 
 #include "../ask.h"
 #include "../checks/checks.h"
-
-#define MAX_CANDIDATES	8
+#include "../system/probe.h"
 
 struct setup {
 	const struct options *options;
 	struct config config;
 	/* The display that was there at the start. */
 	struct found found;
-	/* The lines to try, the likeliest first. */
-	struct overlay_line candidates[MAX_CANDIDATES];
-	int count;
-	/* The module's supply in volts, once the user has been asked, else 0. */
-	int volts;
+	/* The running system may be changed for a trial: this is no dry run, and no chroot. */
+	bool live;
+	/* The display's line, as far as it is known. */
+	struct overlay_line line;
+};
+
+enum trial { TRIAL_RUNNING, TRIAL_NEXT_BOOT, TRIAL_FAILED };
+
+/* New texts for lines of the config, which are NULL where a line stays; and an addition. */
+struct edit {
+	char **texts;
+	const struct config_file *appended_to;
+	char *appended;
 };
 
 /* choose.c */
-void choose_candidates(struct setup *setup);
-void choose_supply(struct setup *setup, struct overlay_line *line);
-bool choose_rom(struct overlay_line *line);
+void choose_display(struct setup *setup);
+void choose_size(struct setup *setup);
+bool has_choice_of_supply(const struct overlay_line *line);
+void choose_supply(struct setup *setup);
+bool has_choice_of_rom(const struct overlay_line *line);
+void choose_rom(struct setup *setup);
+
+/* change.c */
+bool change_an_answer(struct setup *setup, enum trial result);
+
+/* search.c */
+void choose_address(struct setup *setup);
 
 /* wiring.c */
-void explain_wiring(struct overlay_line *line);
+void choose_pins(struct setup *setup);
+
+/* dtoverlay.c */
+bool dtoverlay_load(const struct overlay_line *line);
+bool dtoverlay_find_display(struct overlay_line *line, bool *is_last);
+bool dtoverlay_remove(const char *name, int bus);
 
 /* trial.c */
-enum trial { TRIAL_SHOWN, TRIAL_REFUSED, TRIAL_NEEDS_REBOOT };
-
-void trial_begin(void);
-bool trial_loaded_line(struct overlay_line *line);
+void trial_begin(const struct setup *setup);
 int trial_open_bus(int bus);
 void trial_close_bus(void);
-void trial_undo_i2c(void);
-void trial_set_aside(const struct found *found);
-enum trial trial_apply(const struct overlay_line *line, const struct found *found);
-bool trial_show_pattern(const struct options *options);
+void trial_identify(int address, struct expander *expander);
+void trial_leave_i2c(void);
+bool trial_set_aside(void);
+enum trial trial_apply(const struct overlay_line *line);
+bool trial_show_pattern(void);
 void trial_set_contrast(int contrast);
-void trial_keep(void);
+void trial_end(enum trial result);
+
+/* edit.c */
+int plan_edit(const struct config *config, const struct overlay_line *line, bool yes,
+	      struct edit *edit);
+
+/* target.c */
+bool warn_if_generated(const struct config_file *file);
+bool overlay_comes_next(const struct config *config, const struct edit *edit, int index, int block);
+const struct config_file *choose_file(const struct config *config, const struct edit *edit,
+				      bool yes);
 
 /* save.c */
-int check_saving(const struct config *config, bool running, bool will_write);
-bool is_saved(const struct config *config, const struct overlay_line *line);
-void save_line(const struct config *config, const struct overlay_line *line);
+int check_saving(const struct config *config, bool will_write);
+bool print_edit(const struct config *config, const struct edit *edit);
+void save_edit(const struct config *config, const struct edit *edit);
+
+/* group.c */
 bool add_user_to_group(bool dry_run);
 
 #endif

@@ -1,17 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * Changes the running system for a trial, and undoes that at exit unless it is kept.
- *
- * dtoverlay and dtparam are those of raspberrypi/utils. They exit with 0 or 1, and say why
- * they fail. "dtoverlay -l" has a line such as "0: st7032  contrast=30" for each overlay that
- * they have loaded, and "dtoverlay -r" takes a name from it.
- */
+/* Changes the running system for a trial, and undoes that at exit unless it is kept. */
 #include <glob.h>
 #include <libgen.h>
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "../system/probe.h"
 #include "setup.h"
 
 /* udev has to load a module before a bus or a display appears. */
@@ -19,34 +12,21 @@
 #define POLL_MS		50
 
 static struct {
-	bool switched_i2c_on, loaded_i2c_dev, showed_pattern;
-	/* The I2C bus's descriptor while it is open, else -1. */
-	int bus;
-	/* The overlay on trial, and the one that was removed for it. */
-	struct overlay_line applied, removed;
+	const struct setup *setup;
+	bool has_ended, showed_pattern, switched_i2c_on, loaded_i2c_dev;
+	/* The bus that has been searched; and its descriptor while it is open, else -1. */
+	int bus, fd;
+	/* The chip there that has been written to. */
+	struct expander expander;
+	/* The line that is in effect, the overlay on trial, and the one that was removed for it. */
+	struct overlay_line running, applied, removed;
+	/* The bus that the overlay on trial has switched on, or -1. */
+	int applied_bus;
 	/* A display from config.txt cannot be removed, so it is unbound from this driver. */
 	char driver[PATH_MAX], device[NAME_MAX + 1];
 	/* The contrast of the display that was there at the start, if that has been changed. */
 	char contrast[16];
-} trial = { .bus = -1 };
-
-static bool load(const struct overlay_line *line)
-{
-	const char *words[MAX_PARAMETERS + 3] = { "dtoverlay", line->name };
-	int i;
-
-	for (i = 0; i < line->count; i++)
-		words[2 + i] = line->parameters[i];
-
-	return run(words);
-}
-
-static void unload_applied(void)
-{
-	if (*trial.applied.name)
-		RUN("dtoverlay", "-r", trial.applied.name);
-	*trial.applied.name = '\0';
-}
+} trial = { .fd = -1 };
 
 static void tell_driver(const char *file)
 {
@@ -57,31 +37,12 @@ static void tell_driver(const char *file)
 		complain("cannot %s %s: %m", file, trial.device);
 }
 
-void trial_close_bus(void)
-{
-	if (trial.bus >= 0)
-		close(trial.bus);
-	trial.bus = -1;
-}
-
-/* This comes before an overlay is loaded, because dtoverlay would remove and reload that. */
-void trial_undo_i2c(void)
-{
-	if (trial.switched_i2c_on)
-		RUN("dtoverlay", "-r", "dtparam");
-	trial.switched_i2c_on = false;
-}
-
-bool trial_show_pattern(const struct options *options)
-{
-	trial.showed_pattern = true;
-
-	return !show_pattern(options);
-}
-
 static void clear_pattern(void)
 {
 	struct message message;
+
+	if (!trial.showed_pattern)
+		return;
 
 	fputc('\f', message_begin(&message));
 	if (!message_write(&message))
@@ -89,27 +50,99 @@ static void clear_pattern(void)
 	message_free(&message);
 }
 
+static bool unload_applied(void)
+{
+	if (*trial.applied.name && !dtoverlay_remove(trial.applied.name, trial.applied_bus))
+		return false;
+	*trial.applied.name = '\0';
+
+	return true;
+}
+
+void trial_close_bus(void)
+{
+	if (trial.fd >= 0)
+		close(trial.fd);
+	trial.fd = -1;
+}
+
+static void restore_expander(void)
+{
+	int fd = trial.expander.kind ? probe_open(trial.bus) : -1;
+
+	if (trial.expander.kind && !probe_restore(fd, &trial.expander))
+		complain("cannot put the chip at 0x%02x back as it was: %m", trial.expander.address);
+	trial.expander.kind = UNKNOWN;
+	if (fd >= 0)
+		close(fd);
+}
+
+/* There must be no overlay on trial. */
+void trial_leave_i2c(void)
+{
+	restore_expander();
+	if (trial.switched_i2c_on && dtoverlay_remove("dtparam", HEADER_BUS))
+		trial.switched_i2c_on = false;
+}
+
 static void undo(void)
 {
-	if (trial.showed_pattern)
-		clear_pattern();
-	/* The kernel would wait for ever to switch off a bus that is open. */
 	trial_close_bus();
-	unload_applied();
-	trial_undo_i2c();
+	if (!unload_applied())
+		return;
+	trial_leave_i2c();
+
 	if (*trial.contrast && !access(SYSFS, F_OK))
 		write_text(SYSFS "/contrast", trial.contrast);
 	if (*trial.removed.name)
-		load(&trial.removed);
+		dtoverlay_load(&trial.removed);
 	if (*trial.device)
 		tell_driver("bind");
-	if (trial.loaded_i2c_dev)
-		RUN("modprobe", "-r", "i2c-dev");
 }
 
-void trial_begin(void)
+/* Only a line that is running is kept. */
+void trial_end(enum trial result)
 {
-	atexit(undo);
+	if (trial.has_ended || !trial.setup)
+		return;
+	trial.has_ended = true;
+
+	clear_pattern();
+	if (result != TRIAL_RUNNING)
+		undo();
+	/* If another program has come to use it, this fails, and that is as it should be. */
+	if (trial.loaded_i2c_dev)
+		RUN("modprobe", "-q", "-r", "i2c-dev");
+}
+
+static void give_up(void)
+{
+	if (trial.has_ended)
+		return;
+	trial_end(TRIAL_FAILED);
+	puts("Nothing has been saved.");
+}
+
+void trial_begin(const struct setup *setup)
+{
+	const struct overlay_line *line = &setup->config.ours;
+	struct overlay_line loaded;
+	bool is_last;
+
+	if (dtoverlay_find_display(&loaded, &is_last))
+		line = &loaded;
+	if (find_overlay(line->name) && is_running_display(&setup->found, line))
+		trial.running = *line;
+
+	trial.setup = setup;
+	atexit(give_up);
+}
+
+bool trial_show_pattern(void)
+{
+	trial.showed_pattern = true;
+
+	return !show_pattern(trial.setup->options);
 }
 
 void trial_set_contrast(int contrast)
@@ -122,73 +155,61 @@ void trial_set_contrast(int contrast)
 	write_text(SYSFS "/contrast", value);
 }
 
-/* Leave the display that is on trial, and its bus. */
-void trial_keep(void)
+static void switch_i2c_on(void)
 {
-	*trial.contrast = '\0';
-	if (!*trial.applied.name)
+	int waited;
+
+	if (config_has_software_bus(&trial.setup->config, HEADER_BUS))
+		exit(problem("config.txt makes I2C bus %d in software, but it is not there. Reboot",
+			     HEADER_BUS));
+	if (check_bus_pins(NATIVE, HEADER_BUS))
+		exit(EXIT_FAULT_FOUND);
+	if (!program_is_installed("dtparam"))
 		return;
 
-	*trial.applied.name = '\0';
-	*trial.removed.name = '\0';
-	*trial.device = '\0';
-	trial.switched_i2c_on = false;
-}
-
-/* The display's overlay, if dtoverlay has loaded it since the boot. */
-bool trial_loaded_line(struct overlay_line *line)
-{
-	FILE *list = popen("dtoverlay -l 2>/dev/null", "r");
-	struct overlay_line loaded;
-	char text[1024];
-
-	memset(line, 0, sizeof(*line));
-	while (list && fgets(text, sizeof(text), list)) {
-		line_parse(&loaded, text + strspn(text, "0123456789: "));
-		if (is_our_overlay(loaded.name) || is_stock_overlay(loaded.name))
-			*line = loaded;
-	}
-	if (list)
-		pclose(list);
-
-	return *line->name;
+	puts("Switching I2C on.");
+	trial.switched_i2c_on = RUN("dtparam", "i2c_arm=on");
+	for (waited = 0; trial.switched_i2c_on && !bus_exists(HEADER_BUS) && waited < APPEAR_MS;
+	     waited += POLL_MS)
+		sleep_ms(POLL_MS);
 }
 
 /* Returns -1, and says why, if the bus cannot be had. */
 int trial_open_bus(int bus)
 {
 	bool had_i2c_dev = module_is_loaded("i2c-dev");
-	int waited;
 
-	if (!bus_exists(bus) && bus == HEADER_BUS) {
-		puts("Switching I2C on.");
-		trial.switched_i2c_on = RUN("dtparam", "i2c_arm=on");
+	trial_set_aside();
+	restore_expander();
+	if (!bus_exists(bus) && bus == HEADER_BUS)
+		switch_i2c_on();
+	if (!bus_exists(bus)) {
+		note("I2C bus %d is off and cannot be switched on now, so it is not searched", bus);
+		return -1;
 	}
-	for (waited = 0; trial.switched_i2c_on && !bus_exists(bus) && waited < APPEAR_MS;
-	     waited += POLL_MS)
-		sleep_ms(POLL_MS);
 
-	trial.bus = probe_open(bus);
-	if (trial.bus < 0)
-		complain("cannot open /dev/i2c-%d: %m", bus);
-	trial.loaded_i2c_dev = !had_i2c_dev && module_is_loaded("i2c-dev");
+	trial.bus = bus;
+	trial.fd = probe_open(bus);
+	if (trial.fd < 0)
+		note("cannot open /dev/i2c-%d (%m), so the bus is not searched", bus);
+	trial.loaded_i2c_dev |= !had_i2c_dev && module_is_loaded("i2c-dev");
 
-	return trial.bus;
+	return trial.fd;
 }
 
-/* Free /dev/lcd, and the address or the pins, of the display that has them. */
-void trial_set_aside(const struct found *found)
+/* The chip is put back as it was unless a display on it is kept. */
+void trial_identify(int address, struct expander *expander)
+{
+	probe_identify(trial.fd, address, expander);
+	trial.expander = *expander;
+}
+
+static void unbind_display(void)
 {
 	char device[PATH_MAX], link[PATH_MAX + 8];
 	glob_t mainline;
 
-	if (trial_loaded_line(&trial.removed)) {
-		if (!RUN("dtoverlay", "-r", trial.removed.name))
-			*trial.removed.name = '\0';
-		return;
-	}
-
-	snprintf(device, sizeof(device), "%s", found->device);
+	snprintf(device, sizeof(device), "%s", trial.setup->found.device);
 	if (!glob("/sys/bus/platform/drivers/hd44780/*/of_node", 0, NULL, &mainline))
 		snprintf(device, sizeof(device), "%s", dirname(*mainline.gl_pathv));
 	globfree(&mainline);
@@ -200,46 +221,110 @@ void trial_set_aside(const struct found *found)
 	}
 }
 
-/* Whether a device from config.txt has the address or the node that @line needs. */
-static bool is_in_the_way(const struct overlay_line *line, const struct found *found)
+/* Free /dev/lcd, and the address or the pins, of the display that has them. Says why it fails. */
+bool trial_set_aside(void)
 {
-	const struct overlay *overlay = find_overlay(line->name);
-	char pattern[64];
+	struct overlay_line loaded;
+	bool is_last;
 
-	if (overlay->kind == SPI)
-		return found->kind == SPI && !access(found->device, F_OK);
-	if ((overlay->kind == PARALLEL || overlay->kind == PLATE) &&
-	    !access(TREE "/character-lcd", F_OK))
-		return true;
+	if (!trial.setup)
+		return false;
 
-	snprintf(pattern, sizeof(pattern), "/sys/bus/i2c/devices/*-%04x",
-		 line_number(line, "addr", overlay->address));
+	clear_pattern();
+	if (!unload_applied())
+		return false;
 
-	return overlay->kind >= NATIVE && path_matches(pattern) &&
-	       (*trial.device || found->bus >= 0) && !*trial.removed.name;
+	if (!dtoverlay_find_display(&loaded, &is_last)) {
+		if (!*trial.removed.name && !*trial.device)
+			unbind_display();
+	} else if (!is_last) {
+		note("other overlays have been loaded after %s, and would go with it", loaded.name);
+		return false;
+	} else if (dtoverlay_remove(loaded.name, trial.setup->found.bus)) {
+		trial.removed = loaded;
+	} else {
+		return false;
+	}
+	*trial.running.name = '\0';
+
+	return true;
 }
 
-/* In place of the last one that was tried. */
-enum trial trial_apply(const struct overlay_line *line, const struct found *found)
+/* Whether a device from the boot has the address or the node that @line needs. */
+static bool is_in_the_way(const struct overlay_line *line)
 {
+	const struct found *found = &trial.setup->found;
+	enum kind kind = find_overlay(line->name)->kind;
+	char device[64];
+
+	if (kind == SPI)
+		return found->kind == SPI && !access(found->device, F_OK);
+	if ((kind == PARALLEL || kind == PLATE) && !access(TREE "/character-lcd", F_OK))
+		return true;
+
+	snprintf(device, sizeof(device), "/sys/bus/i2c/devices/%d-%04x", line_bus(line),
+		 line_address(line));
+
+	return kind >= NATIVE && !access(device, F_OK);
+}
+
+/* Returns whether @line can be loaded now, and says why not. */
+static bool make_room(const struct overlay_line *line)
+{
+	if (!program_is_installed("dtoverlay")) {
+		note("the program dtoverlay is not installed, so the line cannot be tried now");
+		return false;
+	}
+	if (!trial_set_aside())
+		return false;
+	if (find_overlay(line->name)->kind < NATIVE)
+		trial_leave_i2c();
+	if (!is_in_the_way(line))
+		return true;
+
+	note("a device from the boot has its place, so the line cannot be tried now");
+
+	return false;
+}
+
+static enum trial load(const struct overlay_line *line)
+{
+	bool bus_was_on = find_overlay(line->name)->kind < NATIVE || bus_exists(line_bus(line));
 	char complaint[512];
 	int waited;
 
-	unload_applied();
-	exit_if_interrupted();
-	if (is_in_the_way(line, found))
-		return TRIAL_NEEDS_REBOOT;
-	if (!load(line))
-		return TRIAL_REFUSED;
-	trial.applied = *line;
+	fputs("Trying ", stdout);
+	line_write(stdout, line, " ");
+	putchar('\n');
+	if (!dtoverlay_load(line)) {
+		problem("the overlay cannot be loaded. This has nothing to do with the wires");
+		return TRIAL_FAILED;
+	}
 
 	for (waited = 0; access(SYSFS "/sync", F_OK) && waited < APPEAR_MS; waited += POLL_MS)
 		sleep_ms(POLL_MS);
-	if (!access(SYSFS "/sync", F_OK))
-		return TRIAL_SHOWN;
+	trial.applied = *line;
+	trial.applied_bus = bus_was_on ? -1 : line_bus(line);
+	if (!access(SYSFS "/sync", F_OK)) {
+		trial.running = *line;
+		return TRIAL_RUNNING;
+	}
 
 	last_complaint("rw1063", complaint, sizeof(complaint));
-	problem("the driver has not taken the display\n%s", complaint);
+	problem("the driver has not taken the display%s%s", *complaint ? ":\n" : "", complaint);
 
-	return TRIAL_REFUSED;
+	return TRIAL_FAILED;
+}
+
+/* Put @line in effect, in place of the last one that was tried. */
+enum trial trial_apply(const struct overlay_line *line)
+{
+	bool is_running = line_equals(line, &trial.running);
+	bool has_room = !is_running && make_room(line);
+
+	exit_if_interrupted();
+	if (check_pins_are_free(&trial.setup->config, line))
+		return TRIAL_FAILED;
+
+	return is_running ? TRIAL_RUNNING : has_room ? load(line) : TRIAL_NEXT_BOOT;
 }

@@ -1,226 +1,115 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads the Raspberry Pi's config.txt as its firmware does. */
-#include <stdlib.h>
+/* What the firmware makes of config.txt on this Pi, as far as that concerns the display. */
 #include <unistd.h>
 
 #include "config.h"
 #include "program.h"
-#include "software.h"
 
-/* This stops a file that includes itself. */
-#define MAX_INCLUDE_DEPTH	4
+#define STOCK_PARALLEL	"hd44780-lcd"
+#define STOCK_BACKPACK	"hd44780-i2c-lcd"
 
-/* The state of the parser, which goes on from one file to the next. */
-struct parser {
-	struct config *config;
-	char section[32], os_prefix[128], overlay_prefix[128];
-	/* The display's line that "dtparam=" lines now add to, or NULL, and its parameters. */
-	struct overlay_line *open;
-	struct names names;
-	/* The line that is being read, and its file if that is an included one. */
-	struct entry entry;
-	const char *included;
-};
-
-/* A name that only starts like one of ours is ours too, and mistyped. */
-bool is_our_overlay(const char *name)
+/* One of ours, or one of the two that come with the Pi's kernel. */
+bool is_display_overlay(const char *name)
 {
-	const struct overlay *overlay = overlays;
-
-	while (overlay->name && !starts_with(name, overlay->name))
-		overlay++;
-
-	return overlay->name || starts_with(name, "rw1063-");
-}
-
-bool is_stock_overlay(const char *name)
-{
-	return starts_with(name, "hd44780-");
+	return find_overlay(name) || !strcmp(name, STOCK_PARALLEL) || !strcmp(name, STOCK_BACKPACK);
 }
 
 /* Our overlays take the stock ones' parameters. */
 void line_from_stock(struct overlay_line *line, const struct overlay_line *stock)
 {
-	line_parse(line, overlay_for(strstr(stock->name, "i2c") ? PCF8574 : PARALLEL)->name);
+	line_parse(line, overlay_for(strcmp(stock->name, STOCK_BACKPACK) ? PARALLEL : PCF8574)->name);
 	line_copy(line, stock, "");
 }
 
-/* These sections are not read at an ordinary boot. */
-static bool is_unread(const struct parser *parser)
+/* @line is a DTPARAM. */
+void parameters_of(const struct config_line *line, struct overlay_line *list)
 {
-	return !strcmp(parser->section, "[tryboot]") || !strcmp(parser->section, "[none]");
+	line_parse(list, "");
+	line_add_parameters(list, line->value);
 }
 
-static void keep_entry(struct parser *parser)
+/* Whether the overlay i2c-gpio gives that number to a bus. */
+bool config_has_software_bus(const struct config *config, int bus)
 {
-	struct config *config = parser->config;
+	const struct config_line *line;
+	struct overlay_line overlay;
 
-	if (is_unread(parser))
-		return;
-
-	if (parser->included)
-		snprintf(config->included, sizeof(config->included), "%s", parser->included);
-	else if (config->entry_count < MAX_ENTRIES)
-		config->entries[config->entry_count++] = parser->entry;
-}
-
-static void note_unknown(struct parser *parser, const char *parameter)
-{
-	struct config *config = parser->config;
-
-	if (parser->open == &config->ours && config->installed && !*config->unknown)
-		snprintf(config->unknown, sizeof(config->unknown), "%s", parameter);
-}
-
-static void read_overlay_line(struct parser *parser, const char *word)
-{
-	struct config *config = parser->config;
-	struct overlay_line line;
-	bool installed;
-	int i;
-
-	line_parse(&line, strchr(word, '=') + 1);
-	i = line_number(&line, "bus", -1);
-	if (!strcmp(line.name, "i2c-gpio") && i >= 0 && i < 32)
-		config->software_buses |= BIT(i);
-
-	parser->open = is_our_overlay(line.name) ? &config->ours :
-		       is_stock_overlay(line.name) ? &config->stock : NULL;
-	if (parser->open && *parser->open->name && is_unread(parser))
-		parser->open = NULL;
-	if (!parser->open)
-		return;
-
-	*parser->open = line;
-	installed = read_names(&parser->names, config->overlays, line.name);
-	config->display_lines += !is_unread(parser);
-	parser->entry.is_place = !strcmp(parser->section, "[all]");
-	keep_entry(parser);
-
-	if (parser->open != &config->ours) {
-		line_from_stock(&line, &config->stock);
-		if (!installed)
-			read_names(&parser->names, config->overlays, line.name);
-		return;
+	for_each_config_line(line, config) {
+		line_parse(&overlay, line->value);
+		if (line->applies && !strcmp(line->overlay, "i2c-gpio") &&
+		    line_number(&overlay, "bus", -1) == bus)
+			return true;
 	}
 
-	memcpy(config->section, parser->section, sizeof(config->section));
-	config->too_long = strlen(word) > MAX_CONFIG_LINE;
-	config->installed = installed;
-	config->added.count = 0;
-	*config->unknown = '\0';
-	for (i = 0; i < line.count; i++)
-		if (!names_have(&parser->names, line.parameters[i]))
-			note_unknown(parser, line.parameters[i]);
+	return false;
 }
 
-/* Each parameter is the last overlay's if that has one of the name, and else the base tree's. */
-static void read_parameter_line(struct parser *parser, const char *word)
+/* The firmware applies os_prefix to the overlays only if it finds a README there. */
+static void find_overlay_folder(struct config *config)
 {
-	char *others = parser->entry.others;
-	struct config *config = parser->config;
-	struct overlay_line list;
-	char text[1024];
-	bool any = false;
-	int i;
+	const char *os_prefix = "", *overlay_prefix = "overlays/";
+	const struct config_line *line;
+	char readme[PATH_MAX];
 
-	snprintf(text, sizeof(text), ",%s", strchr(word, '=') + 1);
-	line_parse(&list, text);
-
-	for (i = 0; i < list.count; i++) {
-		const char *parameter = list.parameters[i];
-		size_t length = strlen(others);
-
-		if (names_have(&parser->names, parameter)) {
-			line_set(parser->open, "%s", parameter);
-			if (parser->open == &config->ours)
-				line_set(&config->added, "%s", parameter);
-			any = true;
-		} else if (base_tree_lacks(parameter)) {
-			note_unknown(parser, parameter);
-			any = true;
-		} else {
-			line_set(&config->others, "%s", parameter);
-			snprintf(others + length, sizeof(parser->entry.others) - length, "%s%s",
-				 length ? "," : "", parameter);
-		}
+	for_each_config_line(line, config) {
+		if (line->applies && parameter_is(line->setting, "os_prefix"))
+			os_prefix = line->value;
+		if (line->applies && parameter_is(line->setting, "overlay_prefix"))
+			overlay_prefix = line->value;
 	}
 
-	if (any)
-		keep_entry(parser);
-	config->too_long |= any && parser->open == &config->ours && strlen(word) > MAX_CONFIG_LINE;
+	snprintf(readme, sizeof(readme), "%s/%s%sREADME", config->folder, os_prefix, overlay_prefix);
+	snprintf(config->overlays, sizeof(config->overlays), "%s/%s%s", config->folder,
+		 access(readme, F_OK) ? "" : os_prefix, overlay_prefix);
 }
 
-static void read_file(struct parser *parser, const char *name, int depth)
+/* Until the next overlay, a "dtparam=" goes to this one if that has a parameter of the name. */
+static void read_display(struct config *config, const struct config_line *line)
 {
-	char path[PATH_MAX], *buffer = NULL;
-	ssize_t length;
-	long start = 0;
-	size_t size;
-	FILE *file;
+	bool is_ours = find_overlay(line->overlay), too_long = strlen(line->setting) > MAX_CONFIG_LINE;
+	struct overlay_line *display = is_ours ? &config->ours : &config->stock;
+	struct overlay_line list, added = { 0 };
+	const struct config_line *next;
+	struct names names;
+	int i;
 
-	snprintf(path, sizeof(path), "%s/%s", parser->config->folder, name);
-	file = depth <= MAX_INCLUDE_DEPTH ? fopen(path, "r") : NULL;
-	if (!file)
-		return;
+	line_parse(display, line->value);
+	read_parameter_names(&names, config->overlays, line->overlay);
 
-	for (; (length = getline(&buffer, &size, file)) > 0; start += length) {
-		char *rest = buffer + strspn(buffer, " \t"), *word = strsep(&rest, " \t#\r\n");
-
-		parser->entry = (struct entry){ .start = start, .end = start + length };
-		parser->included = depth ? name : NULL;
-
-		if (*word == '[') {
-			snprintf(parser->section, sizeof(parser->section), "%s", word);
-		} else if (starts_with(word, "dtoverlay=")) {
-			read_overlay_line(parser, word);
-		} else if (is_unread(parser)) {
+	for (next = line + 1; next < config->lines + config->count; next++) {
+		if (next->applies && next->statement == DTOVERLAY)
+			break;
+		if (!next->applies || next->statement != DTPARAM)
 			continue;
-		} else if (starts_with(word, "dtparam=") && parser->open) {
-			read_parameter_line(parser, word);
-		} else if (starts_with(word, "os_prefix=")) {
-			snprintf(parser->os_prefix, sizeof(parser->os_prefix), "%s",
-				 strchr(word, '=') + 1);
-		} else if (starts_with(word, "overlay_prefix=")) {
-			snprintf(parser->overlay_prefix, sizeof(parser->overlay_prefix), "%s",
-				 strchr(word, '=') + 1);
-		} else if (!strcmp(word, "include") && rest) {
-			rest += strspn(rest, " \t");
-			read_file(parser, strsep(&rest, " \t#\r\n"), depth + 1);
+
+		parameters_of(next, &list);
+		for (i = 0; i < list.count; i++) {
+			if (!names_have(&names, list.parameters[i]))
+				continue;
+			line_set(&added, "%s", list.parameters[i]);
+			too_long |= strlen(next->setting) > MAX_CONFIG_LINE;
 		}
 	}
-	free(buffer);
-	fclose(file);
+	line_copy(display, &added, "");
+
+	if (is_ours) {
+		config->our_line = line;
+		config->added = added;
+		config->too_long = too_long;
+	}
 }
 
-static void parse(struct parser *parser, struct config *config, const char *overlay_folder)
+void read_config(struct config *config)
 {
-	*parser = (struct parser){ config, .section = "[all]", .overlay_prefix = "overlays/" };
+	const struct config_line *line;
 
 	memset(config, 0, sizeof(*config));
 	config->folder = access("/boot/firmware/config.txt", F_OK) &&
 			 !access("/boot/config.txt", F_OK) ? "/boot" : "/boot/firmware";
-	snprintf(config->overlays, sizeof(config->overlays), "%s", overlay_folder);
+	read_config_lines(config);
+	find_overlay_folder(config);
 
-	read_file(parser, "config.txt", 0);
-	memcpy(config->last_section, parser->section, sizeof(config->last_section));
-}
-
-/* The parameters can be told apart only once the overlays' folder is known, so this reads twice. */
-void read_config(struct config *config)
-{
-	struct parser parser;
-	char path[PATH_MAX];
-
-	parse(&parser, config, "/boot/firmware/overlays/");
-
-	/* The firmware applies os_prefix to the overlays only if it finds a README there. */
-	snprintf(path, sizeof(path), "%s/%s%sREADME", config->folder, parser.os_prefix,
-		 parser.overlay_prefix);
-	if (access(path, F_OK))
-		*parser.os_prefix = '\0';
-	snprintf(path, sizeof(path), "%s/%s%s", config->folder, parser.os_prefix,
-		 parser.overlay_prefix);
-
-	parse(&parser, config, path);
+	for_each_config_line(line, config)
+		if (line->applies && is_display_overlay(line->overlay))
+			read_display(config, line);
 }

@@ -5,48 +5,79 @@
 #include <limits.h>
 
 #include "overlays.h"
+#include "section.h"
 
-#define MAX_ENTRIES	32
+#define MAX_CONFIG_FILES	32
 
-/* A line of config.txt itself that is for a display, of ours or of the stock overlay's. */
-struct entry {
-	long start, end;
-	/* It is a "dtoverlay=" line under [all]. */
-	bool is_place;
-	/* Of a "dtparam=" line, the parameters that are not the display's. */
-	char others[256];
+/* config.txt, or a file that it includes. One that does not exist is empty. */
+struct config_file {
+	char path[PATH_MAX];
+	char *bytes;
+	size_t size;
+	/* Why it could not be read, or 0. */
+	int error;
+	int inclusions;
+	/* The index of the line that the firmware reads after this file's last. */
+	int end;
+	bool ends_in_a_section;
 };
 
-/* What config.txt and the files that it includes say. A string is empty if they say nothing. */
+enum statement { NO_STATEMENT, DTOVERLAY, DTPARAM };
+
+/* One line of such a file. */
+struct config_line {
+	const struct config_file *file;
+	int number;
+	/* Its bytes, with the line end; and the part of them that follows the setting. */
+	const char *text, *comment;
+	size_t length;
+	/* The setting, such as "dtoverlay=st7032,addr=0x3e", and what follows its "=". */
+	const char *setting, *value;
+	enum statement statement;
+	/* The overlay's name. It is empty for the "dtoverlay=" that only ends a scope. */
+	char overlay[OVERLAY_NAME_SIZE];
+	/* The filters in force; empty under "[all]". */
+	char section[SECTION_NAME_SIZE];
+	/* Lines with the same number here have no filter between them, so any Pi reads all or none. */
+	int block;
+	enum applies applies;
+	bool is_for_another_pi;
+};
+
+/* What config.txt and the files that it includes say. */
 struct config {
 	const char *folder;
 	/* The folder in which the firmware looks for overlays. */
 	char overlays[PATH_MAX];
 
-	/* The last line for one of our overlays, and for a stock one, with their "dtparam=". */
-	struct overlay_line ours, stock;
-	/* Those parameters of ours that "dtparam=" lines have added. */
-	struct overlay_line added;
-	/* The parameters after a display's line that are not its overlay's. */
-	struct overlay_line others;
-	/* A parameter of ours that the firmware ignores. */
-	char unknown[PARAMETER_SIZE];
-	/* The section that our line is in, such as "[all]", and the one at the end. */
-	char section[32], last_section[32];
-	/* An included file that has a display's line. */
-	char included[64];
-	/* A bit for each bus number that an "i2c-gpio" line gives. */
-	unsigned int software_buses;
-	int display_lines;
-	bool too_long, installed;
+	/* The first file is config.txt, and the lines are in the order of the firmware's reading. */
+	struct config_file *files;
+	int file_count;
+	struct config_line *lines;
+	int count;
 
-	struct entry entries[MAX_ENTRIES];
-	int entry_count;
+	/* This Pi's last overlay of ours, and last stock one, with their "dtparam=". */
+	struct overlay_line ours, stock;
+	/* Where ours is, or NULL. */
+	const struct config_line *our_line;
+	/* The parameters of ours that "dtparam=" lines have added. */
+	struct overlay_line added;
+	/* The firmware cuts one of those lines short. */
+	bool too_long;
 };
 
+#define for_each_config_line(line, config) \
+	for (line = (config)->lines; line < (config)->lines + (config)->count; line++)
+
+/* config-file.c */
+int read_whole_file(const char *path, char **bytes, size_t *size);
+void read_config_lines(struct config *config);
+
+/* config.c */
 void read_config(struct config *config);
-bool is_our_overlay(const char *name);
-bool is_stock_overlay(const char *name);
+void parameters_of(const struct config_line *line, struct overlay_line *list);
+bool is_display_overlay(const char *name);
 void line_from_stock(struct overlay_line *line, const struct overlay_line *stock);
+bool config_has_software_bus(const struct config *config, int bus);
 
 #endif

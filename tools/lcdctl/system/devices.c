@@ -10,6 +10,8 @@
 #include "display.h"
 #include "software.h"
 
+#define BUSES	"/sys/bus/i2c/devices/i2c-"
+
 static const struct {
 	const char *compatible;
 	enum kind kind;
@@ -24,21 +26,13 @@ static const struct {
 	{ "wisechip,us2066", NATIVE },
 };
 
-static bool is_compatible(const char *node, const char *name)
-{
-	char list[256];
-
-	return read_text(list, sizeof(list), "%s/compatible", node) &&
-	       memmem(list, sizeof(list), name, strlen(name) + 1);
-}
-
 /* The kind that the node's display would be on I2C, or UNKNOWN if it is not one of ours. */
 static enum kind kind_of(const char *node)
 {
 	size_t i;
 
 	for (i = 0; i < ARRAY_SIZE(compatibles); i++)
-		if (is_compatible(node, compatibles[i].compatible))
+		if (node_is_compatible(node, compatibles[i].compatible))
 			return compatibles[i].kind;
 
 	return UNKNOWN;
@@ -84,8 +78,8 @@ static void find_expander(struct found *found)
 		if (memcmp(wanted, phandle, 4))
 			continue;
 
-		found->kind = is_compatible(node, "microchip,mcp23017") ? PLATE :
-			      is_compatible(node, "microchip,mcp23008") ? MCP23008 : PCF8574;
+		found->kind = node_is_compatible(node, "microchip,mcp23017") ? PLATE :
+			      node_is_compatible(node, "microchip,mcp23008") ? MCP23008 : PCF8574;
 		note_i2c_address(found, dirname(node));
 		snprintf(driver, sizeof(driver), "%s/driver", node);
 		found->expander_missing = access(driver, F_OK);
@@ -152,7 +146,7 @@ bool bus_exists(int bus)
 {
 	char path[64];
 
-	snprintf(path, sizeof(path), "/sys/bus/i2c/devices/i2c-%d", bus);
+	snprintf(path, sizeof(path), BUSES "%d", bus);
 
 	return !access(path, F_OK);
 }
@@ -166,20 +160,59 @@ bool line_set_bus(struct overlay_line *line, int bus)
 	char link[64], node[PATH_MAX], alias[PATH_MAX];
 	const char *path = node + strlen(TREE);
 
-	if (bus == HEADER_BUS && !access(TREE, F_OK))
-		return true;
-
-	snprintf(link, sizeof(link), "/sys/bus/i2c/devices/i2c-%d/of_node", bus);
+	snprintf(link, sizeof(link), BUSES "%d/of_node", bus);
 	if (!realpath(link, node))
-		return false;
+		return bus == HEADER_BUS && !bus_exists(bus) && !access(TREE, F_OK);
 
 	read_text(alias, sizeof(alias), TREE "/aliases/i2c%d", bus);
-	if (bus <= LAST_NAMED_BUS && !strcmp(alias, path))
-		line_set(line, "i2c%d", bus);
-	else
+	if (bus > LAST_NAMED_BUS || strcmp(alias, path))
 		line_set(line, "i2c-path=%s", path);
+	else if (bus != HEADER_BUS)
+		line_set(line, "i2c%d", bus);
 
 	return true;
+}
+
+/* The number of the bus whose node is at @path, which may start with an alias; or -1. */
+static int bus_at(const char *path)
+{
+	char name[64] = "", start[PATH_MAX] = "", wanted[2 * PATH_MAX], node[PATH_MAX];
+	glob_t nodes;
+	int bus = -1;
+	size_t i;
+
+	if (sscanf(path, "%63[^/]", name) == 1)
+		read_text(start, sizeof(start), TREE "/aliases/%s", name);
+	snprintf(wanted, sizeof(wanted), TREE "%s%s", start, path + strlen(name));
+
+	glob(BUSES "*/of_node", 0, NULL, &nodes);
+	for (i = 0; i < nodes.gl_pathc; i++)
+		if (realpath(nodes.gl_pathv[i], node) && !strcmp(node, wanted))
+			bus = atoi(nodes.gl_pathv[i] + strlen(BUSES));
+	globfree(&nodes);
+
+	return bus;
+}
+
+/* The number of the I2C bus that @line selects, or -1 if that has no number until it is on. */
+int line_bus(const struct overlay_line *line)
+{
+	char path[PATH_MAX], name[16];
+	int bus;
+
+	if (line_value(line, "i2c-path"))
+		return bus_at(line_value(line, "i2c-path"));
+	if (line_value(line, "i2c_csi_dsi"))
+		return read_text(path, sizeof(path), TREE "/__symbols__/i2c_csi_dsi") ?
+		       bus_at(path) : -1;
+
+	for (bus = 0; bus <= LAST_NAMED_BUS; bus++) {
+		snprintf(name, sizeof(name), "i2c%d", bus);
+		if (line_value(line, name))
+			return bus;
+	}
+
+	return HEADER_BUS;
 }
 
 /* The bus that was @asked for, or if that is -1 the display's, or else the header's. */

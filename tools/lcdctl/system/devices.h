@@ -27,9 +27,14 @@ struct found {
 	char second[NAME_MAX + 1];
 };
 
+/* devices.c */
 void find_display(struct found *found);
 int bus_to_probe(int asked, const struct found *found);
 bool bus_exists(int bus);
 bool line_set_bus(struct overlay_line *line, int bus);
+int line_bus(const struct overlay_line *line);
+
+/* running.c */
+bool is_running_display(const struct found *found, const struct overlay_line *line);
 
 #endif

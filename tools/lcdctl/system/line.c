@@ -24,6 +24,12 @@ bool is_bus_parameter(const char *parameter)
 	return starts_with(parameter, "i2c");
 }
 
+/* The base tree has parameters of the same names, such as "i2c0", which switch that bus on. */
+bool is_also_base_parameter(const char *parameter)
+{
+	return is_bus_parameter(parameter) && !parameter_is(parameter, "i2c-path");
+}
+
 static int find(const struct overlay_line *line, const char *name)
 {
 	int i = 0;
@@ -61,18 +67,39 @@ void line_remove(struct overlay_line *line, const char *name)
 			(--line->count - at) * sizeof(*line->parameters));
 }
 
+void line_remove_all(struct overlay_line *line, const char *prefix)
+{
+	int i;
+
+	for (i = line->count - 1; i >= 0; i--)
+		if (starts_with(line->parameters[i], prefix))
+			line_remove(line, line->parameters[i]);
+}
+
 /* Commas part the parameters in config.txt, and spaces in what dtoverlay prints. */
+void line_add_parameters(struct overlay_line *line, const char *text)
+{
+	size_t length;
+
+	for (; *text; text += length + !!text[length]) {
+		length = strcspn(text, "\n, ");
+		line_set(line, "%.*s", (int)length, text);
+	}
+}
+
 void line_parse(struct overlay_line *line, const char *text)
 {
 	size_t length = strcspn(text, "\n,: ");
 
 	memset(line, 0, sizeof(*line));
 	snprintf(line->name, sizeof(line->name), "%.*s", (int)length, text);
-	while (text[length]) {
-		text += length + 1;
-		length = strcspn(text, "\n, ");
-		line_set(line, "%.*s", (int)length, text);
-	}
+	line_add_parameters(line, text + length + !!text[length]);
+}
+
+/* A user may give the line with its "dtoverlay=". */
+void line_parse_argument(struct overlay_line *line, const char *text)
+{
+	line_parse(line, starts_with(text, "dtoverlay=") ? strchr(text, '=') + 1 : text);
 }
 
 /* Copy the parameters that start with @prefix. */
@@ -101,48 +128,48 @@ int line_number(const struct overlay_line *line, const char *name, int absent)
 	return value ? strtol(value, NULL, 0) : absent;
 }
 
-/* Whether @whole has the same overlay as @part, and all of its parameters. */
-bool line_includes(const struct overlay_line *whole, const struct overlay_line *part)
+/* Whether a boolean parameter is on. The words are those of dtoverlay.c in raspberrypi/utils. */
+bool line_flag(const struct overlay_line *line, const char *name)
 {
-	bool included = !strcmp(whole->name, part->name);
-	int i;
+	const char *value = line_value(line, name);
 
-	for (i = 0; included && i < part->count; i++) {
-		const char *name = part->parameters[i], *value = line_value(whole, name);
-
-		included = value && !strcmp(value, line_value(part, name));
-	}
-
-	return included;
+	return value && (!strcmp(value, "true") || !strcmp(value, "on") || !strcmp(value, "yes") ||
+			 !strcmp(value, "y") || strtol(value, NULL, 0));
 }
 
 /* The order of the parameters does not count. */
 bool line_equals(const struct overlay_line *a, const struct overlay_line *b)
 {
-	return a->count == b->count && line_includes(a, b);
+	bool equal = a->count == b->count && !strcmp(a->name, b->name);
+	int i;
+
+	for (i = 0; equal && i < a->count; i++) {
+		const char *name = a->parameters[i], *value = line_value(b, name);
+
+		equal = value && !strcmp(value, line_value(a, name));
+	}
+
+	return equal;
 }
 
-/* What the firmware would cut off goes on "dtparam=" lines. */
-void line_write(FILE *out, const struct overlay_line *line, const char *indent, const char *end)
+/* What the firmware would cut off goes on "dtparam=" lines. The last line gets no end. */
+void line_write(FILE *out, const struct overlay_line *line, const char *line_break)
 {
-	int i, length;
+	int length = fprintf(out, "dtoverlay=%s", line->name), i;
 
-	fputs(indent, out);
-	length = fprintf(out, "dtoverlay=%s", line->name);
 	for (i = 0; i < line->count; i++) {
 		if (length + 1 + strlen(line->parameters[i]) > MAX_CONFIG_LINE) {
-			fprintf(out, "%s%s", end, indent);
+			fputs(line_break, out);
 			length = fprintf(out, "dtparam=%s", line->parameters[i]);
 		} else {
 			length += fprintf(out, ",%s", line->parameters[i]);
 		}
 	}
-	fputs(end, out);
 }
 
 void line_print(const struct overlay_line *line)
 {
-	putchar('\n');
-	line_write(stdout, line, "    ", "\n");
-	putchar('\n');
+	fputs("\n    ", stdout);
+	line_write(stdout, line, "\n    ");
+	puts("\n");
 }

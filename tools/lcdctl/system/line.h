@@ -8,12 +8,13 @@
 /* The Raspberry Pi's firmware ignores the rest of a line. */
 #define MAX_CONFIG_LINE		98
 
+#define OVERLAY_NAME_SIZE	64
 #define MAX_PARAMETERS		32
 #define PARAMETER_SIZE		128
 
 /* An overlay and its parameters, each as "name" or "name=value". The name is empty for none. */
 struct overlay_line {
-	char name[64];
+	char name[OVERLAY_NAME_SIZE];
 	char parameters[MAX_PARAMETERS][PARAMETER_SIZE];
 	int count;
 };
@@ -21,16 +22,20 @@ struct overlay_line {
 bool starts_with(const char *text, const char *prefix);
 bool parameter_is(const char *parameter, const char *name);
 bool is_bus_parameter(const char *parameter);
+bool is_also_base_parameter(const char *parameter);
 
 void line_parse(struct overlay_line *line, const char *text);
+void line_parse_argument(struct overlay_line *line, const char *text);
+void line_add_parameters(struct overlay_line *line, const char *text);
 void line_set(struct overlay_line *line, const char *format, ...);
 void line_remove(struct overlay_line *line, const char *name);
+void line_remove_all(struct overlay_line *line, const char *prefix);
 void line_copy(struct overlay_line *to, const struct overlay_line *from, const char *prefix);
 const char *line_value(const struct overlay_line *line, const char *name);
 int line_number(const struct overlay_line *line, const char *name, int absent);
-bool line_includes(const struct overlay_line *whole, const struct overlay_line *part);
+bool line_flag(const struct overlay_line *line, const char *name);
 bool line_equals(const struct overlay_line *a, const struct overlay_line *b);
-void line_write(FILE *out, const struct overlay_line *line, const char *indent, const char *end);
+void line_write(FILE *out, const struct overlay_line *line, const char *line_break);
 void line_print(const struct overlay_line *line);
 
 #endif

@@ -1,30 +1,35 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The overlays: what each is for, and which parameters the installed file has. */
-#include <arpa/inet.h>
-#include <limits.h>
-#include <sys/param.h>
-
+/* The overlays: what each is for, and its defaults. */
 #include "overlays.h"
 #include "program.h"
 
 /* The first of each kind is the one for any such display. */
 const struct overlay overlays[] = {
-	{ "rw1063-gpio", PARALLEL, .use = "any module with a row of 14 or 16 pins" },
-	{ "ws0010", PARALLEL, .use = "a Winstar OLED with such a row" },
-	{ "mc20805a12w", PARALLEL, .use = "the Midas MC20805A12W", .sized = true },
-	{ "mc42005b6w", PARALLEL, .use = "the Midas MC42005B6W", .sized = true },
-	{ "rw1063-spi", SPI, .use = "an RW1063 module that was made for SPI" },
-	{ "rw1063-i2c", NATIVE, 0x3c, 0x3f, 0x3c, .use = "a module with an RW1063" },
-	{ "st7032", NATIVE, 0x3e, 0x3e, 0x3e, .use = "an AQM0802, AQM1602 or Midas MCCOG" },
-	{ "aip31068", NATIVE, 0x3e, 0x3e, 0x3e, .use = "a Grove LCD or a Waveshare LCD1602" },
-	{ "us2066", NATIVE, 0x3c, 0x3d, 0x3c, .use = "a Newhaven or Raystar OLED" },
-	{ "mc22005a6w", NATIVE, 0x3c, 0x3f, 0x3c, "the Midas MC22005A6W", true },
-	{ "mc21605c6w", NATIVE, 0x3c, 0x3f, 0x3c, "the Midas MC21605C6W", true },
-	{ "wh1604a2", NATIVE, 0x3c, 0x3f, 0x3c, "the Winstar WH1604A2", true },
-	{ "rw1063-pcf8574", PCF8574, 0x20, 0x3f, 0x27, .use = "the usual backpack, a PCF8574" },
-	{ "rw1063-mcp23008", MCP23008, 0x20, 0x27, 0x20,
-	  .use = "Adafruit's backpack, an MCP23008" },
-	{ "adafruit-lcd-plate", PLATE, 0x20, 0x27, 0x20, "Adafruit's plate with five keys", true },
+	{ "rw1063-gpio", PARALLEL, "samsung,s6a0069", "any LCD module" },
+	{ "ws0010", PARALLEL, "winstar,ws0010", "a Winstar OLED" },
+	{ "mc20805a12w", PARALLEL, "midas,mc20805a12w", "the Midas MC20805A12W", 8, 2 },
+	{ "mc42005b6w", PARALLEL, "midas,mc42005b6w", "the Midas MC42005B6W", 20, 4 },
+	{ "rw1063-spi", SPI, "rockworks,rw1063", "an RW1063 module that was made for SPI" },
+	{ "rw1063-i2c", NATIVE, "rockworks,rw1063", "any module with an RW1063",
+	  .first = 0x3c, .last = 0x3f, .address = 0x3c },
+	{ "st7032", NATIVE, "sitronix,st7032", "an AQM0802, AQM1602 or Midas MCCOG",
+	  .first = 0x3e, .last = 0x3e, .address = 0x3e },
+	{ "aip31068", NATIVE, "icore,aip31068", "a Grove LCD or a Waveshare LCD1602",
+	  .first = 0x3e, .last = 0x3e, .address = 0x3e },
+	{ "us2066", NATIVE, "wisechip,us2066", "a Newhaven or Raystar character OLED",
+	  .first = 0x3c, .last = 0x3d, .address = 0x3c },
+	{ "mc22005a6w", NATIVE, "midas,mc22005a6w", "the Midas MC22005A6W", 20, 2,
+	  .first = 0x3c, .last = 0x3f, .address = 0x3c },
+	{ "mc21605c6w", NATIVE, "midas,mc21605c6w", "the Midas MC21605C6W", 16, 2,
+	  .first = 0x3c, .last = 0x3f, .address = 0x3c },
+	{ "wh1604a2", NATIVE, "winstar,wh1604a2", "the Winstar WH1604A2", 16, 4,
+	  .first = 0x3c, .last = 0x3f, .address = 0x3c },
+	{ "rw1063-pcf8574", PCF8574, "rockworks,rw1063-pcf8574", "the usual backpack, a PCF8574",
+	  .first = 0x20, .last = 0x3f, .address = 0x27 },
+	{ "rw1063-mcp23008", MCP23008, "rockworks,rw1063-mcp23008",
+	  "Adafruit's backpack, an MCP23008", .first = 0x20, .last = 0x27, .address = 0x20 },
+	{ "adafruit-lcd-plate", PLATE, "samsung,s6a0069", "Adafruit's plate with five keys", 16, 2,
+	  .first = 0x20, .last = 0x27, .address = 0x20 },
 	{ 0 }
 };
 
@@ -54,99 +59,22 @@ bool overlay_fits(const struct overlay *overlay, enum kind kind, int address)
 	       (kind < NATIVE || (address >= overlay->first && address <= overlay->last));
 }
 
-/* From the Devicetree Specification, chapter 5: two cells of the header, and the tokens. */
-enum { STRUCTURE_OFFSET = 2, STRINGS_OFFSET = 3 };
-enum { BEGIN_NODE = 1, END_NODE, PROPERTY, NOP };
-
-/* Returns false if the overlay is not installed in @folder. */
-bool read_names(struct names *names, const char *folder, const char *overlay)
+/* These three take a line for one of our overlays, and know its defaults. */
+int line_columns(const struct overlay_line *line)
 {
-	/* Far more than any overlay of ours takes. What is not read is zero, which ends a name. */
-	static u32 cells[16384];
-	const size_t count = ARRAY_SIZE(cells) - 4;
-	const char *bytes = (const char *)cells;
-	char *end = names->text;
-	bool inside = false;
-	size_t at, name;
+	int columns = find_overlay(line->name)->columns;
 
-	memset(names, 0, sizeof(*names));
-	if (!read_text((char *)cells, 4 * count, "%s%s.dtbo", folder, overlay))
-		return false;
-
-	for (at = ntohl(cells[STRUCTURE_OFFSET]) / 4; at < count; at++) {
-		u32 token = ntohl(cells[at]);
-
-		if (token == BEGIN_NODE) {
-			inside = !strcmp(bytes + 4 * (at + 1), "__overrides__");
-			at += strlen(bytes + 4 * (at + 1)) / 4 + 1;
-		} else if (token == PROPERTY) {
-			name = (size_t)ntohl(cells[STRINGS_OFFSET]) + ntohl(cells[at + 2]);
-			if (inside && name < 4 * count &&
-			    end - names->text + strlen(bytes + name) + 2 <= sizeof(names->text))
-				end = stpcpy(end, bytes + name) + 1;
-			at += 2 + (MIN(ntohl(cells[at + 1]), 4 * count) + 3) / 4;
-		} else if (token == END_NODE) {
-			inside = false;
-		} else if (token != NOP) {
-			break;
-		}
-	}
-
-	return true;
+	return line_number(line, "display_width", columns ? columns : DEFAULT_COLUMNS);
 }
 
-bool names_have(const struct names *names, const char *parameter)
+int line_rows(const struct overlay_line *line)
 {
-	const char *name = names->text;
+	int rows = find_overlay(line->name)->rows;
 
-	while (*name && !parameter_is(parameter, name))
-		name += strlen(name) + 1;
-
-	return *name;
+	return line_number(line, "display_height", rows ? rows : DEFAULT_ROWS);
 }
 
-/* The number of letters to add, drop or change to turn @name into the parameter's name. */
-static int distance(const char *name, const char *parameter)
+int line_address(const struct overlay_line *line)
 {
-	int costs[PARAMETER_SIZE], length = strcspn(parameter, "=") % PARAMETER_SIZE, i;
-
-	for (i = 0; i <= length; i++)
-		costs[i] = i;
-
-	for (; *name; name++) {
-		int diagonal = costs[0]++;
-
-		for (i = 1; i <= length; i++) {
-			int changed = diagonal + (*name != parameter[i - 1]);
-
-			diagonal = costs[i];
-			costs[i] = MIN(changed, MIN(costs[i], costs[i - 1]) + 1);
-		}
-	}
-
-	return costs[length];
-}
-
-/* The name that was probably meant. */
-const char *nearest_name(const struct names *names, const char *parameter)
-{
-	/* What other drivers and libraries call things. */
-	static const char * const synonyms[][2] = {
-		{ "col", "display_width" }, { "width", "display_width" },
-		{ "row", "display_height" }, { "lines", "display_height" },
-		{ "height", "display_height" }, { "address", "addr" }, { "i2c_addr", "addr" },
-		{ "backlight", "pin_bl" }, { "charmap", "rom" },
-	};
-	const char *name, *best = names->text;
-	size_t i;
-
-	for (i = 0; i < ARRAY_SIZE(synonyms); i++)
-		if (starts_with(parameter, synonyms[i][0]) && names_have(names, synonyms[i][1]))
-			return synonyms[i][1];
-
-	for (name = names->text; *name; name += strlen(name) + 1)
-		if (distance(name, parameter) < distance(best, parameter))
-			best = name;
-
-	return best;
+	return line_number(line, "addr", find_overlay(line->name)->address);
 }

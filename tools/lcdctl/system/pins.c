@@ -1,17 +1,26 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The pins of the Raspberry Pi's header. */
-#include <fcntl.h>
-#include <glob.h>
-#include <libgen.h>
-#include <limits.h>
-#include <linux/gpio.h>
-#include <stdlib.h>
-#include <sys/ioctl.h>
-#include <unistd.h>
-
+/* The pins of the Raspberry Pi's header, and which of them a line uses. */
 #include "pins.h"
 #include "program.h"
-#include "software.h"
+
+const struct signal signals[] = {
+	{ "RS", "pin_rs", BIT(PARALLEL) | BIT(SPI), 20, NULL, "rs-gpios" },
+	{ "R/W", "pin_rw", BIT(PARALLEL), -1, NULL, "rw-gpios" },
+	{ "E", "pin_en", BIT(PARALLEL), 21, NULL, "enable-gpios" },
+	{ "E2", "pin_en2", BIT(PARALLEL), -1, NULL, "enable-gpios", 1 },
+	{ "DB0", "pin_d0", BIT(PARALLEL), 17, "bus8", "data-gpios", -8 },
+	{ "DB1", "pin_d1", BIT(PARALLEL), 27, "bus8", "data-gpios", -7 },
+	{ "DB2", "pin_d2", BIT(PARALLEL), 22, "bus8", "data-gpios", -6 },
+	{ "DB3", "pin_d3", BIT(PARALLEL), 5, "bus8", "data-gpios", -5 },
+	{ "DB4", "pin_d4", BIT(PARALLEL), 6, NULL, "data-gpios", -4 },
+	{ "DB5", "pin_d5", BIT(PARALLEL), 13, NULL, "data-gpios", -3 },
+	{ "DB6", "pin_d6", BIT(PARALLEL), 19, NULL, "data-gpios", -2 },
+	{ "DB7", "pin_d7", BIT(PARALLEL), 26, NULL, "data-gpios", -1 },
+	{ "the backlight", "pin_bl", BIT(PARALLEL) | BIT(SPI) | BIT(NATIVE), -1, NULL,
+	  "backlight-gpios" },
+	{ "the dimmer", "pin_pwm", ~0u, -1, NULL, "gpios" },
+	{ 0 }
+};
 
 static const u8 header_pins[HEADER_GPIOS] = {
 	27, 28, 3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33,
@@ -34,38 +43,12 @@ int gpio_at(int header_pin)
 	return gpio;
 }
 
-/* The chip whose node has the label "gpio", which is the one that the overlays use. */
-static int open_header_chip(void)
+/* The GPIO that @signal is on, or -1. @line has to be for one of our overlays. */
+int line_gpio(const struct overlay_line *line, const struct signal *signal)
 {
-	char label[PATH_MAX], node[PATH_MAX], path[PATH_MAX];
-	glob_t nodes;
-	int fd = -1;
-	size_t i;
+	if (!(signal->kinds & BIT(find_overlay(line->name)->kind)) ||
+	    (signal->flag && !line_flag(line, signal->flag)))
+		return -1;
 
-	read_text(label, sizeof(label), TREE "/__symbols__/gpio");
-	glob("/sys/bus/gpio/devices/*/of_node", 0, NULL, &nodes);
-	for (i = 0; i < nodes.gl_pathc && fd < 0; i++) {
-		if (!realpath(nodes.gl_pathv[i], node) || strcmp(node + strlen(TREE), label))
-			continue;
-		snprintf(path, sizeof(path), "/dev/%s", basename(dirname(nodes.gl_pathv[i])));
-		fd = open(path, O_RDONLY | O_CLOEXEC);
-	}
-	globfree(&nodes);
-
-	return fd;
-}
-
-/* If so, @user is what the kernel calls its user. */
-bool gpio_is_taken(int gpio, char *user, size_t size)
-{
-	struct gpio_v2_line_info info = { .offset = gpio };
-	int fd = open_header_chip();
-	bool taken = fd >= 0 && !ioctl(fd, GPIO_V2_GET_LINEINFO_IOCTL, &info) &&
-		     info.flags & GPIO_V2_LINE_FLAG_USED;
-
-	if (fd >= 0)
-		close(fd);
-	snprintf(user, size, "%s", *info.consumer ? info.consumer : "the kernel");
-
-	return taken;
+	return line_number(line, signal->parameter, signal->gpio);
 }

@@ -8,7 +8,6 @@
 #include <unistd.h>
 
 #include "probe.h"
-#include "program.h"
 #include "software.h"
 
 #define LAST_MCP_ADDRESS	0x27
@@ -28,7 +27,6 @@
 /* From the datasheets: their numbers of registers, and where IOCON is. */
 #define MCP23008_SIZE	11
 #define MCP23008_IOCON	0x05
-#define MCP23017_SIZE	22
 #define MCP23017_IOCON	0x0a
 /* The bits that an MCP23008's IOCON does not have. */
 #define IOCON_ABSENT	0xc1
@@ -78,7 +76,17 @@ static bool write_byte(int fd, u8 byte)
 	return !transfer(fd, I2C_SMBUS_WRITE, I2C_SMBUS_BYTE, byte, 0);
 }
 
-/* A backpack can be read, and most controllers cannot. */
+static int read_register(int fd, u8 number)
+{
+	return write_byte(fd, number) ? read_byte(fd) : -1;
+}
+
+static bool write_register(int fd, u8 number, u8 value)
+{
+	return !transfer(fd, I2C_SMBUS_WRITE, I2C_SMBUS_BYTE_DATA, number, value);
+}
+
+/* A backpack can be read, and so can some controllers. */
 enum answer probe_read(int fd, int address)
 {
 	if (ioctl(fd, I2C_SLAVE, address) < 0)
@@ -107,16 +115,16 @@ static enum kind identify_registers(const u8 *bytes)
 	       PLATE : UNKNOWN;
 }
 
-/* Which expander a readable address has. This writes to it. */
-enum kind probe_identify(int fd, int address)
+/* @ports is what the first read gave. */
+static enum kind identify(int fd, int address, u8 ports)
 {
 	u8 bytes[MCP23017_SIZE], high = 0;
-	int value;
+	bool is_mcp;
+	int before;
 	size_t i;
 
-	value = ioctl(fd, I2C_SLAVE, address) < 0 ? -1 : read_byte(fd);
 	/* A PCF8574 starts with every port high, and E has to fall before the others. */
-	if (value < 0 || (value & PCF_E && !write_byte(fd, (value | PCF_LIGHT) & ~PCF_E)) ||
+	if ((ports & PCF_E && !write_byte(fd, (ports | PCF_LIGHT) & ~PCF_E)) ||
 	    !write_byte(fd, START_REGISTER))
 		return UNKNOWN;
 
@@ -132,9 +140,51 @@ enum kind probe_identify(int fd, int address)
 		return identify_registers(bytes);
 
 	/* So does an MCP23008 that a driver has told to stay on one register. */
-	if (transfer(fd, I2C_SMBUS_WRITE, I2C_SMBUS_BYTE_DATA, MCP23008_GPIO, MARK | PCF_LIGHT) ||
-	    !write_byte(fd, MCP23008_GPIO))
+	before = read_register(fd, MCP23008_GPIO);
+	if (before < 0 || !write_register(fd, MCP23008_GPIO, MARK | PCF_LIGHT))
 		return UNKNOWN;
+	is_mcp = read_register(fd, MCP23008_GPIO) & MARK;
+	if (is_mcp)
+		write_register(fd, MCP23008_GPIO, before);
 
-	return read_byte(fd) & MARK ? MCP23008 : PCF8574;
+	return is_mcp ? MCP23008 : PCF8574;
+}
+
+static int register_count(enum kind kind)
+{
+	return kind == PLATE ? MCP23017_SIZE : kind == MCP23008 ? MCP23008_SIZE : 0;
+}
+
+/* Which expander a readable address has. This writes to it, and then puts its ports back. */
+void probe_identify(int fd, int address, struct expander *expander)
+{
+	int ports = ioctl(fd, I2C_SLAVE, address) < 0 ? -1 : read_byte(fd), i;
+
+	*expander = (struct expander){ ports < 0 ? UNKNOWN : identify(fd, address, ports), address,
+				       { ports } };
+	for (i = 0; i < register_count(expander->kind); i++)
+		expander->registers[i] = read_register(fd, i);
+	if (expander->kind == PCF8574)
+		probe_restore(fd, expander);
+}
+
+/*
+ * Only the registers that differ are written, from the last to the first, so that the
+ * outputs have their levels before their directions. GPIO is only another way to OLAT.
+ */
+bool probe_restore(int fd, const struct expander *expander)
+{
+	int i = register_count(expander->kind), ports = i / MCP23008_SIZE;
+	const u8 *registers = expander->registers;
+	bool done = ioctl(fd, I2C_SLAVE, expander->address) >= 0;
+
+	/* On a backpack, E has to rise after the others. */
+	if (expander->kind == PCF8574)
+		return done && write_byte(fd, *registers & ~PCF_E) && write_byte(fd, *registers);
+
+	while (done && i--)
+		if (i / ports != MCP23008_GPIO && read_register(fd, i) != registers[i])
+			done = write_register(fd, i, registers[i]);
+
+	return done;
 }

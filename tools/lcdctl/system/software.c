@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/klog.h>
+#include <sys/stat.h>
 #include <sys/utsname.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -75,15 +76,38 @@ bool is_32_bit_on_64_bit_kernel(void)
 	       access("/lib/ld-linux-aarch64.so.1", F_OK);
 }
 
-/* Whether the base tree is known to have no such parameter. */
-bool base_tree_lacks(const char *parameter)
+/* In a chroot, as when an image is made, the running kernel is not this system's. */
+bool is_running_system(void)
 {
+	struct stat ours, first;
+
+	return !access(TREE, F_OK) && !stat("/", &ours) &&
+	       (stat("/proc/1/root", &first) ||
+		(ours.st_dev == first.st_dev && ours.st_ino == first.st_ino));
+}
+
+bool node_is_compatible(const char *node, const char *name)
+{
+	char list[256];
+
+	return read_text(list, sizeof(list), "%s/compatible", node) &&
+	       memmem(list, sizeof(list), name, strlen(name) + 1);
+}
+
+bool program_is_installed(const char *name)
+{
+	const char *folder = getenv("PATH");
 	char path[PATH_MAX];
+	int length;
 
-	snprintf(path, sizeof(path), TREE "/__overrides__/%.*s", (int)strcspn(parameter, "="),
-		 parameter);
+	for (; folder && *folder; folder += length + !!folder[length]) {
+		length = strcspn(folder, ":");
+		snprintf(path, sizeof(path), "%.*s/%s", length, folder, name);
+		if (!access(path, X_OK))
+			return true;
+	}
 
-	return !access(TREE "/__overrides__", F_OK) && access(path, F_OK);
+	return false;
 }
 
 /* Run a program to its end, whatever signal comes. Returns whether it succeeded. */
@@ -109,10 +133,10 @@ bool run(const char * const *words)
 	return child > 0 && !status;
 }
 
-/* Without root this sees the user's own programs only. */
-bool find_holder(char *description, size_t size)
+/* A program that has @device open. Without root this sees the user's own programs only. */
+bool find_holder(const char *device, char *description, size_t size)
 {
-	char target[sizeof(DEVICE)], name[32];
+	char target[32], name[32];
 	bool held = false;
 	glob_t links;
 	size_t i;
@@ -120,8 +144,8 @@ bool find_holder(char *description, size_t size)
 
 	glob("/proc/[0-9]*/fd/*", 0, NULL, &links);
 	for (i = 0; i < links.gl_pathc && !held; i++) {
-		if (readlink(links.gl_pathv[i], target, sizeof(target)) != strlen(DEVICE) ||
-		    memcmp(target, DEVICE, strlen(DEVICE)))
+		if (readlink(links.gl_pathv[i], target, sizeof(target)) != (ssize_t)strlen(device) ||
+		    memcmp(target, device, strlen(device)))
 			continue;
 		pid = atoi(links.gl_pathv[i] + strlen("/proc/"));
 		read_text(name, sizeof(name), "/proc/%d/comm", pid);

@@ -14,8 +14,10 @@ bool path_matches(const char *pattern);
 bool module_is_loaded(const char *name);
 bool module_is_installed(const char *name);
 bool is_32_bit_on_64_bit_kernel(void);
-bool base_tree_lacks(const char *parameter);
-bool find_holder(char *description, size_t size);
+bool is_running_system(void);
+bool node_is_compatible(const char *node, const char *name);
+bool program_is_installed(const char *name);
+bool find_holder(const char *device, char *description, size_t size);
 bool log_has(const char *text);
 bool last_complaint(const char *module, char *text, size_t size);
 

@@ -129,9 +129,9 @@ after_failure() { tail -n 30 $SCREEN | tr -d '\r' | awk '{ print "# " $0 }'; }
 
 cat >/tmp/first-steps.sh <<-'END'
 	for page in readme getting-started; do
-		check works_as_written $page mc22005a6w 'y 3 y y' '     It is 21°C'
-		check works_as_written $page mc42005b6w 'y 4 y y y' '     It is 21°C'
-		check works_as_written $page rw1063-pcf8574 'y 16x2 y 1 y' '   It is 21°C'
+		check works_as_written $page mc22005a6w '2 5 y 1 y y' '     It is 21°C'
+		check works_as_written $page mc42005b6w '3 4 y y y' '     It is 21°C'
+		check works_as_written $page rw1063-pcf8574 '1 1 16x2 y 1 y' '   It is 21°C'
 	done
 END
 run_suites /tmp/first-steps.sh

@@ -21,7 +21,7 @@ export only="${ONLY:-}"
 OVERLAY_NAMES=$(overlay_names | tr ' ' ,)
 export OVERLAY_NAMES
 CHECKED=kunit$(cd "$TESTING/suites" && printf ',%s' display/*.sh |
-	sed -E 's/\.sh//g; s/,display.(lifecycle|fuzz|doctor|examples|setup)//g')
+	sed -E 's/\.sh//g; s/,display.(lifecycle|fuzz|doctor|examples|setup[a-z-]*)//g')
 
 # A job is its name, its kernel, "guest" or "host", its suites, and settings.
 # The longest come first, so that the cores finish together.

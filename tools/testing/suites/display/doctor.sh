@@ -133,18 +133,62 @@ a_mistake_in_the_line() {
 check a_mistake_in_the_line dtoverlay=rw1063-pcf8574,cols=20,rows=4 '"cols"' \
 	display_width=20 display_height=4
 check a_mistake_in_the_line dtoverlay=rw1063-pcf8574,address=0x3f 'mean addr?' rw1063-pcf8574,addr=0x3f
-check a_mistake_in_the_line 'dtoverlay=st7032 dtparam=audio=on,contrst=3' 'dtoverlay=st7032,contrast=3'
+check a_mistake_in_the_line dtoverlay=st7032,contrst=3 'dtoverlay=st7032,contrast=3'
 check a_mistake_in_the_line dtoverlay=rw1063-gpio,pin_d6=35,pin_d7=37,pin_rs=38,pin_en=7 \
 	'GPIO numbers' pin_d6=19,pin_d7=26,pin_rs=20,pin_en=4
 check a_mistake_in_the_line 'dtoverlay=i2c-gpio,bus=3 dtoverlay=st7032,i2c3' \
 	'dtoverlay=st7032,i2c-path=/i2c@3'
+check a_mistake_in_the_line 'dtoverlay=i2c-gpio,bus=1 dtoverlay=st7032' 'dtoverlay=st7032,i2c-path=/i2c@1'
 
 the_base_trees_parameters_are_no_mistake() {
 	use rw1063-pcf8574
-	config dtoverlay=rw1063-pcf8574 dtparam=audio=on,i2c_arm=on dtoverlay=other dtparam=anything
+	config dtoverlay=rw1063-pcf8574 dtparam=audio=on,i2c_arm=on dtoverlay=other dtparam=anything \
+		dtoverlay=hd44780-i2c '[pi5]' dtoverlay=st7032,cols=1
 	exits 0 lcdctl doctor
+	lacks "the report" "$OUTPUT" Note
 }
 check the_base_trees_parameters_are_no_mistake
+
+a_parameter_in_the_wrong_scope_is_noted() {
+	use rw1063-pcf8574
+	config dtoverlay=rw1063-pcf8574 dtparam=i2c0=on dtoverlay= dtparam=rom=a02,i2c1
+	exits 0 lcdctl doctor
+	contains "the report" "$OUTPUT" 'i2c0=on goes to the display' 'rom=a02 does not reach'
+	lacks "the report" "$OUTPUT" i2c1
+}
+check a_parameter_in_the_wrong_scope_is_noted
+
+a_dimmer_needs_its_driver() {
+	config dtoverlay=mc22005a6w,pin_pwm=12
+	list=/lib/modules/$(uname -r)/modules.builtin
+	cp "$list" /tmp/list
+	grep -v pwm-gpio /tmp/list >"$list"
+	OUTPUT=$(lcdctl doctor) || true
+	cp /tmp/list "$list"
+	contains "the diagnosis" "$OUTPUT" 'needs the driver pwm-gpio' pin_bl
+}
+check a_dimmer_needs_its_driver
+
+a_grove_is_not_read() {
+	wire aip31068 hangs_on_read
+	config
+	diagnoses --probe 'Skipped  0x3e'
+	counted writes 3
+	echo n >/tmp/answer
+	diagnoses --probe backpack 'dtoverlay=aip31068,addr=0x3e' </tmp/answer
+	lacks "the diagnosis" "$OUTPUT" pcf8574,addr
+	attach aip31068
+}
+check a_grove_is_not_read
+
+a_backpack_at_a_controllers_address() {
+	wire rw1063-pcf8574 address=0x3e
+	config
+	echo y >/tmp/answer
+	diagnoses --probe 'dtoverlay=rw1063-pcf8574,addr=0x3e' </tmp/answer
+	modes 'off 1-line lit'
+}
+check a_backpack_at_a_controllers_address
 
 a_later_dtparam_would_override_the_cure() {
 	wire rw1063-pcf8574
@@ -198,6 +242,8 @@ mistakes_in_config_txt() {
 	diagnoses --probe 'has no overlay' 'dtoverlay=rw1063-i2c,addr=0x3c'
 	config dtoverlay=mc22005a6w
 	diagnoses '' Reboot
+	config '[pi5]' dtoverlay=mc22005a6w
+	diagnoses '' 'under [pi5], which this Pi does not read'
 	config dtoverlay=rw1063-ic2
 	diagnoses '' 'has no rw1063-ic2.dtbo'
 	config dtoverlay=rw1063-gpio,pin_d4=2,pin_d5=3,pin_d6=4,pin_d7=7,pin_en=8,pin_rs=9,display_width=20,display_height=4
@@ -206,9 +252,9 @@ mistakes_in_config_txt() {
 check mistakes_in_config_txt
 
 includes_and_prefixes_are_followed() {
-	config '[pi5]' 'include extra.txt' '[all]' os_prefix=current/
+	config '[gpio4=1]' 'include extra.txt' '[all]' os_prefix=current/
 	printf 'include extra.txt\ndtoverlay=st7032\n' >/boot/firmware/extra.txt
-	diagnoses '' 'dtoverlay=st7032, but' '[pi5]'
+	diagnoses '' 'dtoverlay=st7032, but' '[gpio4=1]'
 	mkdir -p /boot/firmware/current/overlays
 	: >/boot/firmware/current/overlays/README
 	diagnoses '' 'current/overlays/ has no st7032.dtbo'
@@ -244,6 +290,9 @@ mainline_holds_the_device() {
 	config dtoverlay=hd44780-lcd,display_width=16
 	load mainline-gpio
 	diagnoses '' "mainline's hd44780" 'dtoverlay=rw1063-gpio,display_width=16'
+	config dtoverlay=rw1063-pcf8574
+	diagnoses '' "mainline's hd44780" 'so reboot'
+	lacks "the diagnosis" "$OUTPUT" rw1063-gpio
 }
 check mainline_holds_the_device
 

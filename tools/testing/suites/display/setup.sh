@@ -1,63 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 #
-# lcdctl setup, with its dialogue. dtoverlay, dtparam and usermod are stand-ins.
+# lcdctl setup's dialogue, the first time and again.
 
-CONFIG=/boot/firmware/config.txt
-ADAPTERS=/sys/bus/platform/drivers/lcdsim-i2c
-
-# fresh_pi [CONFIG-FORMAT]: as from the box, with the user "pi" running sudo.
-fresh_pi() {
-	export PATH="$TESTS/qemu/stand-ins:$PATH" SUDO_USER=pi
-	mkdir -p /boot/firmware
-	[ -e /boot/firmware/overlays ] || ln -s /tests/overlays /boot/firmware/overlays
-	rm -f /boot/firmware/*.txt* /tmp/dtoverlays
-	# shellcheck disable=SC2059 # the escapes are the point
-	printf "${1:-dtparam=audio=on\\n}" >$CONFIG
-	cp $CONFIG /tmp/config.before
-	echo lcd:x:900: >/etc/group
-	trap 'rm /etc/group; i2c_on' EXIT
-}
-
-i2c_off() {
-	echo lcdsim-i2c1 >$ADAPTERS/unbind
-	rmmod i2c-dev
-}
-
-i2c_on() {
-	[ -e $ADAPTERS/lcdsim-i2c1 ] || echo lcdsim-i2c1 >$ADAPTERS/bind
-	modprobe i2c-dev
-}
-
-# answers STATUS 'ANSWER...' [ARGUMENT...]: every answer must have been asked for.
-answers() {
-	status=$1 asked=$(echo "$2" | wc -w)
-	echo "$2" | xargs -r -n 1 >/tmp/answers
-	shift 2
-	exits "$status" lcdctl setup "$@" </tmp/answers
-	[ "$status" != 0 ] ||
-		same "the number of questions in: $OUTPUT" "$(echo "$OUTPUT" | grep -o '?' | wc -l)" "$asked"
-}
-
-# config_is FORMAT
-config_is() {
-	# shellcheck disable=SC2059 # the escapes are the point
-	same config.txt "$(od -An -c $CONFIG)" "$(printf "$1" | od -An -c)"
-}
-
-nothing_has_changed() {
-	exits 0 cmp $CONFIG /tmp/config.before
-	same "the files" "$(echo /boot/firmware/config*)" $CONFIG
-	same "the overlays" "$(dtoverlay -l)" 'No overlays loaded'
-	file_is /etc/group lcd:x:900:
-}
-
-says_hello() {
-	same "what setup has left on the glass" "$(tr -d '|' <"$SIM/glass")" ''
-	echo Hello >/dev/lcd
-	flush
-	glass_has 'Hello|'
-}
+# shellcheck source=tools/testing/suites/dialogue.sh
+. "$TESTS/suites/dialogue.sh"
 
 # sets_up LINE 'ANSWER...' OVERLAY [WORD...]: from I2C off to text, and then once more.
 sets_up() {
@@ -68,82 +15,62 @@ sets_up() {
 	sim warm
 	i2c_off
 	answers 0 "$replies"
-	contains "the dialogue" "$OUTPUT" 'next login'
-	config_is "dtparam=audio=on\\ndtoverlay=$line\\n"
-	exits 0 cmp $CONFIG.bak /tmp/config.before
+	contains "the dialogue" "$OUTPUT" 'next login' "+dtoverlay=$line" 'is ready'
+	lacks "the dialogue" "$OUTPUT" exactly
+	has_saved "$line"
 	file_is /etc/group lcd:x:900:pi
-	# I2C is off again.
 	case $HARDWARE in bus=parallel* | bus=spi*) exits 1 test -e $ADAPTERS/lcdsim-i2c1 ;; esac
 	says_hello
 	# The first try was an HD44780's start-up.
 	case $line in *controller=ws0010) excuse font_table ;; esac
 
 	loaded=$(dtoverlay -l)
-	answers 0 y
+	answers 0 1
+	contains "the dialogue" "$OUTPUT" already 'is ready'
+	says_hello
 	answers 0 '' --yes
-	config_is "dtparam=audio=on\\ndtoverlay=$line\\n"
-	exits 0 cmp $CONFIG.bak /tmp/config.before
+	lacks "the dialogue" "$OUTPUT" Trying
+	has_saved "$line"
+	same "the files" "$(echo /boot/firmware/config*)" "$CONFIG $CONFIG.lcdctl-1"
+	exits 0 cmp $CONFIG.lcdctl-1 /tmp/config.before
 	same "the overlays" "$(dtoverlay -l)" "$loaded"
 	file_is /etc/group lcd:x:900:pi
 }
-check sets_up rw1063-pcf8574 'y 16x2 y 1 y' rw1063-pcf8574
-check sets_up rw1063-pcf8574,addr=0x3f,display_width=20,display_height=4,rom=a02 'y 20x4 y 4 y' \
+check sets_up rw1063-pcf8574 '1 1 16x2 y 1 y' rw1063-pcf8574
+check sets_up rw1063-pcf8574,addr=0x3f,display_width=20,display_height=4,rom=a02 '1 1 20x4 y 4 y' \
 	rw1063-pcf8574 address=0x3f columns=20 rows=4 rom=a02
-check sets_up rw1063-pcf8574,addr=0x20 'y 16x2 y 1 y' rw1063-pcf8574 address=0x20
-check sets_up rw1063-mcp23008,addr=0x27 'y 16x2 y 1 y' rw1063-mcp23008 address=0x27
-check sets_up adafruit-lcd-plate 'y y y' adafruit-lcd-plate
-check sets_up mc22005a6w,addr=0x3d 'y 3 y y' mc22005a6w address=0x3d
-check sets_up rw1063-i2c 'y 1 16x2 y 1 y' rw1063-i2c
-check sets_up st7032,display_width=8,supply_5v 'y 2 8x2 2 y y' st7032 columns=8 supply_5v
-check sets_up aip31068,rgb,rgb_addr=0x60 'y 3 16x2 y y y' aip31068 rgb=0x60
-check sets_up us2066 'y 2 16x2 1 y y' us2066
-check sets_up us2066 'y n 2 16x2 1 y y' us2066 answers_reads
-check sets_up rw1063-gpio,display_height=1,split_row 'y 1 16x1 y y 1 y' rw1063-gpio rows=1 split
-check sets_up mc42005b6w 'y 4 y y y' mc42005b6w
-check sets_up rw1063-spi 'y 5 16x2 y y 1 y' rw1063-spi
-# What the user cannot read: through the contrast, the supply and the next candidate.
-check sets_up st7032,contrast=48 'y 2 16x2 1 n n y y' st7032
-check sets_up rw1063-pcf8574,controller=ws0010 'y 16x2 n n n y y' rw1063-pcf8574 part=ws0010
-check sets_up us2066,supply_5v 'y 2 16x2 1 n n y y' us2066 supply_5v
+check sets_up rw1063-pcf8574,addr=0x20 '1 1 16x2 y 1 y' rw1063-pcf8574 address=0x20
+check sets_up rw1063-mcp23008,addr=0x27 '1 1 16x2 y 1 y' rw1063-mcp23008 address=0x27
+check sets_up adafruit-lcd-plate '4 1 y y' adafruit-lcd-plate
+check sets_up mc22005a6w,addr=0x3d '2 5 y 1 y y' mc22005a6w address=0x3d
+check sets_up wh1604a2,addr=0x3e '2 7 y y y y' wh1604a2 address=0x3e
+check sets_up rw1063-i2c '2 1 y 1 16x2 y 1 y' rw1063-i2c
+check sets_up st7032,display_width=8,supply_5v '2 2 y 8x2 2 y y' st7032 columns=8 supply_5v
+check sets_up aip31068,rgb,rgb_addr=0x60 '2 3 y y 16x2 y y' aip31068 rgb=0x60 hangs_on_read
+check sets_up us2066 '2 4 y 1 16x2 1 y y' us2066
+check sets_up us2066 '2 4 n 1 16x2 1 y y' us2066 answers_reads
+check sets_up rw1063-gpio,display_height=1,split_row '3 1 16x1 y y 1 y' rw1063-gpio rows=1 split
+check sets_up mc42005b6w '3 4 y y y' mc42005b6w
+check sets_up rw1063-spi '5 16x2 y y 1 y' rw1063-spi
+# What the user cannot read: the contrast, the controller, the supply and the row's halves.
+check sets_up st7032,contrast=48 '2 2 y 16x2 1 n 2 n y y y' st7032
+check sets_up rw1063-pcf8574,controller=ws0010 '1 1 16x2 n 2 - n 6 2 y y' rw1063-pcf8574 part=ws0010
+check sets_up us2066,supply_5v '2 4 y 1 16x2 1 n 5 2 y y' us2066 supply_5v
+check sets_up rw1063-gpio,display_height=1 '3 1 16x1 y n 7 y 1 y' rw1063-gpio rows=1
 
-an_mcp23008_that_has_been_driven_is_no_pcf8574() {
+# takes_a_size 'ANSWER...' PARAMETERS: all but the last answer are refused.
+takes_a_size() {
 	fresh_pi
-	use rw1063-mcp23008
-	unload
-	answers 0 'y 16x2 y 1 y'
-	config_is 'dtparam=audio=on\ndtoverlay=rw1063-mcp23008\n'
+	answers 0 "1 1 - $1" --dry-run
+	contains "the dialogue" "$OUTPUT" "+$NEW$2
+"
 }
-check an_mcp23008_that_has_been_driven_is_no_pcf8574
-
-another_bus_is_named_in_the_line() {
-	fresh_pi
-	wire rw1063-pcf8574
-	answers 0 'y 16x2 y 1 y' --bus 3
-	config_is 'dtparam=audio=on\ndtoverlay=rw1063-pcf8574,i2c3\n'
-}
-check another_bus_is_named_in_the_line
-
-writes_nowhere_without_asking() {
-	fresh_pi
-	wire rw1063-pcf8574
-	sim zero
-	answers 3 'n n 6'
-	counted writes 0
-	nothing_has_changed
-}
-check writes_nowhere_without_asking
-
-prints_the_wiring_and_avoids_a_taken_pin() {
-	fresh_pi
-	wire rw1063-gpio d5=12 light=28
-	load taken-pin
-	answers 0 'n 1 16x2 6 12 y y 1 y'
-	contains "the dialogue" "$OUTPUT" 'GPIO 13 (pin 33) is taken, by lamp' 'GPIO 6 (pin 31) is taken' \
-		'4  RS    pin 38 (GPIO 20)' '12 DB5   pin 32 (GPIO 12)'
-	config_is 'dtparam=audio=on\ndtoverlay=rw1063-gpio,pin_d5=12\n'
-	says_hello
-}
-check prints_the_wiring_and_avoids_a_taken_pin
+check takes_a_size 1602 ''
+check takes_a_size 2004A ,display_width=20,display_height=4
+check takes_a_size 0802 ,display_width=8
+check takes_a_size '20*2' ,display_width=20
+check takes_a_size 16×4 ,display_height=4
+check takes_a_size '2x16 99x9 16 12864 1600 16x2x1 40X2' ,display_width=40
 
 # leaves_no_trace 'ANSWER...': at the end of those it is refused, or the input ends.
 leaves_no_trace() {
@@ -151,64 +78,43 @@ leaves_no_trace() {
 	wire rw1063-pcf8574
 	i2c_off
 	answers 1 "$1"
+	contains "the dialogue" "$OUTPUT" 'Nothing has been saved'
 	nothing_has_changed
 	exits 1 test -e $ADAPTERS/lcdsim-i2c1 -o -e /sys/module/i2c_dev -o -e /dev/lcd
-	# An OLED's start-up is too quick for this controller.
-	excuse busy
+	excuse_the_restoring
 }
-for replies in '' y 'y 16x2' 'y 16x2 y 1 n' 'y 99x9 16x2 n n n n'; do
+for replies in '' 1 '1 1' '1 1 16x2' '1 1 16x2 y 1 n' '1 1 16x2 n 8'; do
 	check leaves_no_trace "$replies"
 done
 
 an_interrupt_leaves_no_trace() {
 	fresh_pi
 	wire rw1063-pcf8574
-	{ printf 'y\n16x2\n' && sleep 10; } | lcdctl setup >/tmp/dialogue 2>&1 &
+	{ printf '1\n1\n16x2\n' && sleep 10; } | lcdctl setup >/tmp/dialogue 2>&1 &
 	after 3000 glass_has '0α23'
 	killall -TERM lcdctl
 	wait
 	contains "the dialogue" "$(cat /tmp/dialogue)" interrupted
 	nothing_has_changed
+	excuse_the_restoring
 }
 check an_interrupt_leaves_no_trace
 
 a_contrast_that_is_not_kept_is_undone() {
 	fresh_pi 'dtoverlay=st7032\n'
 	use st7032
-	answers 1 'n y n'
+	answers 1 '2 y 1 n'
 	file_is "$LCD/contrast" 40
 	nothing_has_changed
 }
 check a_contrast_that_is_not_kept_is_undone
-
-# edits BEFORE AFTER [LINE]
-edits() {
-	fresh_pi "$1"
-	printf '[pi4]\n' >/boot/firmware/extra.txt
-	wire rw1063-pcf8574
-	for _ in 1 2; do
-		answers 0 '' --yes "${3:-rw1063-pcf8574}"
-		config_is "$2"
-		exits 0 cmp $CONFIG.bak /tmp/config.before
-	done
-}
-NEW=dtoverlay=rw1063-pcf8574
-check edits '# a\r\n[pi5]\r\nb=1' "# a\\r\\n[pi5]\\r\\nb=1\\r\\n[all]\\r\\n$NEW\\r\\n"
-check edits 'include extra.txt\n' "include extra.txt\\n[all]\\n$NEW\\n" $NEW
-check edits 'a=\377\n dtoverlay=st7032\ndtparam=contrast=3,audio=on\ndtparam=addr=3\n#dtoverlay=ws0010\n' \
-	"a=\\377\\n$NEW\\ndtparam=audio=on\\n#dtoverlay=ws0010\\n"
-check edits '[pi4]\ndtoverlay=hd44780-lcd,pin_rs=1\n[none]\ndtoverlay=ws0010\n[all]\nb=1\n' \
-	"[pi4]\\n[none]\\ndtoverlay=ws0010\\n[all]\\nb=1\\n$NEW\\n"
-check edits 'dtoverlay=ws0010\ndtparam=i2c0=on\ndtoverlay=st7032\n' "$NEW\\ndtoverlay=\\ndtparam=i2c0=on\\n"
-LONG=display_width=16,display_height=2,on_shutdown=message,encoding=utf-8
-check edits '\n' "\\n$NEW,$LONG\\ndtparam=rom=japanese\\n" "$NEW,$LONG,rom=japanese"
 
 a_dry_run_changes_nothing() {
 	fresh_pi
 	wire rw1063-pcf8574
 	i2c_off
 	sim zero
-	answers 0 '13 20x4' --dry-run
+	answers 0 '1 1 - 20x4' --dry-run
 	contains "the dialogue" "$OUTPUT" "$NEW,display_width=20,display_height=4" 'would go' 'would be added'
 	answers 0 '' --dry-run --yes rw1063-gpio
 	counted transfers 0
@@ -221,9 +127,11 @@ does_not_guess() {
 	fresh_pi
 	wire rw1063-pcf8574
 	answers 2 '' --yes
-	contains "the message" "$OUTPUT" 'would be a guess' 'columns and rows'
-	wire st7032
+	contains "the message" "$OUTPUT" 'would be a guess' connected
+	wire adafruit-lcd-plate
 	answers 2 '' --yes
+	counted writes 0
+	wire st7032
 	answers 2 '' --yes st7032,cols=8
 	contains "the message" "$OUTPUT" display_width
 	answers 2 '' --yes vc4-kms-v3d
@@ -231,10 +139,6 @@ does_not_guess() {
 	contains "the message" "$OUTPUT" '99x2 is too much'
 	exits 5 lcdtest as 1000 1000 lcdctl setup
 	nothing_has_changed
-
-	wire adafruit-lcd-plate
-	answers 0 '' --yes
-	config_is 'dtparam=audio=on\ndtoverlay=adafruit-lcd-plate\n'
 }
 check does_not_guess
 
@@ -243,32 +147,77 @@ an_absent_display_is_not_called_ready() {
 	wire us2066
 	answers 0 '' --yes us2066,addr=0x3d
 	contains "the message" "$OUTPUT" 'does not answer'
-	lacks "the message" "$OUTPUT" ready
+	lacks "the message" "$OUTPUT" 'is ready'
 }
 check an_absent_display_is_not_called_ready
 
 replaces_a_wrong_display_from_the_boot() {
-	fresh_pi 'dtoverlay=rw1063-pcf8574\n'
+	fresh_pi "$NEW\\n"
 	wire rw1063-pcf8574 address=0x3f
+	sim warm
 	load rw1063-pcf8574
-	answers 1 'y 16x2 y 1 n'
+	answers 1 '3 1 1 n'
+	contains "the dialogue" "$OUTPUT" 'does not answer'
 	nothing_has_changed
 	contains "the old display" "$(readlink -f "$LCD/device")" 1-0027
-	answers 0 'y 16x2 y 1 y'
-	config_is "$NEW,addr=0x3f\\n"
+	answers 0 '3 1 1 y'
+	config_is "$NEW,addr=0x3f\\n$END_SCOPE"
 	says_hello
+	excuse_the_restoring
 }
 check replaces_a_wrong_display_from_the_boot
 
-a_new_size_waits_for_a_reboot() {
-	fresh_pi 'dtoverlay=rw1063-pcf8574\n'
-	use rw1063-pcf8574
-	answers 0 'n n n y 20x4 y'
+a_new_size_keeps_the_rest_of_the_line() {
+	fresh_pi "$NEW,screensaver,rom=a02  # kitchen\\n"
+	use rw1063-pcf8574,screensaver,rom=a02 columns=20 rows=4 rom=a02
+	answers 0 '3 2004 1 y'
 	contains "the dialogue" "$OUTPUT" 'cannot be tried now' 'next boot'
-	config_is "$NEW,display_width=20,display_height=4\\n"
+	lacks "the dialogue" "$OUTPUT" 'is ready'
+	config_is "$NEW,screensaver,rom=a02,display_width=20,display_height=4  # kitchen\\n$END_SCOPE"
 	file_is "$LCD/columns" 16
 }
-check a_new_size_waits_for_a_reboot
+check a_new_size_keeps_the_rest_of_the_line
+
+a_new_size_is_tried_at_once_before_the_first_reboot() {
+	fresh_pi
+	wire rw1063-pcf8574 columns=20 rows=4
+	answers 0 '1 1 16x2 y 1 y'
+	answers 0 '3 20x4 1 y'
+	has_saved rw1063-pcf8574,display_width=20,display_height=4
+	put '1\n2\n3\n4'
+	glass '1|2|3|4|'
+}
+check a_new_size_is_tried_at_once_before_the_first_reboot
+
+another_display_keeps_the_users_preferences() {
+	fresh_pi 'dtoverlay=st7032,contrast=9,on_shutdown=dark # hall\n'
+	wire rw1063-pcf8574
+	answers 0 '5 1 1 16x2 1 y'
+	config_is "$NEW,on_shutdown=dark # hall\\n$END_SCOPE"
+	says_hello
+}
+check another_display_keeps_the_users_preferences
+
+# is_ready_only_as_booted BOOTED-LINE EDITED-LINE...: config.txt has been edited since the boot.
+is_ready_only_as_booted() {
+	use "$1"
+	fresh_pi "dtoverlay=$1\\n$END_SCOPE"
+	answers 0 '' --yes
+	contains "the dialogue" "$OUTPUT" 'is ready'
+	shift
+	for line; do
+		fresh_pi "dtoverlay=$line\\n$END_SCOPE"
+		answers 0 '' --yes
+		contains "the dialogue for $line" "$OUTPUT" 'next boot'
+		lacks "the dialogue for $line" "$OUTPUT" 'is ready'
+	done
+}
+check is_ready_only_as_booted rw1063-pcf8574,rom=a02 rw1063-pcf8574 rw1063-mcp23008,addr=0x27,rom=a02 \
+	rw1063-pcf8574,rom=a02,display_width=20 rw1063-pcf8574,rom=a02,screensaver \
+	rw1063-pcf8574,rom=a02,pin_rs=1,pin_rw=0 rw1063-pcf8574,rom=a02,pin_pwm=12
+check is_ready_only_as_booted rw1063-gpio,pin_bl=12 rw1063-gpio rw1063-gpio,pin_bl=12,pin_d7=5 \
+	rw1063-gpio,pin_bl=12,bus8 ws0010,pin_bl=12
+check is_ready_only_as_booted mc22005a6w rw1063-i2c,display_width=20 mc22005a6w,on_shutdown=dark
 
 replaces_the_stock_overlay() {
 	fresh_pi 'dtoverlay=hd44780-lcd,display_width=16\n'
@@ -277,20 +226,28 @@ replaces_the_stock_overlay() {
 	modprobe hd44780
 	load stock-name
 	answers 0 'y 1 y'
-	config_is 'dtoverlay=rw1063-gpio,display_width=16\n'
+	config_is 'dtoverlay=rw1063-gpio,display_width=16\ndtoverlay=\n'
 	says_hello
 }
 check replaces_the_stock_overlay
 
-a_line_in_an_included_file_is_left_alone() {
-	fresh_pi 'include extra.txt\n'
-	echo dtoverlay=st7032 >/boot/firmware/extra.txt
+saves_a_line_without_dtoverlay() {
+	fresh_pi
+	without_dtoverlay
 	wire rw1063-pcf8574
-	answers 1 '' --yes rw1063-pcf8574
-	contains "the message" "$OUTPUT" 'extra.txt has another line'
-	nothing_has_changed
+	sim warm
+	answers 0 '1 1 16x2 y'
+	contains "the dialogue" "$OUTPUT" 'dtoverlay is not installed' 'next boot'
+	has_saved rw1063-pcf8574
+
+	fresh_pi
+	without_dtoverlay
+	i2c_off
+	answers 0 '1 1 3f 16x2 y'
+	contains "the dialogue" "$OUTPUT" 'not searched'
+	has_saved rw1063-pcf8574,addr=0x3f
 }
-check a_line_in_an_included_file_is_left_alone
+check saves_a_line_without_dtoverlay
 
 a_read_only_system_is_named() {
 	fresh_pi
@@ -316,7 +273,7 @@ make_image() {
 an_image_gets_only_the_line() {
 	make_image
 	exits 0 env -u SUDO_USER chroot /tmp/image /lcdctl setup --yes st7032
-	same "the last line" "$(tail -n 1 /tmp/image$CONFIG)" dtoverlay=st7032
+	config_is "dtparam=audio=on\\ndtoverlay=st7032\\n$END_SCOPE" /tmp/image$CONFIG
 	nothing_has_changed
 }
 check an_image_gets_only_the_line

@@ -1,0 +1,91 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Whether the GPIOs of a line are on the header, and free. */
+#include "../system/pins.h"
+#include "checks.h"
+
+#define USER_SIZE	160
+
+/* A Pi has GPIOs beyond its header's, so the kernel may well accept such a number. */
+int check_pin_numbers(const struct overlay_line *line)
+{
+	const struct signal *signal, *beyond = NULL;
+	struct overlay_line fixed = *line;
+	bool all_are_pins = true;
+	char model[128];
+
+	for (signal = signals; signal->name; signal++) {
+		int number = line_gpio(line, signal);
+
+		if (number < 0 || !line_value(line, signal->parameter))
+			continue;
+		if (number >= HEADER_GPIOS)
+			beyond = signal;
+		all_are_pins &= gpio_at(number) >= 0;
+		line_set(&fixed, "%s=%d", signal->parameter, gpio_at(number));
+	}
+
+	/* A Compute Module has more GPIOs to offer. */
+	read_text(model, sizeof(model), TREE "/model");
+	if (!beyond || strstr(model, "Compute Module"))
+		return EXIT_OK;
+
+	problem("%s=%d is not one of the header's GPIOs, which are 0 to %d\n"
+		"The parameters take GPIO numbers, and not the numbers of the header's pins",
+		beyond->parameter, line_gpio(line, beyond), HEADER_GPIOS - 1);
+	if (all_are_pins) {
+		puts("If those are the header's pins, this is the line:");
+		line_print(&fixed);
+	}
+
+	return EXIT_FAULT_FOUND;
+}
+
+static int report_clash(const char *signal, int gpio, const char *user)
+{
+	return problem("%s needs GPIO %d (pin %d), which is taken by %s", signal, gpio,
+		       header_pin_of(gpio), user);
+}
+
+/* Switching a bus on takes its pins from whoever has them. One that is on has them already. */
+int check_bus_pins(enum kind kind, int bus)
+{
+	static const int i2c_gpios[] = { 2, 3, -1 }, spi_gpios[] = { 7, 8, 9, 10, 11, -1 };
+	const int *gpio = kind == SPI ? spi_gpios : i2c_gpios;
+	int status = EXIT_OK;
+	char user[USER_SIZE];
+
+	if (kind == SPI ? path_matches("/sys/class/spi_master/spi0") :
+			  kind < NATIVE || bus != HEADER_BUS || bus_exists(bus))
+		return EXIT_OK;
+
+	for (; *gpio >= 0; gpio++)
+		if (gpio_is_in_use(*gpio, user, sizeof(user)))
+			status = report_clash(kind == SPI ? "SPI" : "I2C", *gpio, user);
+
+	return status;
+}
+
+/* Reports every GPIO of @line that has another use. */
+int check_pins_are_free(const struct config *config, const struct overlay_line *line)
+{
+	int status = check_bus_pins(find_overlay(line->name)->kind, line_bus(line));
+	const struct signal *signal, *earlier;
+	char user[USER_SIZE];
+
+	for (signal = signals; signal->name; signal++) {
+		int gpio = line_gpio(line, signal);
+
+		if (gpio < 0)
+			continue;
+
+		for (earlier = signals; line_gpio(line, earlier) != gpio; earlier++)
+			;
+		if (earlier != signal)
+			status = report_clash(signal->name, gpio, earlier->name);
+		else if (gpio_is_in_use(gpio, user, sizeof(user)) ||
+			 gpio_is_configured(config, gpio, user, sizeof(user)))
+			status = report_clash(signal->name, gpio, user);
+	}
+
+	return status;
+}

@@ -1,0 +1,131 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Compares the running display's node with a line, as config.txt may be newer than the boot. */
+#include <arpa/inet.h>
+#include <fcntl.h>
+#include <unistd.h>
+
+#include "devices.h"
+#include "display.h"
+#include "pins.h"
+#include "software.h"
+
+#define MAX_CELLS	32
+
+/* The cells that a GPIO takes in a list, and which of them is its number. */
+#define GPIO_CELLS	3
+#define GPIO_NUMBER	1
+
+enum comparison { FLAG, TEXT, NUMBER, NUMBER_IF_GIVEN, PORT };
+
+/* What the overlays make of their parameters. */
+static const struct {
+	const char *parameter, *property;
+	enum comparison how;
+	int index;
+	const char *otherwise;
+} properties[] = {
+	{ "split_row", "rockworks,split-row", FLAG },
+	{ "screensaver", "rockworks,blank-timeout-sec", FLAG },
+	{ "supply_5v", "rockworks,supply-5v", FLAG },
+	{ "sequential", "rockworks,sequential-segments", FLAG },
+	{ "readable", "rockworks,readable", FLAG },
+	{ "rgb", "rockworks,rgb-address", FLAG },
+	{ "rom", "rockworks,character-rom", TEXT, .otherwise = "" },
+	{ "controller", "rockworks,controller", TEXT, .otherwise = "" },
+	{ "encoding", "rockworks,encoding", TEXT, .otherwise = "utf-8" },
+	{ "on_shutdown", "rockworks,on-shutdown", TEXT, .otherwise = "message" },
+	{ "osc_hz", "rockworks,oscillator-hz", NUMBER },
+	{ "contrast", "rockworks,contrast", NUMBER },
+	{ "glyph_slots", "rockworks,glyph-slots", NUMBER },
+	{ "addr2", "reg", NUMBER_IF_GIVEN, 1 },
+	{ "addr3", "reg", NUMBER_IF_GIVEN, 2 },
+	{ "addr4", "reg", NUMBER_IF_GIVEN, 3 },
+	{ "rgb_addr", "rockworks,rgb-address", NUMBER_IF_GIVEN },
+	{ "speed", "spi-max-frequency", NUMBER_IF_GIVEN },
+	{ "pin_rs", "rockworks,rs-port", PORT },
+	{ "pin_rw", "rockworks,rw-port", PORT },
+	{ "pin_en", "rockworks,enable-ports", PORT },
+	{ "pin_en2", "rockworks,enable-ports", PORT, 1 },
+	{ "pin_bl", "rockworks,backlight-port", PORT },
+	{ "pin_d4", "rockworks,data-ports", PORT, 0 },
+	{ "pin_d5", "rockworks,data-ports", PORT, 1 },
+	{ "pin_d6", "rockworks,data-ports", PORT, 2 },
+	{ "pin_d7", "rockworks,data-ports", PORT, 3 },
+};
+
+/* Returns -1 if the node has no such cell. A negative @index counts from the end. */
+static int read_cell(const char *node, const char *property, int index)
+{
+	char path[2 * PATH_MAX];
+	u32 cells[MAX_CELLS];
+	int fd, count;
+
+	snprintf(path, sizeof(path), "%s/%s", node, property);
+	fd = open(path, O_RDONLY | O_CLOEXEC);
+	if (fd < 0)
+		return -1;
+	count = read(fd, cells, sizeof(cells)) / (int)sizeof(*cells);
+	close(fd);
+	index += index < 0 ? count : 0;
+
+	return index >= 0 && index < count ? (int)ntohl(cells[index]) : -1;
+}
+
+static bool has_property(const char *node, const struct overlay_line *line, size_t i)
+{
+	const char *parameter = properties[i].parameter, *value = line_value(line, parameter);
+	enum comparison how = properties[i].how;
+	char text[64];
+	bool present = read_text(text, sizeof(text), "%s/%s", node, properties[i].property);
+
+	if (how == FLAG)
+		return present == line_flag(line, parameter);
+	if (how == TEXT)
+		return !strcmp(text, value ? value : properties[i].otherwise);
+	if ((how != NUMBER && !value) || (how == PORT && find_overlay(line->name)->kind <= NATIVE))
+		return true;
+
+	return read_cell(node, properties[i].property, properties[i].index) ==
+	       line_number(line, parameter, -1);
+}
+
+static bool has_gpios(const char *node, const struct overlay_line *line)
+{
+	bool on_gpios = find_overlay(line->name)->kind <= NATIVE;
+	const struct signal *signal;
+
+	for (signal = signals; signal->name; signal++) {
+		bool is_dimmer = !strcmp(signal->parameter, "pin_pwm");
+
+		if ((on_gpios || is_dimmer) && line_gpio(line, signal) !=
+		    read_cell(is_dimmer ? TREE "/lcd-pwm" : node, signal->property,
+			      signal->index * GPIO_CELLS + GPIO_NUMBER))
+			return false;
+	}
+
+	return true;
+}
+
+/* @line has to be for one of our overlays. */
+bool is_running_display(const struct found *found, const struct overlay_line *line)
+{
+	const struct overlay *overlay = find_overlay(line->name);
+	const char *node = SYSFS "/device/of_node";
+	char compatible[64];
+	size_t i;
+
+	if (!read_text(compatible, sizeof(compatible), "%s/compatible", node) ||
+	    strcmp(compatible, overlay->compatible) || found->kind != overlay->kind ||
+	    read_cell(node, "display-width-chars", 0) != line_columns(line) ||
+	    read_cell(node, "display-height-chars", 0) != line_rows(line))
+		return false;
+	if (overlay->kind >= NATIVE &&
+	    (found->address != line_address(line) || found->bus != line_bus(line)))
+		return false;
+
+	for (i = 0; i < ARRAY_SIZE(properties); i++)
+		if (!has_property(node, line, i))
+			return false;
+
+	return has_gpios(node, line);
+}
