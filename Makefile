@@ -32,7 +32,7 @@ require = $(1) >/dev/null 2>&1 || { echo "$(2) is missing: install it, on Debian
 	"sudo apt install $(3)" >&2; exit 1; }
 
 .PHONY: all modules dtbs tools install uninstall deb install-package demo test bench soak lint \
-	unicode clean help
+	unicode wiring clean help
 .DELETE_ON_ERROR:
 
 all: modules dtbs tools
@@ -50,6 +50,7 @@ help:
 	@echo 'soak       the long fuzzing run (KERNEL)'
 	@echo 'lint       checkpatch, sparse, W=1, shellcheck, dt-schema, Sphinx'
 	@echo "unicode    extract the driver's part of Unicode's data again"
+	@echo "wiring     draw the manual's wiring diagrams and tables again"
 	@echo 'clean      remove $(BUILD)/'
 
 # Kbuild writes beside the sources, so it is given links to them.
@@ -116,6 +117,9 @@ test soak:
 unicode:
 	tools/unicode/extract.sh >$(DRIVER)/text/data/unicode.new
 	mv $(DRIVER)/text/data/unicode.new $(DRIVER)/text/data/unicode.txt
+
+wiring: $(BUILD)/lcdctl
+	tools/diagrams/update.sh $< Documentation
 
 clean:
 	rm -rf $(BUILD)

@@ -4,6 +4,9 @@
 
 #include "grid.h"
 
+struct config;
+struct overlay_line;
+
 enum align { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
 
 /* The command line. A number that was not given is -1. */
@@ -44,6 +47,9 @@ int send_message(struct message *message, const struct options *options);
 extern const char * const telltales[RW1063_ROM_COUNT];
 int show_pattern(const struct options *options);
 
+/* wiring/wiring.c */
+void print_wiring(const struct config *config, const struct overlay_line *line);
+
 /* The commands. */
 int command_show(const struct options *options);
 int command_marquee(const struct options *options);
@@ -55,6 +61,7 @@ int command_clear(const struct options *options);
 int command_reset(const struct options *options);
 int command_status(const struct options *options);
 int command_test(const struct options *options);
+int command_wiring(const struct options *options);
 int command_setup(const struct options *options);
 int command_doctor(const struct options *options);
 

@@ -37,6 +37,7 @@ static const char usage[] =
 "  status                   size, ROM, state and what is on the screen\n"
 "      -j, --json\n"
 "  test                     a pattern that reveals a wrong size, ROM or controller\n"
+"  wiring [LINE]            every wire and part, for LINE or the display in config.txt\n"
 "  setup [LINE]             find the display, try it, and add it to config.txt (also --bus)\n"
 "      -y, --yes              ask nothing, and fail where that would mean a guess\n"
 "      -D, --dry-run          change nothing\n"
@@ -128,6 +129,7 @@ static const struct command {
 	{ "reset", command_reset, "w", 0, 0 },
 	{ "status", command_status, "jw", 0, 0 },
 	{ "test", command_test, "w", 0, 0 },
+	{ "wiring", command_wiring, "", 0, 1 },
 	{ "setup", command_setup, "yDbw", 0, 1 },
 	{ "doctor", command_doctor, "Pbw", 0, 0 },
 	{ "help", command_help, "", 0, 1 },

@@ -18,6 +18,7 @@ int problem(const char *format, ...);
 int check_software(const struct config *config);
 
 /* mistakes.c */
+int check_parameter_names(const struct names *names, const struct overlay_line *line);
 int check_line(const struct config *config, const struct overlay_line *line);
 int check_config(const struct config *config);
 

@@ -31,6 +31,17 @@ static int blame_parameter(const struct names *names, const struct overlay_line 
 	return EXIT_FAULT_FOUND;
 }
 
+int check_parameter_names(const struct names *names, const struct overlay_line *line)
+{
+	int i;
+
+	for (i = 0; i < line->count; i++)
+		if (!names_have(names, line->parameters[i]))
+			return blame_parameter(names, line, line->parameters[i]);
+
+	return EXIT_OK;
+}
+
 /* Software I2C has no alias, and i2c-gpio names its node after the number of its bus. */
 static int check_software_bus(const struct config *config, const struct overlay_line *line)
 {
@@ -59,14 +70,11 @@ static int check_software_bus(const struct config *config, const struct overlay_
 int check_line(const struct config *config, const struct overlay_line *line)
 {
 	struct names names;
-	int i;
 
 	if (!find_overlay(line->name) || !read_parameter_names(&names, config->overlays, line->name))
 		return report_missing(config, line->name);
-
-	for (i = 0; i < line->count; i++)
-		if (!names_have(&names, line->parameters[i]))
-			return blame_parameter(&names, line, line->parameters[i]);
+	if (check_parameter_names(&names, line))
+		return EXIT_FAULT_FOUND;
 
 	if (line_value(line, "pin_pwm") && is_running_system() && !module_is_installed("pwm-gpio"))
 		return problem("pin_pwm needs the driver pwm-gpio, which this kernel does not have\n"

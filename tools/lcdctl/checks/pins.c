@@ -1,9 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Whether the GPIOs of a line are on the header, and free. */
+#include <stdlib.h>
+
 #include "../system/pins.h"
 #include "checks.h"
 
 #define USER_SIZE	160
+
+static bool is_number(const char *text)
+{
+	char *end;
+
+	return strtoul(text, &end, 0) <= UCHAR_MAX && end != text && !*end;
+}
 
 /* A Pi has GPIOs beyond its header's, so the kernel may well accept such a number. */
 int check_pin_numbers(const struct overlay_line *line)
@@ -14,9 +23,12 @@ int check_pin_numbers(const struct overlay_line *line)
 	char model[128];
 
 	for (signal = signals; signal->name; signal++) {
+		const char *value = line_value(line, signal->parameter);
 		int number = line_gpio(line, signal);
 
-		if (number < 0 || !line_value(line, signal->parameter))
+		if (value && !is_number(value))
+			return problem("%s is \"%s\": give a number", signal->parameter, value);
+		if (!value || number < 0)
 			continue;
 		if (number >= HEADER_GPIOS)
 			beyond = signal;

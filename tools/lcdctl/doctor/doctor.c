@@ -74,7 +74,7 @@ static int blame_hardware(const struct options *options, const struct config *co
 		problem("no display answers on this bus\n"
 			"Check the power, SDA and SCL wires. On an RW1063 module, check that\n"
 			"CSB (pin 12) is grounded and that SA0 and SA1 are tied high or low.\n"
-			"An ST7032 may be too weak to answer against the Pi's pull-ups: use a\n"
+			"An ST7032 or AiP31068 may be too weak for the Pi's pull-ups: use a\n"
 			"repeater such as a PCA9515, or software I2C on other pins");
 
 	return EXIT_FAULT_FOUND;

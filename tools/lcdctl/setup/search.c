@@ -169,11 +169,10 @@ static int ask_address(struct search *search)
 
 static noreturn void report_absent(const struct search *search)
 {
-	die(EXIT_NO_DISPLAY,
-	    "the display was not found on I2C bus %d. Check its power, SDA on pin 3 and\n"
-	    "SCL on pin 5.%s For another bus, give --bus", search->bus,
-	    search->overlay->kind != NATIVE ? "" :
-	    " An RW1063 needs CSB grounded, and an ST7032 its reset pin high.");
+	print_wiring(&search->setup->config, &search->setup->line);
+	fflush(stdout);
+	die(EXIT_NO_DISPLAY, "the display was not found on I2C bus %d. Check those wires, or for\n"
+	    "another bus give --bus", search->bus);
 }
 
 /* Give the line its bus and its address, and for a backpack the overlay of its chip. */

@@ -40,7 +40,7 @@ bool change_an_answer(struct setup *setup, enum trial result);
 /* search.c */
 void choose_address(struct setup *setup);
 
-/* wiring.c */
+/* pins.c */
 void choose_pins(struct setup *setup);
 
 /* dtoverlay.c */

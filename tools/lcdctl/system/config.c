@@ -28,20 +28,26 @@ void parameters_of(const struct config_line *line, struct overlay_line *list)
 	line_add_parameters(list, line->value);
 }
 
-/* Whether the overlay i2c-gpio gives that number to a bus. */
-bool config_has_software_bus(const struct config *config, int bus)
+/* Whether the overlay i2c-gpio gives that number to a bus. If so, @overlay is its line. */
+bool find_software_bus(const struct config *config, int bus, struct overlay_line *overlay)
 {
 	const struct config_line *line;
-	struct overlay_line overlay;
 
 	for_each_config_line(line, config) {
-		line_parse(&overlay, line->value);
+		line_parse(overlay, line->value);
 		if (line->applies && !strcmp(line->overlay, "i2c-gpio") &&
-		    line_number(&overlay, "bus", -1) == bus)
+		    line_value(overlay, "bus") && line_number(overlay, "bus", 0) == bus)
 			return true;
 	}
 
 	return false;
+}
+
+bool config_has_software_bus(const struct config *config, int bus)
+{
+	struct overlay_line overlay;
+
+	return find_software_bus(config, bus, &overlay);
 }
 
 /* The firmware applies os_prefix to the overlays only if it finds a README there. */

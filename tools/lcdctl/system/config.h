@@ -78,6 +78,7 @@ void read_config(struct config *config);
 void parameters_of(const struct config_line *line, struct overlay_line *list);
 bool is_display_overlay(const char *name);
 void line_from_stock(struct overlay_line *line, const struct overlay_line *stock);
+bool find_software_bus(const struct config *config, int bus, struct overlay_line *overlay);
 bool config_has_software_bus(const struct config *config, int bus);
 
 #endif

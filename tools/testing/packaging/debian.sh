@@ -88,13 +88,19 @@ add_user() {
 	cp -P "$TESTING"/qemu/stand-ins/dt* "$1/usr/local/bin"
 }
 
-# The commands of the README and of Getting started, one to a line.
+# blocks_of LANGUAGE: those code blocks of Getting started, without their empty lines.
+blocks_of() {
+	awk -v start=".. code-block:: $1" '/^[^ ]/ { inside = $0 == start; next }
+		inside && NF { print substr($0, 5) }' "$TOP/Documentation/getting-started.rst"
+}
+
+# The commands of the README and of Getting started, one to a line, and setup's dialogue.
 add_documented_commands() {
 	mkdir -p "$1/tests/commands"
 	# shellcheck disable=SC2016 # these are Markdown's
 	sed -n '/^```sh/,/^```$/{ /^```/!p; }' "$TOP/README.md" >"$1/tests/commands/readme"
-	awk '/^[^ ]/ { inside = $0 == ".. code-block:: sh"; next } inside && NF { print substr($0, 5) }' \
-		"$TOP/Documentation/getting-started.rst" >"$1/tests/commands/getting-started"
+	blocks_of sh >"$1/tests/commands/getting-started"
+	blocks_of text >"$1/tests/commands/dialogue"
 }
 
 # debian_root ROOT INSTALLED: make ROOT.cpio, with the files that an installation left. On the

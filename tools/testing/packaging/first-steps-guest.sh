@@ -61,7 +61,7 @@ answer_setup() {
 # try_command COMMAND 'ANSWER...' CENTRED-TEXT
 try_command() {
 	case ${1%%  *} in
-	'sudo apt install '* | 'git clone '* | 'make install-package' | 'make demo' | 'make test')
+	'sudo apt install '* | 'make install-package' | 'make demo' | 'make test')
 		# These need the network. The suites installer and demo run the first make targets.
 		return
 		;;
@@ -111,6 +111,9 @@ works_as_written() {
 		try_command "$command" "$3" "$4"
 	done 5<"$TESTS/commands/$1"
 	contains "the commands" "$(cat "$TESTS/commands/$1")" 'sudo lcdctl setup' 'echo Hello > /dev/lcd'
+	[ "$2" != rw1063-pcf8574 ] || same "setup's dialogue" \
+		"$(tr -d '\r' <$SCREEN | sed -n '/^ok .*charlcd/,/^    echo Hello/{ /./p; }')" \
+		"$(cat "$TESTS/commands/dialogue")"
 }
 
 # Each test starts with a Pi from the box.
@@ -120,7 +123,9 @@ before_test() {
 		dtoverlay -r "$(dtoverlay -l | awk 'END { print $2 }')"
 	done
 	usermod -G '' pi
-	echo dtparam=audio=on >/boot/firmware/config.txt
+	rm -f /boot/firmware/config.txt*
+	printf '%s\n' dtparam=audio=on dtoverlay=vc4-kms-v3d '[all]' >/boot/firmware/config.txt
+	[ ! -e /sys/bus/i2c/devices/i2c-1 ] || echo lcdsim-i2c1 >/sys/bus/platform/drivers/lcdsim-i2c/unbind
 	systemctl stop lcdterm.service
 	sim excuse_all
 }

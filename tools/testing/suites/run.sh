@@ -42,7 +42,7 @@ test_jobs() {
 		install host host ../packaging/installer
 		boot stock host host/boot,host/demo
 		pi-buses arm64 host ../pi-buses/pi-buses
-		programs host host host/lcdctl,host/lcdterm,host/manual
+		programs host host host/lcdctl,host/lcdterm,host/manual,host/wiring
 		runner host host selftest,host/verdicts
 	END
 }

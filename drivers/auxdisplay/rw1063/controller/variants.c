@@ -6,6 +6,9 @@
 
 #define HD44780_MAP	{ .line_step = RW1063_LINE2_ADDRESS, .ring = true }
 
+#define WEAK_SDA_HINT \
+	"It may also be too weak for the Pi's pull-ups: use a repeater such as a PCA9515, or software I2C"
+
 /* The HD44780 datasheet's "initializing by instruction". */
 static const struct rw1063_pulse rw1063_hd44780_wake[] = {
 	{ 0x30, 0x30, 4100, .may_clear = true },
@@ -83,7 +86,8 @@ static const struct rw1063_variant rw1063_aip31068 = {
 	.hz = 270000, .instruction_ns = 39000, .data_ns = 43000, .clear_ns = 1530000,
 	.power_on_ms = 50,
 	.first_address = 0x3e, .addresses = 1,
-	.absent_hint = "check its power, SDA and SCL",
+	/* Its SDA is only sure to sink 1.2 mA at 5 V, and 0.1 mA at 3 V. */
+	.absent_hint = "check its power, SDA and SCL. " WEAK_SDA_HINT,
 };
 
 /* With this bit of Function Set, an ST7032 takes the instructions that follow here. */
@@ -138,8 +142,7 @@ static const struct rw1063_variant rw1063_st7032 = {
 	.max_contrast = 63, .contrast_3v3 = 40, .contrast_5v = 8,
 	.first_address = 0x3e, .addresses = 1,
 	/* Its SDA is only sure to sink 1 mA, and a Pi's pull-ups take 1.4 mA. */
-	.absent_hint =
-		"check that its reset pin is high. It may also be too weak for the Pi's pull-ups: use a repeater such as a PCA9515, or software I2C",
+	.absent_hint = "check that its reset pin is high. " WEAK_SDA_HINT,
 };
 
 /*

@@ -56,7 +56,7 @@ cat "$TOP/README.md" "$TOP"/Documentation/*.rst | grep -oE 'dt(overlay|param)=[a
 while read -r line; do
 	[ ${#line} -le $MAX_LINE ] || die "longer than $MAX_LINE characters: $line"
 	case $line in
-	dtoverlay=hd44780-* | dtoverlay=i2c* | dtparam=*) ;;
+	dtoverlay=hd44780-* | dtoverlay=vc4-* | dtoverlay=i2c* | dtparam=*) ;;
 	*) board_with "$OUT/overlays" "${line#dtoverlay=}" "$OUT/manual.dtb" ;;
 	esac
 done <"$OUT/config-lines"

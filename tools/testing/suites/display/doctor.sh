@@ -51,7 +51,7 @@ csb_is_not_grounded() {
 	wire mc22005a6w
 	sim unplug
 	booted mc22005a6w
-	diagnoses --probe 'no display answers' CSB 'ST7032 may be too weak' PCA9515
+	diagnoses --probe 'no display answers' CSB 'AiP31068 may be too weak' PCA9515
 }
 check csb_is_not_grounded
 

@@ -99,7 +99,7 @@ appears_when_absent_at_boot() {
 }
 check appears_when_absent_at_boot rw1063-i2c 'nothing answers at 0x3c' '0x3d or 0x3e or 0x3f' CSB
 check appears_when_absent_at_boot st7032 '0x3e (-121): check that its reset pin' pull-ups PCA9515
-check appears_when_absent_at_boot aip31068 '0x3e (-121): check its power'
+check appears_when_absent_at_boot aip31068 '0x3e (-121): check its power' pull-ups PCA9515
 check appears_when_absent_at_boot rw1063-pcf8574 'no backpack answers at 0x27' addr=0x3f
 check appears_when_absent_at_boot rw1063-mcp23008 'no backpack answers at 0x20' --probe
 check appears_when_absent_at_boot mcp23008-gpio 'no backpack answers' --probe

@@ -101,7 +101,7 @@ an_absent_backpack_leads_to_its_own_wires() {
 	wire rw1063-pcf8574
 	sim unplug
 	answers 3 1
-	contains "the dialogue" "$OUTPUT" 'not found' SDA
+	contains "the dialogue" "$OUTPUT" 'not found' 'module SDA  ' 'shifter LV  '
 	lacks "the dialogue" "${OUTPUT#*Looking}" '14 or 16'
 }
 check an_absent_backpack_leads_to_its_own_wires
@@ -181,6 +181,16 @@ takes_the_users_pins() {
 check takes_the_users_pins 4
 check takes_the_users_pins '1 2 41 26 24 22 18 16 12'
 check takes_the_users_pins '2 28 x 7 8 25 24 23 18'
+
+any_user_can_list_the_wires_of_the_saved_line() {
+	fresh_pi
+	exits 3 lcdtest as 1000 1000 lcdctl wiring
+	exits 2 lcdtest as 1000 1000 lcdctl wiring st7032,adr=0x3e
+	fresh_pi 'dtoverlay=i2c-gpio,bus=3,i2c_gpio_sda=17\ndtoverlay=mc22005a6w,i2c-path=/i2c@3\ndtparam=addr=0x3d\n'
+	exits 0 lcdtest as 1000 1000 lcdctl wiring
+	contains "the list" "$(echo "$OUTPUT" | tr -s ' ')" 'SA0 pin 2' 'SDA pin 11 (GPIO 17)' 'SCL pin 18'
+}
+check any_user_can_list_the_wires_of_the_saved_line
 
 avoids_a_taken_pin() {
 	fresh_pi

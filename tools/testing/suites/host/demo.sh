@@ -15,6 +15,15 @@ the_demo_shows_what_was_written() {
 }
 check the_demo_shows_what_was_written
 
+# The rows are those in setup's dialogue, which the suite first-steps keeps true.
+the_picture_of_the_pattern_is_true() {
+	cp -R "$OUT/root" "$SCRATCH/pattern"
+	exits 0 show_demo "$SCRATCH/pattern" rw1063-pcf8574 \
+		"$(sed -n 's/^    |\(.*\)|$/\1/p' "$TOP/Documentation/getting-started.rst")" "$OUT/pattern.svg"
+	exits 0 cmp "$OUT/pattern.svg" "$TOP/Documentation/pattern.svg"
+}
+check the_picture_of_the_pattern_is_true
+
 # These are Debian 12's packages between an update of its kernel and the signing of it.
 the_stock_kernel_is_the_newest_that_has_headers() {
 	# shellcheck source=tools/testing/qemu/stock.sh

@@ -10,18 +10,6 @@
 /* GPIO 0 and 1 are for a HAT's EEPROM. */
 #define FIRST_FREE_GPIO	2
 
-static void print_pins(const struct overlay_line *line)
-{
-	const struct signal *signal;
-
-	puts("Wire it like this, with the Pi switched off. 5 V on a GPIO can destroy the Pi.");
-	for (signal = signals; signal->name; signal++)
-		if (line_gpio(line, signal) >= 0)
-			printf("  %-4s pin %d (GPIO %d)\n", signal->name,
-			       header_pin_of(line_gpio(line, signal)), line_gpio(line, signal));
-	puts("The manual's page on wiring has the other wires.");
-}
-
 static int ask_gpio(const struct signal *signal, int now, bool by_header)
 {
 	const char *answer;
@@ -87,7 +75,7 @@ void choose_pins(struct setup *setup)
 	for (;; ask_pins(&setup->line)) {
 		if (check_pins_are_free(&setup->config, &setup->line))
 			continue;
-		print_pins(&setup->line);
+		print_wiring(&setup->config, &setup->line);
 		if (ask_yes("Is it wired like that?"))
 			return;
 	}
