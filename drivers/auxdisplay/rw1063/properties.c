@@ -184,7 +184,8 @@ static int rw1063_read_slots(const struct rw1063_bus *bus, struct rw1063_config 
 	else if (slots <= RW1063_SLOTS)
 		geometry->missing_slots = U8_MAX << slots;
 	else
-		return dev_err_probe(bus->dev, -EINVAL, "rockworks,glyph-slots is %u: give at most %d\n",
+		return dev_err_probe(bus->dev, -EINVAL,
+				     "rockworks,glyph-slots is %u: give at most %d\n",
 				     slots, RW1063_SLOTS);
 
 	return 0;

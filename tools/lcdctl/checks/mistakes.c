@@ -71,13 +71,14 @@ int check_line(const struct config *config, const struct overlay_line *line)
 {
 	struct names names;
 
-	if (!find_overlay(line->name) || !read_parameter_names(&names, config->overlays, line->name))
+	if (!find_overlay(line->name) ||
+	    !read_parameter_names(&names, config->overlays, line->name))
 		return report_missing(config, line->name);
 	if (check_parameter_names(&names, line))
 		return EXIT_FAULT_FOUND;
 
 	if (line_value(line, "pin_pwm") && is_running_system() && !module_is_installed("pwm-gpio"))
-		return problem("pin_pwm needs the driver pwm-gpio, which this kernel does not have\n"
+		return problem("pin_pwm needs the driver pwm-gpio, which this kernel lacks\n"
 			       "Upgrade the kernel, or switch the backlight with pin_bl instead");
 
 	return check_pin_numbers(line) ? EXIT_FAULT_FOUND : check_software_bus(config, line);
@@ -104,8 +105,8 @@ static void check_scope(const struct config *config)
 
 			if (!names_have(&names, name) || closed == is_also_base_parameter(name))
 				continue;
-			note(closed ? "dtparam=%s does not reach the display, as it follows the line\n"
-				      "dtoverlay= that ends its parameters" :
+			note(closed ? "dtparam=%s does not reach the display, as it follows\n"
+				      "the line dtoverlay= that ends its parameters" :
 				      "dtparam=%s goes to the display, and chooses its bus. If it is\n"
 				      "meant for the Pi, put a line dtoverlay= before it", name);
 		}
@@ -117,7 +118,7 @@ int check_config(const struct config *config)
 	const struct config_line *line;
 	struct names names;
 
-	for_each_config_line(line, config)
+	for (line = config->lines; line < config_end(config); line++)
 		if (!config->our_line && line->applies && starts_with(line->overlay, "rw1063") &&
 		    !read_parameter_names(&names, config->overlays, line->overlay))
 			return report_missing(config, line->overlay);

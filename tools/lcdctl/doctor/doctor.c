@@ -43,9 +43,9 @@ static int blame_overlay(const struct options *options, const struct config *con
 			       "Reboot; if that does not help, check that its section, %s, is for this Pi",
 			       line->overlay, line->section);
 
-	for_each_config_line(line, config)
+	for (line = config->lines; line < config_end(config); line++)
 		if (find_overlay(line->overlay))
-			note("config.txt has dtoverlay=%s, but under %s, which this Pi does not read",
+			note("config.txt has dtoverlay=%s under %s, which this Pi does not read",
 			     line->overlay, line->section);
 	problem("%s/config.txt has no overlay for the display: run sudo lcdctl setup",
 		config->folder);

@@ -19,8 +19,8 @@ static void help_blank(struct setup *setup)
 	char before[16];
 
 	if (!read_text(before, sizeof(before), SYSFS "/contrast")) {
-		ask_text("Turn its contrast screw slowly from end to end. Most modules also stay blank\n"
-			 "at 3.3 V, and some without their backlight. Press Enter to go on.");
+		ask_text("Turn its contrast screw slowly from end to end. Most modules also\n"
+			 "stay blank at 3.3 V, and some without their backlight. Press Enter to go on.");
 		return;
 	}
 
@@ -83,7 +83,7 @@ bool change_an_answer(struct setup *setup, enum trial result)
 		const char *text;
 		void (*change)(struct setup *setup);
 	} items[] = {
-		{ result != TRIAL_FAILED, "nothing: keep this line" },
+		{ result != TRIAL_FAILED, "nothing: keep this line", NULL },
 		{ shows, "the contrast: it is blank, or all dark blocks", help_blank },
 		{ !overlay->columns, "the size", choose_size },
 		{ kind >= NATIVE, "the address", choose_address },
@@ -94,7 +94,8 @@ bool change_an_answer(struct setup *setup, enum trial result)
 		  kind == SPI ? "the controller" : "the controller: it is an OLED, or is not",
 		  choose_controller },
 		{ has_choice_of_supply(line), "the supply", choose_supply },
-		{ line_rows(line) == 1, "the row's halves: only the left one works", toggle_split_row },
+		{ line_rows(line) == 1, "the row's halves: only the left one works",
+		  toggle_split_row },
 		{ !strcmp(line->name, "us2066"), "the order of the dots: they are jumbled",
 		  toggle_sequential },
 		{ true, "everything: it is another display", choose_display },

@@ -39,7 +39,7 @@ static const struct overlay *choose_overlay(enum kind kind)
 	choices[count] = "none of these";
 	choice = ask_choice("Which module is it?", choices, count + 1);
 	if (choice == count)
-		die(EXIT_NO_DISPLAY, "this driver is for character displays, and not graphic ones.\n"
+		die(EXIT_NO_DISPLAY, "this driver is for character displays, not graphic ones.\n"
 		    "The manual's page on overlays lists those that it knows");
 
 	return fitting[choice];

@@ -19,7 +19,7 @@
 
 /* What an old line's scope holds. */
 struct scope {
-	/* The last line that gives it a parameter, and the bare "dtoverlay=" after that, or NULL. */
+	/* The last line with a parameter of it, and the bare "dtoverlay=" after that, or NULL. */
 	const struct config_line *last, *end;
 	/* Some of its parameters are under another filter, or in another file. */
 	bool is_scattered;
@@ -132,7 +132,8 @@ static struct scope read_scope(const struct config *config, const struct config_
 	while (++line < config->lines + config->count) {
 		bool is_beside = line->block == old->block && line->file == old->file;
 
-		if (line->statement == DTOVERLAY && (line->block == old->block || !*line->section)) {
+		if (line->statement == DTOVERLAY &&
+		    (line->block == old->block || !*line->section)) {
 			scope.end = is_beside && is_adjacent && !*line->overlay ? line : NULL;
 			break;
 		}
@@ -219,10 +220,11 @@ static const struct config_line *find_place(const struct config *config,
 {
 	const struct config_line *line, *place = NULL;
 
-	for_each_config_line(line, config) {
+	for (line = config->lines; line < config_end(config); line++) {
 		if (is_own(line) && (!place || (*place->section && !*line->section)))
 			place = line;
-		if (line->applies && starts_with(line->overlay, "i2c") && line_value(new, "i2c-path"))
+		if (line->applies && starts_with(line->overlay, "i2c") &&
+		    line_value(new, "i2c-path"))
 			place = NULL;
 	}
 
@@ -238,11 +240,12 @@ static void append(const struct config *config, struct edit *edit, const struct 
 	const struct config_line *line, *other = NULL;
 	char serial[SERIAL_DIGITS + 1], *text;
 
-	for_each_config_line(line, config) {
+	for (line = config->lines; line < config_end(config); line++) {
 		if (line->is_for_another_pi && is_display_overlay(line->overlay))
 			other = line;
 		if (line->file == file)
-			last = edit->texts[line - config->lines] ? NULL : line->text + line->length - 1;
+			last = edit->texts[line - config->lines] ?
+			       NULL : line->text + line->length - 1;
 	}
 
 	text = text_for(new, file, NULL, true);
@@ -276,11 +279,11 @@ int plan_edit(const struct config *config, const struct overlay_line *new, bool 
 {
 	const struct config_line *line, *place = find_place(config, new);
 
-	*edit = (struct edit){ calloc(config->count + 1, sizeof(*edit->texts)) };
+	*edit = (struct edit){ .texts = calloc(config->count + 1, sizeof(*edit->texts)) };
 	if (!edit->texts)
 		die(EXIT_BAD_INPUT, "out of memory");
 
-	for_each_config_line(line, config) {
+	for (line = config->lines; line < config_end(config); line++) {
 		if (!is_own(line))
 			continue;
 		if (line->file->inclusions > 1)
@@ -290,7 +293,8 @@ int plan_edit(const struct config *config, const struct overlay_line *new, bool 
 			end_scope(config, edit, place);
 		else if (line == place)
 			edit->texts[line - config->lines] =
-				text_for(new, line->file, line, !read_scope(config, line, edit).end);
+				text_for(new, line->file, line,
+					 !read_scope(config, line, edit).end);
 		else if (remove_display(config, edit, line, place))
 			return EXIT_FAULT_FOUND;
 		warn_if_generated(line->file);

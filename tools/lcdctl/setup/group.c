@@ -20,12 +20,13 @@ bool add_user_to_group(bool dry_run)
 
 	if (dry_run) {
 		printf("%s would be added to the group " GROUP ".\n", user);
-	} else if (RUN("usermod", "-a", "-G", GROUP, user)) {
-		printf("%s is now in the group " GROUP ", from the next login or newgrp.\n", user);
-		return true;
-	} else {
-		complain("%s could not be added to the group " GROUP ", and needs sudo", user);
+		return false;
 	}
+	if (!RUN("usermod", "-a", "-G", GROUP, user)) {
+		complain("%s could not be added to the group " GROUP ", and needs sudo", user);
+		return false;
+	}
+	printf("%s is now in the group " GROUP ", from the next login or newgrp.\n", user);
 
-	return false;
+	return true;
 }

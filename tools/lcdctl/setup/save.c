@@ -56,7 +56,7 @@ static char *edited_text(const struct config *config, const struct edit *edit,
 	if (!out)
 		die(EXIT_BAD_INPUT, "out of memory");
 
-	for_each_config_line(line, config) {
+	for (line = config->lines; line < config_end(config); line++) {
 		const char *replacement = edit->texts[line - config->lines];
 
 		/* A file that is included twice has its lines twice. */
@@ -100,10 +100,11 @@ static bool is_near_a_change(const struct config *config, const struct edit *edi
 	const struct config_line *other;
 	int last = 0;
 
-	for_each_config_line(other, config) {
+	for (other = config->lines; other < config_end(config); other++) {
 		if (other->file != line->file)
 			continue;
-		if (edit->texts[other - config->lines] && abs(other->number - line->number) <= CONTEXT)
+		if (edit->texts[other - config->lines] &&
+		    abs(other->number - line->number) <= CONTEXT)
 			return true;
 		last = other->number;
 	}
@@ -118,7 +119,7 @@ static void print_diff(const struct config *config, const struct edit *edit,
 	int shown = -1;
 
 	printf("\n--- %s\n+++ %s\n", file->path, file->path);
-	for_each_config_line(line, config) {
+	for (line = config->lines; line < config_end(config); line++) {
 		const char *text = edit->texts[line - config->lines];
 		size_t kept;
 
@@ -221,7 +222,8 @@ void save_edit(const struct config *config, const struct edit *edit)
 	for (file = config->files; file < config->files + config->file_count; file++) {
 		read_whole_file(file->path, &text, &size);
 		if (strcmp(text, file->bytes))
-			die(EXIT_FAULT_FOUND, "%s has just been changed: run this again", file->path);
+			die(EXIT_FAULT_FOUND, "%s has just been changed: run this again",
+			    file->path);
 		free(text);
 	}
 

@@ -85,12 +85,14 @@ static int find_expander(struct search *search)
 		else
 			trial_identify(address, &expander);
 
-		if (expander.kind > NATIVE && is_plate == (expander.kind == PLATE)) {
+		if (expander.kind > NATIVE && (is_plate ? expander.kind == PLATE :
+							  expander.kind != PLATE)) {
 			search->overlay = overlay_for(expander.kind);
 			printf("Found %s.\n", search->overlay->use);
 			break;
 		}
-		printf("The chip at 0x%02x is not a %s's.\n", address, is_plate ? "plate" : "backpack");
+		printf("The chip at 0x%02x is not a %s's.\n", address,
+		       is_plate ? "plate" : "backpack");
 	}
 
 	return address;
@@ -106,8 +108,8 @@ static int find_controller(struct search *search)
 		if (address != UNSAFE_TO_READ && read_address(search, address))
 			silent[count++] = address;
 
-	if (count && ask_yes("Such a display may answer only a write. Look for it by writing a zero\n"
-			     "byte to the addresses from 0x%02x to 0x%02x that are silent?",
+	if (count && ask_yes("Such a display may answer only a write. Look for it by writing a\n"
+			     "zero byte to the addresses from 0x%02x to 0x%02x that are silent?",
 			     overlay->first, overlay->last))
 		for (i = 0; i < count; i++)
 			if (probe_write(search->fd, silent[i]))
@@ -145,7 +147,7 @@ static void find_light(const struct search *search, struct overlay_line *line)
 /* For when the bus cannot be searched. */
 static int ask_address(struct search *search)
 {
-	const char *chips[] = { overlay_for(PCF8574)->use, overlay_for(MCP23008)->use }, *answer;
+	const char *answer, *chips[] = { overlay_for(PCF8574)->use, overlay_for(MCP23008)->use };
 	const struct overlay *overlay = search->overlay;
 	long address = overlay->first;
 	char *end;
@@ -179,7 +181,9 @@ static noreturn void report_absent(const struct search *search)
 void choose_address(struct setup *setup)
 {
 	struct overlay_line *line = &setup->line;
-	struct search search = { setup, find_overlay(line->name), setup->options->bus };
+	struct search search = {
+		.setup = setup, .overlay = find_overlay(line->name), .bus = setup->options->bus,
+	};
 	bool keeps_bus = search.bus < 0 && line_bus(line) != HEADER_BUS;
 	int address;
 
@@ -191,7 +195,8 @@ void choose_address(struct setup *setup)
 		address = ask_address(&search);
 	} else {
 		printf("Looking on I2C bus %d.\n", search.bus);
-		address = (search.overlay->kind == NATIVE ? find_controller : find_expander)(&search);
+		address = search.overlay->kind == NATIVE ? find_controller(&search) :
+							   find_expander(&search);
 		if (address < 0)
 			report_absent(&search);
 		if (!strcmp(line->name, "aip31068"))
@@ -211,6 +216,6 @@ void choose_address(struct setup *setup)
 	if (config_has_software_bus(&setup->config, search.bus))
 		line_set(line, "i2c-path=/i2c@%d", search.bus);
 	else if (!line_set_bus(line, search.bus))
-		die(EXIT_BAD_INPUT, "I2C bus %d is not in the device tree: see lcdctl doctor --probe",
-		    search.bus);
+		die(EXIT_BAD_INPUT,
+		    "I2C bus %d is not in the device tree: see lcdctl doctor --probe", search.bus);
 }

@@ -14,12 +14,13 @@ static void read_settled_config(struct config *config)
 	const struct config_line *line;
 
 	read_config(config);
-	for_each_config_line(line, config) {
+	for (line = config->lines; line < config_end(config); line++) {
 		if (line->applies != APPLIES_MAYBE || !is_display_overlay(line->overlay))
 			continue;
 
 		section_settle(line->section,
-			       ask_yes("Line %d of %s is %s.\nIt is under %s. Does this Pi read it?",
+			       ask_yes("Line %d of %s is %s.\n"
+				       "It is under %s. Does this Pi read it?",
 				       line->number, line->file->path, line->setting,
 				       line->section));
 		read_settled_config(config);
@@ -40,7 +41,8 @@ static void take_old_line(struct setup *setup)
 		*line = config->ours;
 	else if (*config->stock.name)
 		line_from_stock(line, &config->stock);
-	else if (!setup->live || !dtoverlay_find_display(line, &is_last) || !find_overlay(line->name))
+	else if (!setup->live || !dtoverlay_find_display(line, &is_last) ||
+		 !find_overlay(line->name))
 		line_parse(line, "");
 
 	for (i = 0; i < config->added.count; i++)
@@ -54,7 +56,8 @@ static void take_old_line(struct setup *setup)
 	for (i = line->count - 1; i >= 0; i--) {
 		if (names_have(&names, line->parameters[i]))
 			continue;
-		note("%s has no parameter %s, so that is left out", line->name, line->parameters[i]);
+		note("%s has no parameter %s, so that is left out", line->name,
+		     line->parameters[i]);
 		line_remove(line, line->parameters[i]);
 	}
 }

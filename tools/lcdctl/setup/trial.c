@@ -71,7 +71,8 @@ static void restore_expander(void)
 	int fd = trial.expander.kind ? probe_open(trial.bus) : -1;
 
 	if (trial.expander.kind && !probe_restore(fd, &trial.expander))
-		complain("cannot put the chip at 0x%02x back as it was: %m", trial.expander.address);
+		complain("cannot put the chip at 0x%02x back as it was: %m",
+			 trial.expander.address);
 	trial.expander.kind = UNKNOWN;
 	if (fd >= 0)
 		close(fd);

@@ -17,7 +17,8 @@ bool is_display_overlay(const char *name)
 /* Our overlays take the stock ones' parameters. */
 void line_from_stock(struct overlay_line *line, const struct overlay_line *stock)
 {
-	line_parse(line, overlay_for(strcmp(stock->name, STOCK_BACKPACK) ? PARALLEL : PCF8574)->name);
+	line_parse(line,
+		   overlay_for(strcmp(stock->name, STOCK_BACKPACK) ? PARALLEL : PCF8574)->name);
 	line_copy(line, stock, "");
 }
 
@@ -33,7 +34,7 @@ bool find_software_bus(const struct config *config, int bus, struct overlay_line
 {
 	const struct config_line *line;
 
-	for_each_config_line(line, config) {
+	for (line = config->lines; line < config_end(config); line++) {
 		line_parse(overlay, line->value);
 		if (line->applies && !strcmp(line->overlay, "i2c-gpio") &&
 		    line_value(overlay, "bus") && line_number(overlay, "bus", 0) == bus)
@@ -57,14 +58,15 @@ static void find_overlay_folder(struct config *config)
 	const struct config_line *line;
 	char readme[PATH_MAX];
 
-	for_each_config_line(line, config) {
+	for (line = config->lines; line < config_end(config); line++) {
 		if (line->applies && parameter_is(line->setting, "os_prefix"))
 			os_prefix = line->value;
 		if (line->applies && parameter_is(line->setting, "overlay_prefix"))
 			overlay_prefix = line->value;
 	}
 
-	snprintf(readme, sizeof(readme), "%s/%s%sREADME", config->folder, os_prefix, overlay_prefix);
+	snprintf(readme, sizeof(readme), "%s/%s%sREADME", config->folder, os_prefix,
+		 overlay_prefix);
 	snprintf(config->overlays, sizeof(config->overlays), "%s/%s%s", config->folder,
 		 access(readme, F_OK) ? "" : os_prefix, overlay_prefix);
 }
@@ -72,7 +74,8 @@ static void find_overlay_folder(struct config *config)
 /* Until the next overlay, a "dtparam=" goes to this one if that has a parameter of the name. */
 static void read_display(struct config *config, const struct config_line *line)
 {
-	bool is_ours = find_overlay(line->overlay), too_long = strlen(line->setting) > MAX_CONFIG_LINE;
+	bool is_ours = find_overlay(line->overlay);
+	bool too_long = strlen(line->setting) > MAX_CONFIG_LINE;
 	struct overlay_line *display = is_ours ? &config->ours : &config->stock;
 	struct overlay_line list, added = { 0 };
 	const struct config_line *next;
@@ -115,7 +118,7 @@ void read_config(struct config *config)
 	read_config_lines(config);
 	find_overlay_folder(config);
 
-	for_each_config_line(line, config)
+	for (line = config->lines; line < config_end(config); line++)
 		if (line->applies && is_display_overlay(line->overlay))
 			read_display(config, line);
 }

@@ -38,7 +38,7 @@ struct config_line {
 	char overlay[OVERLAY_NAME_SIZE];
 	/* The filters in force; empty under "[all]". */
 	char section[SECTION_NAME_SIZE];
-	/* Lines with the same number here have no filter between them, so any Pi reads all or none. */
+	/* Lines of one block have no filter between them, so any Pi reads all or none. */
 	int block;
 	enum applies applies;
 	bool is_for_another_pi;
@@ -50,7 +50,7 @@ struct config {
 	/* The folder in which the firmware looks for overlays. */
 	char overlays[PATH_MAX];
 
-	/* The first file is config.txt, and the lines are in the order of the firmware's reading. */
+	/* The first file is config.txt, and the lines are in the firmware's order. */
 	struct config_file *files;
 	int file_count;
 	struct config_line *lines;
@@ -66,8 +66,10 @@ struct config {
 	bool too_long;
 };
 
-#define for_each_config_line(line, config) \
-	for (line = (config)->lines; line < (config)->lines + (config)->count; line++)
+static inline const struct config_line *config_end(const struct config *config)
+{
+	return config->lines + config->count;
+}
 
 /* config-file.c */
 int read_whole_file(const char *path, char **bytes, size_t *size);

@@ -5,11 +5,14 @@
 
 /* The first of each kind is the one for any such display. */
 const struct overlay overlays[] = {
-	{ "rw1063-gpio", PARALLEL, "samsung,s6a0069", "any LCD module" },
-	{ "ws0010", PARALLEL, "winstar,ws0010", "a Winstar OLED" },
-	{ "mc20805a12w", PARALLEL, "midas,mc20805a12w", "the Midas MC20805A12W", 8, 2 },
-	{ "mc42005b6w", PARALLEL, "midas,mc42005b6w", "the Midas MC42005B6W", 20, 4 },
-	{ "rw1063-spi", SPI, "rockworks,rw1063", "an RW1063 module that was made for SPI" },
+	{ "rw1063-gpio", PARALLEL, "samsung,s6a0069", .use = "any LCD module" },
+	{ "ws0010", PARALLEL, "winstar,ws0010", .use = "a Winstar OLED" },
+	{ "mc20805a12w", PARALLEL, "midas,mc20805a12w", "the Midas MC20805A12W",
+	  .columns = 8, .rows = 2 },
+	{ "mc42005b6w", PARALLEL, "midas,mc42005b6w", "the Midas MC42005B6W",
+	  .columns = 20, .rows = 4 },
+	{ "rw1063-spi", SPI, "rockworks,rw1063",
+	  .use = "an RW1063 module that was made for SPI" },
 	{ "rw1063-i2c", NATIVE, "rockworks,rw1063", "any module with an RW1063",
 	  .first = 0x3c, .last = 0x3f, .address = 0x3c },
 	{ "st7032", NATIVE, "sitronix,st7032", "an AQM0802, AQM1602 or Midas MCCOG",

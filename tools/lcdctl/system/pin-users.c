@@ -58,7 +58,8 @@ static bool find_gpio_user(const char *chip, int gpio, char *user, size_t size)
 	fd = open(path, O_RDONLY | O_CLOEXEC);
 	if (fd < 0)
 		return false;
-	taken = !ioctl(fd, GPIO_V2_GET_LINEINFO_IOCTL, &info) && info.flags & GPIO_V2_LINE_FLAG_USED;
+	taken = !ioctl(fd, GPIO_V2_GET_LINEINFO_IOCTL, &info) &&
+		info.flags & GPIO_V2_LINE_FLAG_USED;
 	close(fd);
 	snprintf(user, size, "%s", *info.consumer ? info.consumer : "the kernel");
 
@@ -146,7 +147,7 @@ bool gpio_is_configured(const struct config *config, int gpio, char *user, size_
 	if (gpio >= HEADER_GPIOS || bus == buses + ARRAY_SIZE(buses))
 		return false;
 
-	for_each_config_line(line, config) {
+	for (line = config->lines; line < config_end(config); line++) {
 		if (!line->applies)
 			continue;
 		/* These overlays move the chip selects, or do without them. */

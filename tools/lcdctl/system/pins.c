@@ -4,9 +4,9 @@
 #include "program.h"
 
 const struct signal signals[] = {
-	{ "RS", "pin_rs", BIT(PARALLEL) | BIT(SPI), 20, NULL, "rs-gpios" },
-	{ "R/W", "pin_rw", BIT(PARALLEL), -1, NULL, "rw-gpios" },
-	{ "E", "pin_en", BIT(PARALLEL), 21, NULL, "enable-gpios" },
+	{ "RS", "pin_rs", BIT(PARALLEL) | BIT(SPI), 20, NULL, "rs-gpios", 0 },
+	{ "R/W", "pin_rw", BIT(PARALLEL), -1, NULL, "rw-gpios", 0 },
+	{ "E", "pin_en", BIT(PARALLEL), 21, NULL, "enable-gpios", 0 },
 	{ "E2", "pin_en2", BIT(PARALLEL), -1, NULL, "enable-gpios", 1 },
 	{ "DB0", "pin_d0", BIT(PARALLEL), 17, "bus8", "data-gpios", -8 },
 	{ "DB1", "pin_d1", BIT(PARALLEL), 27, "bus8", "data-gpios", -7 },
@@ -17,8 +17,8 @@ const struct signal signals[] = {
 	{ "DB6", "pin_d6", BIT(PARALLEL), 19, NULL, "data-gpios", -2 },
 	{ "DB7", "pin_d7", BIT(PARALLEL), 26, NULL, "data-gpios", -1 },
 	{ "the backlight", "pin_bl", BIT(PARALLEL) | BIT(SPI) | BIT(NATIVE), -1, NULL,
-	  "backlight-gpios" },
-	{ "the dimmer", "pin_pwm", ~0u, -1, NULL, "gpios" },
+	  "backlight-gpios", 0 },
+	{ "the dimmer", "pin_pwm", ~0u, -1, NULL, "gpios", 0 },
 	{ 0 }
 };
 

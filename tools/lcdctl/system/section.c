@@ -97,7 +97,8 @@ bool section_is_for_another_pi(const struct section *section)
 
 enum applies section_applies(const struct section *section)
 {
-	enum applies model = model_applies(section->model), serial = serial_applies(section->serial);
+	enum applies model = model_applies(section->model);
+	enum applies serial = serial_applies(section->serial);
 	char name[SECTION_NAME_SIZE];
 	int i;
 
@@ -117,7 +118,8 @@ enum applies section_applies(const struct section *section)
 void section_settle(const char *name, bool applies)
 {
 	if (answer_count == MAX_ANSWERS)
-		die(EXIT_BAD_INPUT, "config.txt has displays in more than %d sections", MAX_ANSWERS);
+		die(EXIT_BAD_INPUT, "config.txt has displays in more than %d sections",
+		    MAX_ANSWERS);
 
 	snprintf(answers[answer_count].name, SECTION_NAME_SIZE, "%s", name);
 	answers[answer_count++].applies = applies;

@@ -144,8 +144,8 @@ bool find_holder(const char *device, char *description, size_t size)
 
 	glob("/proc/[0-9]*/fd/*", 0, NULL, &links);
 	for (i = 0; i < links.gl_pathc && !held; i++) {
-		if (readlink(links.gl_pathv[i], target, sizeof(target)) != (ssize_t)strlen(device) ||
-		    memcmp(target, device, strlen(device)))
+		if (readlink(links.gl_pathv[i], target, sizeof(target)) !=
+		    (ssize_t)strlen(device) || memcmp(target, device, strlen(device)))
 			continue;
 		pid = atoi(links.gl_pathv[i] + strlen("/proc/"));
 		read_text(name, sizeof(name), "/proc/%d/comm", pid);

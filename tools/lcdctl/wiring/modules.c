@@ -22,9 +22,10 @@
 
 static const struct module modules[] = {
 	/* 32 mA at 3.5 V */
-	{ "mc22005a6w", "Midas MC22005A6W", RW1063_I2C, true, LEVELS_5V_DIRECT, "47 Ω" },
+	{ "mc22005a6w", "Midas MC22005A6W", RW1063_I2C, true, LEVELS_5V_DIRECT, "47 Ω", NULL },
 	/* 220 mA at 4.2 V */
-	{ "wh1604a2", "Winstar WH1604A2", RW1063_I2C, true, LEVELS_5V_DIRECT, "3.9 Ω and 0.5 W" },
+	{ "wh1604a2", "Winstar WH1604A2", RW1063_I2C, true, LEVELS_5V_DIRECT,
+	  "3.9 Ω and 0.5 W", NULL },
 	/* 30 mA at 4.1 V */
 	{ "mc21605c6w", "Midas MC21605C6W", "LED+ LED- VSS VDD SDA SCL V0 NC NC NC", true,
 	  LEVELS_5V_SHIFTED, "33 Ω", "It cannot be read without its backlight." },
@@ -36,9 +37,10 @@ static const struct module modules[] = {
 	{ "rw1063-gpio", "Any LCD module with 14 or 16 pins", "VSS VDD V0 " DATA_LINES " A K", true,
 	  LEVELS_5V_DIRECT, ANY_RESISTOR, MAY_NEED_SHIFTER },
 	{ "ws0010", "Winstar OLED with a WS0010", "VSS VDD NC " DATA_LINES " NC NC", true,
-	  LEVELS_5V_SHIFTED },
-	{ "rw1063-pcf8574", "The usual backpack, with a PCF8574", BACKPACK, false, LEVELS_5V_SHIFTED,
-	  NULL, "The contrast screw and the backlight's resistor are on the backpack." },
+	  LEVELS_5V_SHIFTED, NULL, NULL },
+	{ "rw1063-pcf8574", "The usual backpack, with a PCF8574", BACKPACK, false,
+	  LEVELS_5V_SHIFTED, NULL,
+	  "The contrast screw and the backlight's resistor are on the backpack." },
 	{ "rw1063-mcp23008", "Adafruit's backpack, with an MCP23008", "GND VCC DAT CLK", false,
 	  LEVELS_5V_SHIFTED, NULL,
 	  "The contrast screw and the backlight's resistor are on the backpack." },
@@ -57,8 +59,8 @@ static const struct module modules[] = {
 	{ "us2066", "OLED with a US2066",
 	  "VSS VDD REGVDD SA0 R/W E D0 D1 D2 D3 D4 D5 D6 D7 CS RES BS0 BS1 BS2", false, LEVELS_3V3,
 	  NULL, "SA0 is also called D/C." },
-	{ "adafruit-lcd-plate", "Adafruit's plate with five keys", "", false, LEVELS_5V_DIRECT, NULL,
-	  "It plugs onto the header from pin 1 on, and needs no wires." },
+	{ "adafruit-lcd-plate", "Adafruit's plate with five keys", "", false, LEVELS_5V_DIRECT,
+	  NULL, "It plugs onto the header from pin 1 on, and needs no wires." },
 };
 
 /* Returns NULL if the table does not have @overlay. */

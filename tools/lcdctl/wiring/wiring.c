@@ -193,7 +193,8 @@ static void print_buffer(const struct wiring *wiring, int first)
 	for (i = 0; i < BUFFER_CHANNELS; i++) {
 		snprintf(name, sizeof(name), "A%d", i + 1);
 		print_wire(part, BUFFER_A1 + i, name,
-			   first + i < wiring->channel_count ? wiring->channels[first + i] : GROUND);
+			   first + i < wiring->channel_count ?
+			   wiring->channels[first + i] : GROUND);
 	}
 	print_wire(part, 1, "DIR", SUPPLY_5V);
 	print_wire(part, 20, "VCC", SUPPLY_5V);
@@ -245,7 +246,9 @@ static void print_parts(const struct wiring *wiring)
 
 static void print_remarks(const struct wiring *wiring)
 {
-	static const char * const jumpers[] = { "J8 and J10", "J8 and J9", "J7 and J10", "J7 and J9" };
+	static const char * const jumpers[] = {
+		"J8 and J10", "J8 and J9", "J7 and J10", "J7 and J9",
+	};
 	const struct overlay_line *line = wiring->line;
 
 	if (wiring->module->remark)
@@ -268,20 +271,26 @@ static void print_remarks(const struct wiring *wiring)
 void print_wiring(const struct config *config, const struct overlay_line *line)
 {
 	const char *controller = line_value(line, "controller");
-	struct wiring wiring = { config, line, find_module(line->name), find_overlay(line->name)->kind };
+	struct wiring wiring = {
+		.config = config, .line = line, .module = find_module(line->name),
+		.kind = find_overlay(line->name)->kind,
+	};
 
 	/* These controllers come on modules that are not like the overlay's usual ones. */
 	if (wiring.kind == PARALLEL && controller && !strcmp(controller, "ws0010"))
 		wiring.module = find_module(controller);
 	if (wiring.kind < NATIVE && controller && !strcmp(controller, "st7032"))
-		wiring.module = find_module(wiring.kind == SPI ? "st7032 on SPI" : "parallel st7032");
+		wiring.module = find_module(wiring.kind == SPI ? "st7032 on SPI" :
+								 "parallel st7032");
 	wiring.levels = wiring.module->levels;
 	/* An RGB light at the usual address is the Grove's, which runs at 5 V. */
 	if (wiring.levels == LEVELS_3V3 &&
-	    (line_flag(line, "supply_5v") || (line_flag(line, "rgb") && !line_value(line, "rgb_addr"))))
+	    (line_flag(line, "supply_5v") ||
+	     (line_flag(line, "rgb") && !line_value(line, "rgb_addr"))))
 		wiring.levels = LEVELS_5V_SHIFTED;
 
-	printf("%s\nSwitch the Pi off first. 5 V on a GPIO can destroy it.\n", wiring.module->title);
+	printf("%s\nSwitch the Pi off first. 5 V on a GPIO can destroy it.\n",
+	       wiring.module->title);
 	if (*wiring.module->pins) {
 		print_parts(&wiring);
 		puts("Wires, where a \"pin\" is one of the Pi's header:");

@@ -154,14 +154,14 @@ refreshing() {
 	sysfs refresh_interval 0
 }
 
-# complains LINE PART...: the probe logs one error, which has all the parts.
+# complains LINE PART...: the probe logs one error, which has all the parts. Sets COMPLAINT.
 complains() {
 	dmesg -c >/dev/null
 	load "$1" || fail "cannot load $1"
 	shift
-	complaint=$(dmesg | sed -n '/rw1063.*: error/p')
-	contains "the log" "$complaint" "$@"
-	same "the number of complaints" "$(echo "$complaint" | wc -l)" 1
+	COMPLAINT=$(dmesg | sed -n '/rw1063.*: error/p')
+	contains "the log" "$COMPLAINT" "$@"
+	same "the number of complaints" "$(echo "$COMPLAINT" | wc -l)" 1
 }
 
 # Set DRIVER and DEVICE: the driver's directory and the device's name.

@@ -212,7 +212,7 @@ check a_second_controller_may_be_the_absent_one
 a_stuck_bus_is_named() {
 	wire "$1" bus_stuck=1
 	complains "$1" 'the bus i2c-1 is stuck'
-	lacks "the log" "$complaint" addr
+	lacks "the log" "$COMPLAINT" addr
 	sim bus_stuck=0
 	after 5000 soon flush
 	dmesg -c >/dev/null
