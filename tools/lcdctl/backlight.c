@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl backlight. */
 #include <errno.h>
+#include <unistd.h>
 
 #include "lcdctl.h"
 
@@ -54,6 +55,22 @@ static bool set(const char *path, const char *value)
 	return false;
 }
 
+/*
+ * sysfs works while another program holds the device. The escape is for a flash, and for
+ * where that file cannot be written: in a container, or until the reboot after an upgrade.
+ */
+static int switch_light(const struct options *options, const char *escape, bool *reached)
+{
+	const char *state = options->words[0];
+
+	if (!strcmp(state, "flash") || access(SYSFS "/backlight", W_OK))
+		return send_fixed(options, escape);
+
+	*reached = set(SYSFS "/backlight", strcmp(state, "on") ? "0" : "1");
+
+	return EXIT_OK;
+}
+
 int command_backlight(const struct options *options)
 {
 	const char *escape = options->word_count ? escape_for(options->words[0]) : NULL;
@@ -80,7 +97,7 @@ int command_backlight(const struct options *options)
 	if (options->level >= 0)
 		reached = set(SYSFS "/backlight_level", level);
 
-	status = escape ? send_fixed(options, escape) : EXIT_OK;
+	status = escape ? switch_light(options, escape, &reached) : EXIT_OK;
 	if (!reached)
 		die(EXIT_OFFLINE, "the light does not answer, and will get this when it is back");
 

@@ -34,7 +34,7 @@ static const char usage[] =
 "      -L, --level PERCENT    the brightness of one that can be dimmed\n"
 "  clear\n"
 "  reset                    as after boot, but with the backlight as it is\n"
-"  status                   size, ROM, state and what is on the screen\n"
+"  status                   size, ROM, state, backlight and what is on the screen\n"
 "      -j, --json\n"
 "  test                     a pattern that reveals a wrong size, ROM or controller\n"
 "  wiring [LINE]            every wire and part, for LINE or the display in config.txt\n"
@@ -147,6 +147,17 @@ static enum align parse_align(const char *text)
 	return ALIGN_LEFT;
 }
 
+/* A percentage may have its sign, as a bar's may. */
+static int parse_level(char *text)
+{
+	size_t length = strlen(text);
+
+	if (length > 1 && text[length - 1] == '%')
+		text[length - 1] = '\0';
+
+	return parse_number("--level", text, 0, 100);
+}
+
 static void take_option(struct options *options, int letter)
 {
 	switch (letter) {
@@ -189,7 +200,7 @@ static void take_option(struct options *options, int letter)
 		options->label = optarg;
 		break;
 	case 'L':
-		options->level = parse_number("--level", optarg, 0, 100);
+		options->level = parse_level(optarg);
 		break;
 	case 'n':
 		options->count = parse_number("--count", optarg, 1, INT_MAX);

@@ -7,6 +7,8 @@
 struct status {
 	struct display display;
 	char state[16], errors[24];
+	/* "0" or "1"; or empty, until the reboot after an upgrade. */
+	char backlight[4];
 	/* NULL if the user may not read it. */
 	char *text;
 };
@@ -23,6 +25,8 @@ static void print_for_people(struct status *status)
 	printf("size      %dx%d\nrom       %s\nencoding  %s\nstate     %s\nerrors    %s\n",
 	       display->columns, display->rows, rw1063_rom_names[display->rom],
 	       encoding_of(display), status->state, status->errors);
+	if (*status->backlight)
+		printf("backlight %s\n", *status->backlight == '1' ? "on" : "off");
 	if (!status->text)
 		return;
 
@@ -39,9 +43,11 @@ static void print_json(const struct status *status)
 	const char *at;
 
 	printf("{\"columns\": %d, \"rows\": %d, \"rom\": \"%s\", \"encoding\": \"%s\", "
-	       "\"state\": \"%s\", \"errors\": %s, \"text\": %s",
+	       "\"state\": \"%s\", \"errors\": %s, \"backlight\": %s, \"text\": %s",
 	       display->columns, display->rows, rw1063_rom_names[display->rom],
-	       encoding_of(display), status->state, status->errors, status->text ? "[\"" : "null");
+	       encoding_of(display), status->state, status->errors,
+	       !*status->backlight ? "null" : *status->backlight == '1' ? "true" : "false",
+	       status->text ? "[\"" : "null");
 
 	for (at = status->text; at && *at; at++) {
 		if (*at == '\n')
@@ -62,6 +68,7 @@ int command_status(const struct options *options)
 	if (!read_text(status.state, sizeof(status.state), SYSFS "/state") ||
 	    !read_text(status.errors, sizeof(status.errors), SYSFS "/errors"))
 		die(EXIT_NO_DISPLAY, "the display has just been removed");
+	read_text(status.backlight, sizeof(status.backlight), SYSFS "/backlight");
 	error = read_text(text, sizeof(text), SYSFS "/text") ? 0 : errno;
 	status.text = error ? NULL : text;
 

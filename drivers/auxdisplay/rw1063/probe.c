@@ -85,7 +85,9 @@ static int rw1063_before_goodbye(struct notifier_block *notifier, unsigned long 
 						      reboot_notifier);
 	enum rw1063_on_shutdown choice = READ_ONCE(display->on_shutdown);
 
-	if (choice != RW1063_SHUTDOWN_MESSAGE) {
+	if (choice == RW1063_SHUTDOWN_MESSAGE) {
+		rw1063_frontend_switch_light(display->frontend, true);
+	} else {
 		rw1063_stop_and_show(display, RW1063_UPDATE_RETRY |
 				     (choice == RW1063_SHUTDOWN_DARK ? RW1063_UPDATE_DARK : 0));
 		display->shutdown_shown = true;
@@ -125,6 +127,7 @@ static struct rw1063_display *rw1063_display_alloc(struct rw1063_bus *bus)
 	display->bus = bus;
 	display->refresh_interval = DEFAULT_REFRESH_INTERVAL;
 	display->blank_timeout = bus->config.blank_timeout;
+	display->light_timeout = bus->config.light_timeout;
 	display->contrast = bus->config.contrast;
 	display->on_shutdown = bus->config.on_shutdown;
 	display->reboot_notifier.notifier_call = rw1063_before_goodbye;

@@ -174,6 +174,16 @@ static int rw1063_read_rom(struct rw1063_bus *bus, const struct rw1063_model *mo
 	return 0;
 }
 
+static int rw1063_read_seconds(struct rw1063_bus *bus, const char *name, u32 *seconds)
+{
+	fwnode_property_read_u32(bus->node, name, seconds);
+	if (*seconds > RW1063_MAX_SECONDS)
+		return dev_err_probe(bus->dev, -EINVAL, "%s is %u: give at most %u\n", name,
+				     *seconds, RW1063_MAX_SECONDS);
+
+	return 0;
+}
+
 static int rw1063_read_slots(const struct rw1063_bus *bus, struct rw1063_config *config)
 {
 	struct rw1063_geometry *geometry = &config->format.geometry;
@@ -257,12 +267,7 @@ int rw1063_read_config(struct rw1063_bus *bus)
 		return ret;
 	config->on_shutdown = ret;
 
-	fwnode_property_read_u32(bus->node, "rockworks,blank-timeout-sec", &config->blank_timeout);
-	if (config->blank_timeout > RW1063_MAX_SECONDS)
-		return dev_err_probe(bus->dev, -EINVAL,
-				     "rockworks,blank-timeout-sec is %u: give at most %u\n",
-				     config->blank_timeout, RW1063_MAX_SECONDS);
-
-	return 0;
+	return rw1063_read_seconds(bus, "rockworks,blank-timeout-sec", &config->blank_timeout) ?:
+	       rw1063_read_seconds(bus, "rockworks,light-timeout-sec", &config->light_timeout);
 }
 EXPORT_SYMBOL_GPL(rw1063_read_config);

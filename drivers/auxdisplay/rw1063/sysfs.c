@@ -98,11 +98,31 @@ static ssize_t keep_lit_store(struct device *dev, struct device_attribute *attr,
 	if (!sysfs_streq(buf, "1"))
 		return -EINVAL;
 
-	rw1063_frontend_keep_lit(display->frontend, true);
+	rw1063_frontend_switch_light(display->frontend, true);
 
 	return count;
 }
 static DEVICE_ATTR_WO(keep_lit);
+
+static ssize_t backlight_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct rw1063_display *display = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%d\n", READ_ONCE(display->lit));
+}
+
+static ssize_t backlight_store(struct device *dev, struct device_attribute *attr,
+			       const char *buf, size_t count)
+{
+	bool on = sysfs_streq(buf, "1");
+
+	/* kstrtobool() would take "100" for on and "0.5" for off. */
+	if (!on && !sysfs_streq(buf, "0"))
+		return -EINVAL;
+
+	return rw1063_worker_switch_light(dev_get_drvdata(dev), on) ?: count;
+}
+static DEVICE_ATTR_RW(backlight);
 
 static ssize_t blink_store(struct device *dev, struct device_attribute *attr,
 			   const char *buf, size_t count)
@@ -208,6 +228,21 @@ static ssize_t blank_timeout_store(struct device *dev, struct device_attribute *
 }
 static DEVICE_ATTR_RW(blank_timeout);
 
+static ssize_t light_timeout_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct rw1063_display *display = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n", READ_ONCE(display->light_timeout));
+}
+
+static ssize_t light_timeout_store(struct device *dev, struct device_attribute *attr,
+				   const char *buf, size_t count)
+{
+	return rw1063_store_number(dev, buf, RW1063_MAX_SECONDS,
+				   rw1063_worker_set_light_timeout) ?: count;
+}
+static DEVICE_ATTR_RW(light_timeout);
+
 static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct rw1063_display *display = dev_get_drvdata(dev);
@@ -276,10 +311,12 @@ static struct attribute *rw1063_attrs[] = {
 	&dev_attr_text.attr,
 	&dev_attr_sync.attr,
 	&dev_attr_keep_lit.attr,
+	&dev_attr_backlight.attr,
 	&dev_attr_blink.attr,
 	&dev_attr_encoding.attr,
 	&dev_attr_refresh_interval.attr,
 	&dev_attr_blank_timeout.attr,
+	&dev_attr_light_timeout.attr,
 	&dev_attr_on_shutdown.attr,
 	&dev_attr_contrast.attr,
 	&dev_attr_backlight_color.attr,

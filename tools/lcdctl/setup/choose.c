@@ -50,6 +50,7 @@ static void change_overlay(struct setup *setup, const struct overlay *overlay)
 {
 	static const char * const lasting[] = {
 		"screensaver", "on_shutdown", "encoding", "i2c", "pin_pwm", "brightness",
+		"light_timeout",
 	};
 	const struct overlay *old = find_overlay(setup->line.name);
 	struct overlay_line kept = { 0 };

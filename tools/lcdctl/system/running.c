@@ -34,6 +34,7 @@ static const struct {
 	{ "controller", "rockworks,controller", TEXT, .otherwise = "" },
 	{ "encoding", "rockworks,encoding", TEXT, .otherwise = "utf-8" },
 	{ "on_shutdown", "rockworks,on-shutdown", TEXT, .otherwise = "message" },
+	{ "light_timeout", "rockworks,light-timeout-sec", .how = NUMBER },
 	{ "osc_hz", "rockworks,oscillator-hz", .how = NUMBER },
 	{ "contrast", "rockworks,contrast", .how = NUMBER },
 	{ "glyph_slots", "rockworks,glyph-slots", .how = NUMBER },

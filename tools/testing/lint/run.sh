@@ -158,7 +158,7 @@ device_trees() {
 		rw1063-mcp23008,addr2=0x21,pin_en2=0,bl_active_low st7032,contrast=20,supply_5v,on_shutdown=keep \
 		rw1063-pcf8574,addr2=0x26,pin_en2=1,bl_active_low,controller=ws0010,pin_pwm=18 \
 		aip31068,rgb,osc_hz=200000 rw1063-spi,controller=st7032,contrast=9,glyph_slots=6 \
-		rw1063-gpio,bus8,pin_rw=16,readable,pin_en2=23,pin_bl=12,screensaver \
+		rw1063-gpio,bus8,pin_rw=16,readable,pin_en2=23,pin_bl=12,screensaver,light_timeout=60 \
 		rw1063-i2c,addr2=0x3d,addr3=0x3e,addr4=0x3f,pin_pwm=18,rom=a02,split_row,encoding=raw; do
 		board_with "$OUT/overlays" "$line" "$WORK/$line.dtb"
 	done

@@ -33,7 +33,8 @@ the_boot_message_stays_lit() {
 a_member_can_do_everything() {
 	as "$MEMBER" 'printf Hello >/dev/lcd' || fail "cannot write"
 	as "$MEMBER" "cd $LCD && echo >sync && grep -q Hello text && echo utf-8 >encoding &&
-		echo 5 >refresh_interval && echo 0 >blank_timeout && echo message >on_shutdown" || fail "cannot use sysfs"
+		echo 5 >refresh_interval && echo 0 >blank_timeout && echo message >on_shutdown &&
+		echo 0 >light_timeout && echo 1 >backlight" || fail "cannot use sysfs"
 	glass 'Hello||'
 	exits 0 as "$MEMBER" 'tput -T charlcd cup 1 2 >/dev/lcd && printf x >/dev/lcd && lcdctl doctor'
 	exits 0 as "$MEMBER" 'printf "\033[L-" >/dev/lcd && lcdctl status'
@@ -44,7 +45,8 @@ a_member_can_do_everything() {
 
 a_stranger_can_do_nothing() {
 	for command in 'echo >/dev/lcd' "cat $LCD/text" "echo >$LCD/sync" "echo raw >$LCD/encoding" \
-		"echo 0 >$LCD/refresh_interval" "echo 1 >$LCD/blank_timeout" "echo dark >$LCD/on_shutdown"; do
+		"echo 0 >$LCD/refresh_interval" "echo 1 >$LCD/blank_timeout" "echo dark >$LCD/on_shutdown" \
+		"echo 0 >$LCD/backlight" "echo 1 >$LCD/light_timeout"; do
 		exits 1 as "$STRANGER" "($command) || exit 1"
 		contains "the error" "$OUTPUT" 'Permission denied'
 	done

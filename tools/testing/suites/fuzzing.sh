@@ -21,6 +21,7 @@ fuzzes() {
 	sim nak_at=0 drop_at=0
 	counted ops 100 1000000000
 	sysfs blank_timeout 0
+	sysfs light_timeout 0
 	if ! flush 2>/dev/null || [ "$(cut -c1-3 "$SIM/modes")" = off ]; then
 		sim plug
 	fi

@@ -20,6 +20,7 @@ echo "at boot: $(cat "$SIM/glass")"
 echo "modes at boot: $(cat "$SIM/modes")"
 echo Hello >/dev/lcd
 [ -z "$(find /sys/class/leds -name '*lcd-red')" ] || lcdctl backlight on
+[ -z "${unlit:-}" ] || lcdctl backlight off
 [ -z "${choice:-}" ] || echo "$choice" >"$LCD/on_shutdown"
 # The light of the boot message is out after this.
 sleep 4

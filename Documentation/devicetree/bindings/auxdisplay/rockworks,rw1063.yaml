@@ -169,6 +169,13 @@ properties:
     maximum: 86400
     default: 0
 
+  rockworks,light-timeout-sec:
+    description:
+      How long the backlight stays on after the content has last changed. 0 is
+      for ever.
+    maximum: 86400
+    default: 0
+
   rockworks,on-shutdown:
     description:
       What the glass shows once the host has halted - the kernel's message, the

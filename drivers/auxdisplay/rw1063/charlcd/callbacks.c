@@ -97,7 +97,7 @@ static int rw1063_charlcd_clear_display(struct charlcd *lcd)
 static int rw1063_charlcd_init_display(struct charlcd *lcd)
 {
 	/* After this call the core assumes that the backlight is off, and ignores "\e[L-". */
-	rw1063_frontend_keep_lit(lcd->drvdata, false);
+	rw1063_light_note_escape(lcd->drvdata, '-');
 	charlcd_backlight(lcd, CHARLCD_OFF);
 
 	rw1063_screen_reset(rw1063_charlcd_edit(lcd));

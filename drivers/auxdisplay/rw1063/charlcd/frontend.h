@@ -31,6 +31,9 @@ void rw1063_frontend_snapshot(struct rw1063_frontend *frontend, struct rw1063_sc
 void rw1063_frontend_peek(struct rw1063_frontend *frontend, struct rw1063_screen *copy);
 enum rw1063_encoding rw1063_frontend_encoding(struct rw1063_frontend *frontend);
 void rw1063_frontend_set_encoding(struct rw1063_frontend *frontend, enum rw1063_encoding encoding);
-void rw1063_frontend_keep_lit(struct rw1063_frontend *frontend, bool on);
+
+/* light.c */
+void rw1063_frontend_switch_light(struct rw1063_frontend *frontend, bool on);
+bool rw1063_frontend_take_light_request(struct rw1063_frontend *frontend);
 
 #endif

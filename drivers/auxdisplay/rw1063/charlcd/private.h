@@ -4,9 +4,13 @@
 
 #include <linux/fs.h>
 #include <linux/sched.h>
+#include <linux/workqueue.h>
 
 #include "abi.h"
 #include "frontend.h"
+
+/* What the backlight follows. A flash is on for a while, and then off. */
+enum rw1063_light { RW1063_LIGHT_BY_CORE, RW1063_LIGHT_ON, RW1063_LIGHT_OFF, RW1063_LIGHT_FLASH };
 
 /**
  * struct rw1063_frontend - the screen that programs edit, which can outlive the hardware
@@ -14,13 +18,15 @@
  * @core_fops: the core's own file operations
  * @piece_start: the first byte of the piece that @writer is giving to the core
  * @last_bytes: the last four bytes that were given to the core
+ * @flash_work: ends %RW1063_LIGHT_FLASH
  * @lock: guards all that follows
  * @writer: the thread that is in write(), or NULL
  * @decoder: the screen that is being edited, with the bytes that have yet to reach it
  * @edited: that screen has changes to publish
  * @return_x: the column that a carriage return has just left, or -1
  * @core_lit: the core has the backlight on
- * @kept_lit: the backlight is on, whatever the core says, until a program switches it off
+ * @light: whether that counts, or sysfs has overridden it
+ * @light_asked: see rw1063_frontend_take_light_request()
  * @latest: the screen as it was last published
  * @written_at: when that was
  * @burst_began: when the writers last came out of a pause
@@ -37,6 +43,7 @@ struct rw1063_frontend {
 	const struct file_operations *core_fops;
 	u8 piece_start;
 	u32 last_bytes;
+	struct delayed_work flash_work;
 
 	/* Never held while a writer's memory is read, which can take for ever. */
 	spinlock_t lock;
@@ -45,7 +52,8 @@ struct rw1063_frontend {
 	bool edited;
 	int return_x;
 	bool core_lit;
-	bool kept_lit;
+	enum rw1063_light light;
+	bool light_asked;
 
 	struct rw1063_screen latest;
 	ktime_t written_at;
@@ -65,5 +73,8 @@ int rw1063_open(struct inode *inode, struct file *file);
 ssize_t rw1063_write(struct file *file, const char __user *buf, size_t count, loff_t *ppos);
 void rw1063_frontend_begin_write(struct rw1063_frontend *frontend);
 void rw1063_frontend_publish(struct rw1063_frontend *frontend, bool with_text);
+bool rw1063_light_is_on(const struct rw1063_frontend *frontend);
+void rw1063_light_note_escape(struct rw1063_frontend *frontend, char command);
+void rw1063_light_end_flash(struct work_struct *work);
 
 #endif

@@ -36,6 +36,7 @@ static void rw1063_orphan_reap(struct rw1063_screen *last)
 
 	if (last)
 		rw1063_frontend_peek(frontend, last);
+	cancel_delayed_work_sync(&frontend->flash_work);
 	charlcd_free(frontend->lcd);
 	kfree(frontend);
 	rw1063_orphaned = false;
@@ -123,6 +124,7 @@ static int rw1063_frontend_create(struct device *dev, const struct rw1063_format
 	lcd->drvdata = frontend;
 
 	spin_lock_init(&frontend->lock);
+	INIT_DELAYED_WORK(&frontend->flash_work, rw1063_light_end_flash);
 	frontend->lcd = lcd;
 	frontend->latest.cells = frontend->cells + cells;
 	frontend->decoder.screen.cells = frontend->cells;

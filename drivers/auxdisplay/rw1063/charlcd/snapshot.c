@@ -55,7 +55,7 @@ void rw1063_frontend_publish(struct rw1063_frontend *frontend, bool with_text)
 		rw1063_decoder_copy(&frontend->latest, &frontend->decoder);
 		frontend->edited = false;
 	}
-	frontend->latest.backlight = frontend->core_lit || frontend->kept_lit;
+	frontend->latest.backlight = rw1063_light_is_on(frontend);
 	frontend->written_at = ktime_get();
 
 	if (!frontend->changed) {
@@ -136,15 +136,5 @@ void rw1063_frontend_set_encoding(struct rw1063_frontend *frontend, enum rw1063_
 {
 	spin_lock(&frontend->lock);
 	rw1063_decoder_set_encoding(&frontend->decoder, encoding);
-	spin_unlock(&frontend->lock);
-}
-
-/* With @on, this does what "\e[L+" does, for a caller that cannot open the device. */
-void rw1063_frontend_keep_lit(struct rw1063_frontend *frontend, bool on)
-{
-	spin_lock(&frontend->lock);
-	frontend->kept_lit = on;
-	if (frontend->writer != current)
-		rw1063_frontend_publish(frontend, false);
 	spin_unlock(&frontend->lock);
 }

@@ -9,7 +9,7 @@
 /* A write() of up to this many bytes is shown all at once. It is PIPE_BUF. */
 #define WHOLE_WRITE		4096
 
-#define LIGHT_OFF_ESCAPE	(RW1063_ESC << 24 | '[' << 16 | 'L' << 8 | '-')
+#define CORE_ESCAPE		(RW1063_ESC << 16 | '[' << 8 | 'L')
 
 static DEFINE_MUTEX(rw1063_write_lock);
 
@@ -59,10 +59,9 @@ static ssize_t rw1063_write_piece(struct file *file, const char __user *buf, siz
 	frontend->piece_start = byte;
 	count = byte == '\r' || byte == '\n' ? 1 : min_t(size_t, count, WHOLE_WRITE);
 	do {
-		/* The core makes no call for this escape if it believes the light to be off. */
 		frontend->last_bytes = frontend->last_bytes << 8 | byte;
-		if (frontend->last_bytes == LIGHT_OFF_ESCAPE)
-			rw1063_frontend_keep_lit(frontend, false);
+		if (frontend->last_bytes >> 8 == CORE_ESCAPE)
+			rw1063_light_note_escape(frontend, byte);
 	} while (++len < count && !get_user(byte, buf + len) &&
 		 byte != RW1063_ESC && byte != '\r' && byte != '\n');
 

@@ -34,6 +34,7 @@ struct rw1063_config {
 	struct rw1063_timing timing;
 	enum rw1063_on_shutdown on_shutdown;
 	u32 blank_timeout;
+	u32 light_timeout;
 	u32 contrast;
 	/* The bits of Function Set that select the ROM. */
 	u8 rom_bits;

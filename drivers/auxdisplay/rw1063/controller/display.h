@@ -40,7 +40,7 @@ struct rw1063_controller {
  * @update_work: shows a change
  * @retry_work: looks for the controllers that are offline
  * @refresh_work: writes everything again
- * @blank_work: starts the screen saver, and ends a blink
+ * @timeout_work: starts the screen saver, puts the light out, and ends a blink
  * @reboot_notifier: carries out @on_shutdown
  * @on_shutdown: what to show after a shutdown
  * @shutdown_shown: what @on_shutdown asks for has been shown, and nothing may replace it
@@ -54,10 +54,13 @@ struct rw1063_controller {
  * @retry_ms: the wait before the last attempt to reach an offline controller
  * @refresh_interval: in seconds; 0 means never
  * @blank_timeout: in seconds; 0 means never
+ * @light_timeout: the same, for the backlight alone
  * @contrast: for a controller that has a setting for it
  * @content_changed: when the screen saver's countdown began
- * @blink_ends: until when the display is dark for a blink, or 0
+ * @light_changed: when that of @light_timeout began
+ * @blink_began: since when the display has been dark for a blink, or 0
  * @light_wanted: the backlight in the latest snapshot
+ * @lit: that is on, and has not timed out; may be read without the lock
  * @backlight: a backlight that is not on the bus's lines
  * @snapshot: a copy of the screen
  * @controllers: the controllers, from top to bottom
@@ -71,7 +74,7 @@ struct rw1063_display {
 	struct work_struct update_work;
 	struct delayed_work retry_work;
 	struct delayed_work refresh_work;
-	struct delayed_work blank_work;
+	struct delayed_work timeout_work;
 
 	struct notifier_block reboot_notifier;
 	enum rw1063_on_shutdown on_shutdown;
@@ -88,10 +91,13 @@ struct rw1063_display {
 	unsigned int retry_ms;
 	unsigned int refresh_interval;
 	unsigned int blank_timeout;
+	unsigned int light_timeout;
 	unsigned int contrast;
 	ktime_t content_changed;
-	ktime_t blink_ends;
+	ktime_t light_changed;
+	ktime_t blink_began;
 	bool light_wanted;
+	bool lit;
 	struct rw1063_backlight backlight;
 	struct rw1063_screen snapshot;
 	struct rw1063_controller *controllers;
@@ -132,6 +138,8 @@ void rw1063_worker_show_last(struct rw1063_display *display, unsigned int option
 int rw1063_worker_sync(struct rw1063_display *display);
 void rw1063_worker_set_refresh_interval(struct rw1063_display *display, unsigned int seconds);
 void rw1063_worker_set_blank_timeout(struct rw1063_display *display, unsigned int seconds);
+void rw1063_worker_set_light_timeout(struct rw1063_display *display, unsigned int seconds);
+int rw1063_worker_switch_light(struct rw1063_display *display, bool on);
 void rw1063_worker_set_contrast(struct rw1063_display *display, unsigned int contrast);
 int rw1063_worker_set_color(struct rw1063_display *display, const u8 *color);
 int rw1063_worker_set_level(struct rw1063_display *display, unsigned int percent);

@@ -161,7 +161,7 @@ void rw1063_display_detect(struct rw1063_display *display)
 /* @options are those of enum rw1063_update. */
 void rw1063_display_update(struct rw1063_display *display, unsigned int options)
 {
-	bool light = display->light_wanted && !(options & RW1063_UPDATE_DARK);
+	bool light = display->lit && !(options & RW1063_UPDATE_DARK);
 	unsigned int i;
 	int error = 0;
 

@@ -87,35 +87,58 @@ static void rw1063_schedule_retry(struct rw1063_display *display)
 			   msecs_to_jiffies(display->retry_ms));
 }
 
-/* Whether @time has come. If not, this arranges to look again then. */
-static bool rw1063_has_come(struct rw1063_display *display, ktime_t time)
+/* Whether @ms have passed since @start. If not, @wait_ms is cut down to the time that is left. */
+static bool rw1063_have_passed(ktime_t start, u32 ms, u32 *wait_ms)
 {
-	s64 left_ms = ktime_ms_delta(time, ktime_get());
+	s64 left_ms = ms - ktime_ms_delta(ktime_get(), start);
 
 	if (left_ms > 0)
-		rw1063_queue_within(&display->blank_work, left_ms);
+		*wait_ms = min_t(s64, *wait_ms, left_ms);
 
 	return left_ms <= 0;
 }
 
-static bool rw1063_screen_saver(struct rw1063_display *display)
+/* A timeout of 0 never expires. */
+static bool rw1063_has_expired(ktime_t start, unsigned int timeout_s, u32 *wait_ms)
 {
-	return display->blank_timeout &&
-	       rw1063_has_come(display, ktime_add_ms(display->content_changed,
-						     display->blank_timeout * MSEC_PER_SEC));
+	return timeout_s && rw1063_have_passed(start, timeout_s * MSEC_PER_SEC, wait_ms);
 }
 
-static bool rw1063_blinking(struct rw1063_display *display)
+static bool rw1063_light_stays_on(struct rw1063_display *display, u32 *wait_ms)
 {
+	return display->light_wanted &&
+	       !rw1063_has_expired(display->light_changed, display->light_timeout, wait_ms);
+}
+
+/* Set display->lit, and a timer for the next timeout. Returns whether the display is dark. */
+static bool rw1063_apply_timeouts(struct rw1063_display *display)
+{
+	u32 wait_ms = U32_MAX;
+	bool saving;
+
 	if (xchg(&display->blink_asked, 0))
-		display->blink_ends = ktime_add_ms(ktime_get(), BLINK_MS);
-	if (display->blink_ends && rw1063_has_come(display, display->blink_ends))
-		display->blink_ends = 0;
+		display->blink_began = ktime_get();
+	if (display->blink_began && rw1063_have_passed(display->blink_began, BLINK_MS, &wait_ms))
+		display->blink_began = 0;
 
-	return display->blink_ends;
+	saving = rw1063_has_expired(display->content_changed, display->blank_timeout, &wait_ms);
+	WRITE_ONCE(display->lit, !saving && rw1063_light_stays_on(display, &wait_ms));
+
+	if (wait_ms != U32_MAX)
+		rw1063_queue_within(&display->timeout_work, wait_ms);
+	else
+		cancel_delayed_work(&display->timeout_work);
+
+	return saving || display->blink_began;
 }
 
-/* Fill each controller's layout from the snapshot. A change restarts the screen saver. */
+static void rw1063_restart_timeouts(struct rw1063_display *display)
+{
+	display->content_changed = ktime_get();
+	display->light_changed = display->content_changed;
+}
+
+/* Fill each controller's layout from the snapshot. A change restarts the timeouts. */
 static void rw1063_update_layouts(struct rw1063_display *display)
 {
 	const struct rw1063_screen *screen = &display->snapshot;
@@ -132,7 +155,7 @@ static void rw1063_update_layouts(struct rw1063_display *display)
 
 	display->light_wanted = screen->backlight;
 	if (changed)
-		display->content_changed = ktime_get();
+		rw1063_restart_timeouts(display);
 }
 
 static void rw1063_worker_run_locked(struct rw1063_display *display, unsigned int options)
@@ -141,8 +164,10 @@ static void rw1063_worker_run_locked(struct rw1063_display *display, unsigned in
 		return;
 
 	rw1063_frontend_snapshot(display->frontend, &display->snapshot);
+	if (rw1063_frontend_take_light_request(display->frontend))
+		display->light_changed = ktime_get();
 	rw1063_update_layouts(display);
-	if (rw1063_blinking(display) || rw1063_screen_saver(display))
+	if (rw1063_apply_timeouts(display))
 		options |= RW1063_UPDATE_DARK;
 	rw1063_display_update(display, options);
 	rw1063_schedule_retry(display);
@@ -174,9 +199,9 @@ static void rw1063_refresh_work(struct work_struct *work)
 			  RW1063_UPDATE_REFRESH);
 }
 
-static void rw1063_blank_work(struct work_struct *work)
+static void rw1063_timeout_work(struct work_struct *work)
 {
-	rw1063_worker_run(container_of(work, struct rw1063_display, blank_work.work), 0);
+	rw1063_worker_run(container_of(work, struct rw1063_display, timeout_work.work), 0);
 }
 
 void rw1063_worker_init(struct rw1063_display *display)
@@ -186,7 +211,7 @@ void rw1063_worker_init(struct rw1063_display *display)
 	INIT_WORK(&display->update_work, rw1063_update_work);
 	INIT_DELAYED_WORK(&display->retry_work, rw1063_retry_work);
 	INIT_DELAYED_WORK(&display->refresh_work, rw1063_refresh_work);
-	INIT_DELAYED_WORK(&display->blank_work, rw1063_blank_work);
+	INIT_DELAYED_WORK(&display->timeout_work, rw1063_timeout_work);
 }
 
 /* The controllers' start-up happens in the background. */
@@ -194,7 +219,7 @@ void rw1063_worker_start(struct rw1063_display *display)
 {
 	mutex_lock(&display->lock);
 	display->running = true;
-	display->content_changed = ktime_get();
+	rw1063_restart_timeouts(display);
 	rw1063_schedule_refresh(display);
 	rw1063_frontend_listen(display->frontend, rw1063_workqueue, &display->update_work);
 	queue_work(rw1063_workqueue, &display->update_work);
@@ -214,13 +239,16 @@ void rw1063_worker_stop(struct rw1063_display *display)
 	cancel_work_sync(&display->update_work);
 	cancel_delayed_work_sync(&display->retry_work);
 	cancel_delayed_work_sync(&display->refresh_work);
-	cancel_delayed_work_sync(&display->blank_work);
+	cancel_delayed_work_sync(&display->timeout_work);
 }
 
 /* Show display->snapshot when the worker has stopped. Needs the lock. */
 void rw1063_worker_show_last(struct rw1063_display *display, unsigned int options)
 {
+	u32 unused_ms = 0;
+
 	rw1063_update_layouts(display);
+	WRITE_ONCE(display->lit, rw1063_light_stays_on(display, &unused_ms));
 	rw1063_display_update(display, options);
 	rw1063_display_drain(display);
 }
@@ -258,9 +286,30 @@ void rw1063_worker_set_blank_timeout(struct rw1063_display *display, unsigned in
 	mutex_lock(&display->lock);
 	WRITE_ONCE(display->blank_timeout, seconds);
 	display->content_changed = ktime_get();
-	cancel_delayed_work(&display->blank_work);
 	rw1063_worker_run_locked(display, 0);
 	mutex_unlock(&display->lock);
+}
+
+void rw1063_worker_set_light_timeout(struct rw1063_display *display, unsigned int seconds)
+{
+	mutex_lock(&display->lock);
+	WRITE_ONCE(display->light_timeout, seconds);
+	display->light_changed = ktime_get();
+	rw1063_worker_run_locked(display, 0);
+	mutex_unlock(&display->lock);
+}
+
+/* Switching it on also ends the screen saver. After an error, it is switched later. */
+int rw1063_worker_switch_light(struct rw1063_display *display, bool on)
+{
+	rw1063_frontend_switch_light(display->frontend, on);
+
+	mutex_lock(&display->lock);
+	if (on)
+		rw1063_restart_timeouts(display);
+	mutex_unlock(&display->lock);
+
+	return rw1063_worker_sync(display) ?: READ_ONCE(display->backlight.error);
 }
 
 void rw1063_worker_set_contrast(struct rw1063_display *display, unsigned int contrast)

@@ -47,9 +47,11 @@ void rw1063_backlight_forget(struct rw1063_backlight *backlight)
 
 static int rw1063_backlight_switch(struct rw1063_backlight *backlight, bool on)
 {
+	/* Others switch a dimmer too, as the framebuffer does when its console is blanked. */
+	bool overruled = backlight->device && backlight_is_blank(backlight->device) == on;
 	int ret = 0;
 
-	if (backlight->known && backlight->lit == on)
+	if (backlight->known && backlight->lit == on && !overruled)
 		return 0;
 
 	/* Unlike gpiod_set_value_cansleep(), this returns the error of an expander. */

@@ -119,6 +119,7 @@ static void meddle(uint64_t *seed)
 {
 	static const char * const files[] = {
 		SYSFS "sync", SYSFS "encoding", SYSFS "refresh_interval", SYSFS "blank_timeout",
+		SYSFS "light_timeout", SYSFS "backlight",
 	};
 	static const char * const values[] = { "0", "1", "2", "raw", "utf-8", "-1", "99999999999" };
 	char text[4096];

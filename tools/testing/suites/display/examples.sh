@@ -55,6 +55,20 @@ the_temperature() {
 }
 check the_temperature
 
+# There is no cron here: run the table's commands, with its PATH.
+dark_at_night() {
+	use rw1063-pcf8574
+	mkdir -p /usr/local/bin
+	ln -sf "$(command -v lcdctl)" /usr/local/bin/lcdctl
+	for hour in 7:' lit' 22:; do
+		exits 0 env -i "$(grep ^PATH= /tests/examples/lcd-night)" \
+			/bin/sh -c "$(sed -n "s/^0 ${hour%:*} . . . root //p" /tests/examples/lcd-night)"
+		modes "on 2-line${hour#*:}"
+	done
+	rm /usr/local/bin/lcdctl
+}
+check dark_at_night
+
 # There is no systemd here: run the unit's command.
 the_address() {
 	[ -d /proc/sys/net/ipv4 ] || skip "this kernel has no networking"

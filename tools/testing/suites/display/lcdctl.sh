@@ -286,7 +286,6 @@ works_after_an_unfinished_escape() {
 		lcdctl show --row 1 Hello
 		send "$pending"
 		lcdctl backlight off
-		send "$pending"
 		lcdctl bar --row 1 --column 10 20
 		flush
 		glass 'stays|Hello     ██|'
@@ -344,9 +343,10 @@ check previews wh1604a2 cyrillic 'Ждём ™ 👍🏽'
 reports_its_status_as_json() {
 	use mc20805a12w
 	put 'a"\\é'
+	lcdctl backlight off
 	exits 0 lcdctl status --json
 	same "the status" "$OUTPUT" '{"columns": 8, "rows": 2, "rom": "japanese", "encoding": "utf-8", '\
-'"state": "ok", "errors": 0, "text": ["a\"\\é    ", "        "]}'
+'"state": "ok", "errors": 0, "backlight": false, "text": ["a\"\\é    ", "        "]}'
 }
 check reports_its_status_as_json
 

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 #
-# The backlight's colour and level.
+# The backlight: its switch, its timeout, its colour and its level.
 
 LEDS=/sys/class/leds/pca963x:lcd
 
@@ -18,6 +18,84 @@ use_lit() {
 	put '\033[L+text'
 	sleep 5
 }
+
+# is_lit yes|no: on the display, in sysfs and in the status.
+is_lit() {
+	if [ "$1" = yes ]; then set -- ' lit' 1 on; else set -- '' 0 off; fi
+	modes "on 2-line$1"
+	file_is "$LCD/backlight" "$2"
+	contains "the status" "$(lcdctl status)" "backlight $3"
+}
+
+# Each step is an escape from the holder or a word for lcdctl, and whether it leaves light.
+the_last_command_wins() {
+	use_lit "$1"
+	exec 3>/dev/lcd
+	sleep 1
+	for step in off:no on:yes -:no on:yes off:no +:yes off:no -:no +:yes on:yes -:no off:no +:yes; do
+		case $step in
+		o*) lcdctl backlight "${step%:*}" ;;
+		*) printf '\033[L%s' "${step%:*}" >&3 && flush ;;
+		esac
+		is_lit "${step#*:}"
+	done
+
+	# The core takes the light to be on here, and would not flash it.
+	lcdctl backlight off
+	printf '\033[L*' >&3
+	after 3500 is_lit yes
+	after 1000 is_lit no
+	printf '\033[L-\033[L*' >&3
+	lcdctl backlight off
+	printf '\033[L-' >&3
+	flush
+	is_lit no
+	exec 3>&-
+}
+check the_last_command_wins rw1063-pcf8574
+check the_last_command_wins mc22005a6w,pin_bl=12
+
+the_light_times_out_and_the_text_stays() {
+	use rw1063-pcf8574,light_timeout=6
+	file_is "$LCD/light_timeout" 6
+	put '\033[L+one'
+	for wake in "put \\ftwo" 'lcdctl backlight on' 'put \033[L+' 'put \033[L*' 'sysfs light_timeout 6'; do
+		put '\fone'
+		sleep 5
+		put '\fone'
+		modes 'on 2-line lit'
+		after 1200 is_lit no
+		glass 'one||'
+		set -f
+		$wake
+		is_lit yes
+	done
+	lcdctl backlight off
+	put '\fchanged'
+	is_lit no
+}
+check the_light_times_out_and_the_text_stays
+
+each_timeout_keeps_its_time() {
+	use_lit rw1063-pcf8574
+	sysfs light_timeout 2
+	sysfs blank_timeout 5
+	after 2200 modes 'on 2-line'
+	after 3000 modes 'off 2-line'
+	lcdctl backlight on
+	is_lit yes
+}
+check each_timeout_keeps_its_time
+
+the_light_is_switched_where_sysfs_is_read_only() {
+	use_lit rw1063-pcf8574
+	mount -o remount,bind,ro /sys
+	trap 'mount -o remount,bind,rw /sys' EXIT
+	lcdctl backlight off
+	soon modes 'on 2-line'
+	mount -o remount,bind,rw /sys
+}
+check the_light_is_switched_where_sysfs_is_read_only
 
 colour_and_level_outlast_a_switch() {
 	use_lit "$@"
@@ -135,7 +213,7 @@ check a_light_at_another_address_is_named
 a_pin_dims_the_light() {
 	[ -d /sys/bus/platform/drivers/pwm-gpio ] || skip "this kernel has no pwm-gpio"
 	use_lit "$1,pin_pwm=18" dimmer=18
-	lcdctl backlight --level 40
+	lcdctl backlight --level 40%
 	file_is /sys/class/backlight/lcd-backlight/brightness 40
 	lcdctl backlight off
 	modes 'on 2-line'
@@ -145,6 +223,14 @@ a_pin_dims_the_light() {
 	counted light_ns 390000000 420000000
 	echo 75 >/sys/class/backlight/lcd-backlight/brightness
 	file_is "$LCD/backlight_level" 75
+
+	lcdctl backlight --level 100
+	for cure in 'lcdctl backlight on' 'refreshing 5'; do
+		echo 4 >/sys/class/backlight/lcd-backlight/bl_power
+		after 20 modes 'on 2-line'
+		$cure
+		after 20 modes 'on 2-line lit'
+	done
 }
 for line in rw1063-pcf8574 rw1063-mcp23008; do
 	check a_pin_dims_the_light $line
@@ -160,7 +246,8 @@ what_the_light_cannot_do_is_said() {
 	unload
 
 	use_lit aip31068,rgb rgb=0x62
-	for bad in '' '--color red' '--color ff80' '--color ff80000' '--level 101' '--level x'; do
+	for bad in '' '--color red' '--color ff80' '--color ff80000' '--level 101' '--level x' \
+		'--level %' '--level 40%%'; do
 		# shellcheck disable=SC2086 # several words
 		exits 2 lcdctl backlight $bad
 	done

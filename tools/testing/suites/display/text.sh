@@ -168,7 +168,8 @@ sysfs_files() {
 	file_is "$LCD/on_shutdown" dark
 	sysfs encoding raw
 	file_is "$LCD/encoding" raw
-	for bad in on_shutdown=off encoding=utf8 refresh_interval=-1 refresh_interval=1.5 blank_timeout=86401; do
+	for bad in on_shutdown=off encoding=utf8 refresh_interval=-1 refresh_interval=1.5 blank_timeout=86401 \
+		light_timeout=86401 backlight=100 backlight=; do
 		! echo "${bad#*=}" 2>/dev/null >"$LCD/${bad%=*}" || fail "$bad was taken"
 	done
 }

@@ -39,7 +39,7 @@ check boots us2066 poweroff 'Power off.||'
 check boots adafruit-lcd-plate,on_shutdown=dark poweroff '||off 2-line#'
 check boots wh1604a2 poweroff 'Power off.||||'
 check boots mc20805a12w poweroff 'Power of||'
-check boots rw1063-spi,pin_bl=12 poweroff 'Power off.||on 2-line lit#'
+check boots rw1063-spi,pin_bl=12 poweroff 'Power off.||on 2-line lit#' unlit=yes
 check boots rw1063-spi reboot 'Reloading|System...|'
 check boots rw1063-pcf8574,on_shutdown=dark poweroff '||off 2-line#'
 check boots aip31068,rgb,on_shutdown=dark poweroff '||off 2-line#' rgb=0x62
