@@ -21,6 +21,7 @@ static const char usage[] =
 "      -f, --follow           keep reading, and scroll like a terminal\n"
 "  marquee [TEXT]...        scroll TEXT along a row (also --file)\n"
 "      -d, --delay MS         time for each step; 300 by default\n"
+"          --pause MS         rest on the start of the text; 1500 by default\n"
 "      -n, --count N          stop after N rounds\n"
 "      -f, --follow           keep reading; each line replaces the text\n"
 "  bar PERCENT              draw a bar along a row\n"
@@ -79,6 +80,7 @@ static const struct option long_options[] = {
 	{ "label", required_argument, NULL, 'l' },
 	{ "level", required_argument, NULL, 'L' },
 	{ "no-wrap", no_argument, NULL, 'N' },
+	{ "pause", required_argument, NULL, 'u' },
 	{ "preview", required_argument, NULL, 'p' },
 	{ "probe", no_argument, NULL, 'P' },
 	{ "rom", required_argument, NULL, 'R' },
@@ -120,7 +122,7 @@ static const struct command {
 	int min_words, max_words;
 } commands[] = {
 	{ "show", command_show, FIELD "iaNfe", 0, INT_MAX },
-	{ "marquee", command_marquee, FIELD "idnef", 0, INT_MAX },
+	{ "marquee", command_marquee, FIELD "idunef", 0, INT_MAX },
 	{ "bar", command_bar, FIELD "le", 1, 1 },
 	{ "big", command_big, FIELD "aH", 1, 1 },
 	{ "glyph", command_glyph, "rcw", 1, 2 },
@@ -220,6 +222,9 @@ static void take_option(struct options *options, int letter)
 	case 'R':
 		options->rom = optarg;
 		break;
+	case 'u':
+		options->pause_ms = parse_number("--pause", optarg, 0, 60000);
+		break;
 	case 'V':
 		print_version();
 	case 'W':
@@ -279,7 +284,7 @@ int main(int argc, char **argv)
 {
 	struct options options = {
 		.row = -1, .column = -1, .width = -1, .height = -1, .delay_ms = -1, .count = -1,
-		.bus = -1, .level = -1, .wait_s = -1,
+		.pause_ms = -1, .bus = -1, .level = -1, .wait_s = -1,
 	};
 	bool given[UCHAR_MAX + 1] = { false };
 	const struct command *command;

@@ -9,6 +9,9 @@
 /* The glass takes up to 200 ms to turn, so faster text smears. */
 #define DEFAULT_DELAY_MS	300
 
+/* Long enough to look up and read the first words. */
+#define DEFAULT_PAUSE_MS	1500
+
 /* Twenty minutes of text at that pace. */
 #define MAX_CHARS		4096
 
@@ -23,7 +26,7 @@ struct text {
 
 struct marquee {
 	struct field field;
-	int input, delay_ms;
+	int input, delay_ms, pause_ms;
 	/* What is scrolling, and what is being read. */
 	struct text shown, next;
 	/* The cell that is at the left edge, whether that has been drawn, and when it moves on. */
@@ -55,7 +58,7 @@ static void draw(struct marquee *marquee)
 
 	marquee->status = field_show(&marquee->field, &grid, false);
 	marquee->drawn = true;
-	marquee->due_ms = now_ms() + marquee->delay_ms;
+	marquee->due_ms = now_ms() + MAX(marquee->delay_ms, marquee->start ? 0 : marquee->pause_ms);
 }
 
 /* Draw, wait, and move on if it is time. Returns what ended the wait. */
@@ -142,9 +145,12 @@ int command_marquee(const struct options *options)
 		die(EXIT_BAD_INPUT, "out of memory");
 
 	marquee->delay_ms = options->delay_ms < 0 ? DEFAULT_DELAY_MS : options->delay_ms;
+	marquee->pause_ms = options->pause_ms < 0 ? DEFAULT_PAUSE_MS : options->pause_ms;
 	/* Nobody is watching a preview that goes into a file. */
-	if (options->preview && !options->follow && !isatty(STDOUT_FILENO))
+	if (options->preview && !options->follow && !isatty(STDOUT_FILENO)) {
 		marquee->delay_ms = 0;
+		marquee->pause_ms = 0;
+	}
 
 	field_open(&marquee->field, options);
 	if (options->follow)

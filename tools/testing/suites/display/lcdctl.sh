@@ -127,6 +127,23 @@ scrolls_a_marquee() {
 }
 check scrolls_a_marquee
 
+# a_marquee_rests MILLISECONDS [OPTION...]: at first, and in the second round.
+a_marquee_rests() {
+	use mc20805a12w
+	rest=$1
+	shift
+	lcdctl marquee --count 2 "$@" abcdefghi &
+	soon glass 'abcdefgh||'
+	after $((rest - 400)) glass 'abcdefgh||'
+	until (glass 'bcdefghi||') 2>/dev/null; do usleep 20000; done
+	until (glass 'abcdefgh||') 2>/dev/null; do usleep 20000; done
+	after $((rest - 200)) glass 'abcdefgh||'
+	after 300 glass 'bcdefghi||'
+	wait $!
+}
+check a_marquee_rests 1500
+check a_marquee_rests 4000 --pause 4000
+
 # in_a_pipe ARGUMENT...: lcdctl reads what is written to file 3.
 in_a_pipe() {
 	rm -f /tmp/pipe

@@ -38,7 +38,7 @@ check two_threads_lose_no_write 1000
 
 an_echo_beside_a_marquee_never_fails() {
 	use mc22005a6w
-	lcdctl marquee --row 0 --delay 10 'A title that is too long for the display' &
+	lcdctl marquee --row 0 --delay 10 --pause 0 'A title that is too long for the display' &
 	trap 'kill $!' EXIT
 	lcdtest opens /dev/lcd 500 >/tmp/opens
 	contains "the opens" "$(cat /tmp/opens)" Success
