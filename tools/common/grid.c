@@ -54,6 +54,8 @@ static void print_raw(FILE *out, u16 ch)
 {
 	static bool warned;
 
+	if (rw1063_is_user_glyph(ch))
+		ch -= RW1063_FIRST_USER_GLYPH;
 	fputc(ch < 0x80 ? ch : '?', out);
 	if (ch >= 0x80 && !warned) {
 		complain("only ASCII can be shown while " SYSFS "/encoding is raw");

@@ -146,6 +146,11 @@ bool rw1063_charset_cell(enum rw1063_rom rom, u32 ch, struct rw1063_cell *cell)
 		return true;
 	}
 
+	if (rw1063_is_user_glyph(ch)) {
+		*cell = rw1063_rom_cell(ch, ch - RW1063_FIRST_USER_GLYPH);
+		return true;
+	}
+
 	entry = rw1063_search(rw1063_font, ARRAY_SIZE(rw1063_font), sizeof(*entry),
 			      rw1063_char_key, ch);
 	if (entry->ch != ch)

@@ -34,6 +34,14 @@ struct rw1063_cell {
 	u8 plain;
 };
 
+/* This character of Unicode's private use area, and the next seven, show the user's glyphs. */
+#define RW1063_FIRST_USER_GLYPH	0xe000
+
+static inline bool rw1063_is_user_glyph(u32 ch)
+{
+	return ch >= RW1063_FIRST_USER_GLYPH && ch < RW1063_FIRST_USER_GLYPH + RW1063_SLOTS;
+}
+
 /* A raw code is stored as a lone low surrogate, which no UTF-8 sequence can yield. */
 #define RW1063_RAW(code)	(0xdc00 | (code))
 

@@ -265,6 +265,28 @@ defines_a_glyph() {
 }
 check defines_a_glyph
 
+# They are U+E000, U+E007 and U+E008. The é has to give up the slot that it has borrowed.
+glyphs_are_part_of_any_text() {
+	use mc20805a12w
+	text=$(printf 'a\356\200\200b\356\200\207\356\200\210')
+	shown='a{1000000000000000}b{0011000000000000}?'
+	feeds '#' glyph 0
+	feeds '\n#...#' glyph 7
+	put "\fé\n$text"
+	glass "$(dots é)|$shown|"
+	for encoding in utf-8 raw; do
+		sysfs encoding $encoding
+		put '\f'
+		exits 0 lcdctl show "$text"
+		glass "$shown||"
+		put '\f'
+		exits 0 lcdterm -- echo "$text"
+		flush
+		glass "$shown||"
+	done
+}
+check glyphs_are_part_of_any_text
+
 the_small_commands() {
 	use mc20805a12w,pin_bl=12
 	sleep 5

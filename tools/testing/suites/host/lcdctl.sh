@@ -22,6 +22,7 @@ check previews '|    two|' show --preview 8x2 --row 1 --column 4 two
 check previews '-3.5°C|' show --preview 8x1 -3.5°C
 check previews 'at -.5|' --preview 8x1 show at -.5
 check previews '-2 █|' bar --preview 4x1 --label -2 100
+check previews "$(printf 'a\356\200\201|')" show --preview 8x1 "$(printf 'a\356\200\201')"
 check previews '2026|' show --preview 8x1 ٢۰२๖
 check previews '♪★☆■□●○▶|' show --preview 8x1 '♪★☆■□●○▶'
 check previews '◀⏸⏹✗⚠☀☁⚡|' show --preview 8x1 '◀⏸⏹✗⚠☀☁⚡'
