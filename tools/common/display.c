@@ -96,6 +96,15 @@ bool display_is_online(void)
 	return read_text(state, sizeof(state), SYSFS "/state") && !strcmp(state, "ok");
 }
 
+/* Whether the display's group may write to @path. If either is missing, nothing says otherwise. */
+bool is_open_to_group(const char *path)
+{
+	struct stat device, file;
+
+	return stat(DEVICE, &device) || stat(path, &file) || file.st_mode & 0002 ||
+	       (file.st_gid == device.st_gid && file.st_mode & 0020);
+}
+
 /* A file on which poll() reports POLLPRI when the state changes or the display goes; or -1. */
 int watch_open(void)
 {
@@ -128,6 +137,7 @@ FILE *message_begin(struct message *message)
 {
 	int i;
 
+	*message = (struct message){ 0 };
 	message->out = open_memstream(&message->bytes, &message->size);
 	if (!message->out)
 		die(EXIT_BAD_INPUT, "out of memory");
@@ -142,13 +152,15 @@ FILE *message_begin(struct message *message)
 /* Returns 0 or an error number, after which it may be called again. */
 int message_write(struct message *message)
 {
-	int fd = open(DEVICE, O_WRONLY | O_NOCTTY | O_CLOEXEC), error = 0;
+	int fd = open(DEVICE, O_WRONLY | O_NOCTTY | O_CLOEXEC | message->open_flags), error = 0;
 	struct stat status;
 
 	if (fd < 0)
 		return errno;
 
 	fflush(message->out);
+	if (message->before_write)
+		message->before_write();
 	if (fstat(fd, &status) || !S_ISCHR(status.st_mode))
 		error = ENOTTY;
 	else if (write(fd, message->bytes, message->size) != (ssize_t)message->size)

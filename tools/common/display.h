@@ -40,11 +40,15 @@ struct message {
 	FILE *out;
 	char *bytes;
 	size_t size;
+	/* These may be set after message_begin(). The function runs while the device is open. */
+	int open_flags;
+	void (*before_write)(void);
 };
 
 bool display_read(struct display *display);
 void display_open(struct display *display, const char *preview_size, const char *preview_rom);
 bool display_is_online(void);
+bool is_open_to_group(const char *path);
 int watch_open(void);
 void watch_check(int *fd);
 noreturn void die_of_device(int error);

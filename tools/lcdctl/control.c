@@ -22,6 +22,7 @@ static int open_control(const char *link)
 /*
  * Have the terminal forget its text, if there is one. This waits until it has taken the
  * request, so that it neither draws old text after ours, nor forgets text that is newer.
+ * We hold the device meanwhile, so that it draws the newer text only after we have cleared.
  */
 static void tell_terminal(char request)
 {
@@ -40,11 +41,26 @@ static void tell_terminal(char request)
 	close(fd);
 }
 
-int command_clear(const struct options *options)
+static void clear_terminal(void)
 {
 	tell_terminal(CONTROL_CLEAR);
+}
 
-	return send_fixed(options, "\f");
+static void reset_terminal(void)
+{
+	tell_terminal(CONTROL_RESET);
+}
+
+int command_clear(const struct options *options)
+{
+	struct display display;
+	struct message message;
+
+	display_open(&display, NULL, NULL);
+	fputc('\f', message_begin(&message));
+	message.before_write = clear_terminal;
+
+	return send_message(&message, options);
 }
 
 /* This spells the state out, because "\e[LI" would also switch the backlight off. */
@@ -55,11 +71,11 @@ int command_reset(const struct options *options)
 	int slot;
 
 	display_open(&display, NULL, NULL);
-	tell_terminal(CONTROL_RESET);
 	fprintf(message_begin(&message), "\f\033[LD\033[Lc\033[Lb\033[Lf\033[L%c",
 		display.rows > 1 ? 'N' : 'n');
 	for (slot = 0; slot < RW1063_SLOTS; slot++)
 		fprintf(message.out, "\033[LG%d%0*d;", slot, 2 * RW1063_GLYPH_ROWS, 0);
+	message.before_write = reset_terminal;
 
 	return send_message(&message, options);
 }

@@ -5,7 +5,6 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <sys/ioctl.h>
-#include <sys/uio.h>
 #include <termios.h>
 #include <unistd.h>
 
@@ -52,34 +51,31 @@ void pty_open(struct pty *pty, const struct display *display)
 	pty_resize(pty, display);
 }
 
+void pty_close(const struct pty *pty)
+{
+	close(pty->slave);
+	close(pty->master);
+}
+
 /* Read what the programs have written, until there is no more or @bytes is full. */
 size_t pty_read(struct pty *pty, char *bytes, size_t room)
 {
 	size_t size = 0;
-	ssize_t got;
-	char status;
+	ssize_t got = 0;
 
-	while (size < room) {
-		struct iovec parts[] = { { &status, pty->packets }, { bytes + size, room - size } };
-
-		got = readv(pty->master, parts, ARRAY_SIZE(parts));
-		if (got <= 0)
-			break;
-
-		size += got - pty->packets;
-		if (pty->packets && status & (TIOCPKT_STOP | TIOCPKT_START))
-			pty->stopped = status & TIOCPKT_STOP;
-	}
+	while (size < room && (got = read(pty->master, bytes + size, room - size)) > 0)
+		size += got;
+	pty->is_unused = got < 0 && errno == EIO;
 
 	return size;
 }
 
-/* Whether the kernel puts a carriage return before each line feed. */
-bool pty_is_cooked(const struct pty *pty)
+/* With both OPOST and ONLCR, the kernel puts a carriage return before each line feed. */
+tcflag_t pty_output_modes(const struct pty *pty)
 {
 	struct termios modes;
 
-	return !tcgetattr(pty->slave, &modes) && modes.c_oflag & OPOST && modes.c_oflag & ONLCR;
+	return tcgetattr(pty->master, &modes) ? OPOST | ONLCR : modes.c_oflag & (OPOST | ONLCR);
 }
 
 pid_t pty_run(const struct pty *pty, char **command)

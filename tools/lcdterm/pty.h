@@ -3,6 +3,7 @@
 #define PTY_H
 
 #include <sys/types.h>
+#include <termios.h>
 
 #include "display.h"
 
@@ -10,15 +11,16 @@ struct pty {
 	/* The master does not block. The slave is held open, so that writers can come and go. */
 	int master, slave;
 	char path[64];
-	/* The master is in packet mode, in which it also tells that output has been stopped. */
-	bool packets, stopped;
+	/* At the end of the last read, nobody had the slave open. */
+	bool is_unused;
 };
 
 void pty_open(struct pty *pty, const struct display *display);
 bool pty_adopt(struct pty *pty, int master);
+void pty_close(const struct pty *pty);
 void pty_resize(const struct pty *pty, const struct display *display);
 size_t pty_read(struct pty *pty, char *bytes, size_t room);
-bool pty_is_cooked(const struct pty *pty);
+tcflag_t pty_output_modes(const struct pty *pty);
 pid_t pty_run(const struct pty *pty, char **command);
 
 #endif

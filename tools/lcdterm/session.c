@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <poll.h>
 #include <signal.h>
+#include <sys/param.h>
 #include <sys/signalfd.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -54,41 +55,32 @@ static void session_open(struct session *session, const struct display *display,
 	if (!display->preview)
 		mirror_open(&session->mirror);
 	terminal_open(&session->terminal, display, keyboard);
-	session->terminal.guard.latin1 = latin1;
+	session->terminal.filter.latin1 = latin1;
 	pty_open(&session->pty, display);
 }
 
-/* Take what the programs have written. Returns whether there may be more. */
-static bool read_output(struct session *session)
+/* Take a batch of what the programs have written. */
+static void read_output(struct session *session)
 {
 	static char batch[BATCH_SIZE];
-	size_t size = pty_read(&session->pty, batch, sizeof(batch));
+	struct terminal *terminal = &session->terminal;
+	size_t size;
 
-	session->terminal.guard.cooked = pty_is_cooked(&session->pty);
-	terminal_feed(&session->terminal, batch, size);
+	if (session->service) {
+		service_read(session->service);
+		return;
+	}
 
-	return size == sizeof(batch);
+	size = pty_read(&session->pty, batch, sizeof(batch));
+	terminal->filter.line_feed.ends_lines = pty_output_modes(&session->pty) == (OPOST | ONLCR);
+	terminal_feed(terminal, batch, size);
 }
 
 /* The terminal holds little over one batch. Any more was written after this began. */
 static void read_all_output(struct session *session)
 {
-	if (read_output(session))
-		read_output(session);
-}
-
-/* Take the writers' output, and tidy up after those that have gone. Returns whether to go on. */
-static bool serve_writers(struct session *session)
-{
-	struct keeper *keeper = &session->service->keeper;
-	bool more;
-
-	keeper_count(keeper);
-	more = read_output(session);
-	more |= keeper_count(keeper);
-	keeper_update(keeper, more);
-
-	return more;
+	read_output(session);
+	read_output(session);
 }
 
 static void serve_lcdctl(struct session *session)
@@ -133,31 +125,30 @@ static int draw(struct session *session)
 
 static int session_run(struct session *session)
 {
-	enum { SIGNALS, MASTER, KEYBOARD, STATE, OPENS, CONTROL };
+	enum { SIGNALS, MASTER, KEYBOARD, STATE, CLOSES, CONTROL };
 	struct service *service = session->service;
 	struct keys *keys = &session->keys;
-	bool more = false;
 	int status = -1;
 
 	while (status < 0) {
-		int timeout = draw(session);
+		unsigned int retry_ms = draw(session);
+		unsigned int check_ms = service ? tty_restore_timeout(&service->restore) : -1;
 		struct pollfd files[] = {
 			[SIGNALS] = { session->signals, POLLIN },
 			[MASTER] = { session->pty.master, POLLIN | (keys->count ? POLLOUT : 0) },
 			[KEYBOARD] = { keys->count ? -1 : keys->fd, POLLIN },
 			[STATE] = { session->mirror.state_fd, POLLPRI },
-			[OPENS] = { service ? service->keeper.events : -1, POLLIN },
+			[CLOSES] = { service ? service->restore.events : -1, POLLIN },
 			[CONTROL] = { service ? service->control : -1, POLLIN },
 		};
 
-		poll(files, ARRAY_SIZE(files), more ? 0 : timeout);
+		/* Without its sign, the -1 for no timeout is the longest. */
+		poll(files, ARRAY_SIZE(files), MIN(retry_ms, check_ms));
 		if (files[STATE].revents)
 			watch_check(&session->mirror.state_fd);
 		if (mirror_reattach(&session->mirror, &session->terminal))
 			pty_resize(&session->pty, &session->terminal.display);
-		if (service)
-			more = serve_writers(session);
-		else if (files[MASTER].revents & POLLIN)
+		if (service || files[MASTER].revents & POLLIN)
 			read_output(session);
 		if (files[CONTROL].revents)
 			serve_lcdctl(session);
@@ -202,6 +193,7 @@ int run_command(const struct display *display, bool latin1, char **command)
 	session.child = pty_run(&session.pty, command);
 	status = session_run(&session);
 	read_all_output(&session);
+	terminal_end_input(&session.terminal);
 	draw_last(&session);
 
 	return status;

@@ -10,6 +10,11 @@
 #define CANCEL	"\x18"
 #define CLEAR	CANCEL "\033[H\033[2J"
 
+/* ASCII in G0 and G1, and G0 in use; no insert mode, wrapping, and no new-line mode. */
+#define PLAIN_MODES	"\033(B\033)B\017\033[4l\033[?7h\033[20l"
+/* No scroll region, and no origin mode. */
+#define WHOLE_SCREEN	CANCEL "\033[r\033[?6l"
+
 static unsigned int rows_mask(int first, int end)
 {
 	return BIT(end) - BIT(first);
@@ -73,7 +78,7 @@ static void create_vterm(struct terminal *terminal)
 	vterm_screen_set_callbacks(terminal->screen, &callbacks, terminal);
 	vterm_screen_enable_altscreen(terminal->screen, true);
 	vterm_screen_reset(terminal->screen, true);
-	terminal->guard = (struct guard){ .latin1 = terminal->guard.latin1 };
+	terminal->filter = (struct input_filter){ .latin1 = terminal->filter.latin1 };
 }
 
 /*
@@ -116,10 +121,29 @@ static VTermPos cursor_of(const struct terminal *terminal)
 	return cursor;
 }
 
+/* Bytes that may yet become a character of UTF-8 show as Latin-1 meanwhile, if they fit. */
+static void capture_unfinished(struct terminal *terminal)
+{
+	const struct rw1063_utf8 *utf8 = &terminal->filter.utf8;
+	struct view *view = &terminal->view;
+	struct rw1063_cluster cluster = { 0 };
+	int column = view->cursor.col, i;
+
+	if (terminal->row_is_full && terminal->filter.after_text)
+		return;
+
+	for (i = 0; i < utf8->len && column < terminal->display.columns; i++) {
+		cells_add(&view->grid.cells[view->cursor.row][column++], 0, 1, &cluster,
+			  &terminal->display, decode_latin1(utf8->bytes[i]));
+		view->changed_rows |= BIT(view->cursor.row);
+		terminal->damaged_rows |= BIT(view->cursor.row);
+	}
+}
+
 /* Bring the view up to date with libvterm's screen. */
 static void capture(struct terminal *terminal)
 {
-	enum guard_cursor asked = terminal->guard.cursor;
+	enum cursor_mode asked = terminal->filter.modes.cursor;
 	struct view *view = &terminal->view;
 	int row;
 
@@ -131,8 +155,10 @@ static void capture(struct terminal *terminal)
 
 	view->cursor_visible = asked ? asked == CURSOR_SHOWN : terminal->has_keyboard;
 	view->cursor = cursor_of(terminal);
-	if (terminal->guard.line_feed && view->cursor.row + 1 < terminal->display.rows)
-		view->cursor.row++;
+	if (terminal->filter.line_feed.held && view->cursor.row + 1 == terminal->display.rows)
+		return;
+	view->cursor.row += terminal->filter.line_feed.held;
+	capture_unfinished(terminal);
 }
 
 void terminal_open(struct terminal *terminal, const struct display *display, bool has_keyboard)
@@ -219,46 +245,56 @@ static void feed_erase(struct terminal *terminal, const char *last_byte)
 	vterm_input_write(terminal->vterm, again, size);
 }
 
+static void feed_repeat(struct terminal *terminal, const char *bytes)
+{
+	int columns = terminal->display.columns;
+	char text[(2 * MAX_ROWS + 2) * MAX_COLUMNS];
+	struct repeat repeat;
+
+	/* Whole rows beyond twice the screen only scroll away. */
+	memcpy(&repeat, bytes, sizeof(repeat));
+	while (repeat.count > (2 * terminal->display.rows + 2) * columns)
+		repeat.count -= columns;
+
+	memset(text, repeat.character, repeat.count);
+	vterm_input_write(terminal->vterm, text, repeat.count);
+}
+
 void terminal_feed(struct terminal *terminal, const char *input, size_t size)
 {
-	static char filtered[GUARD_ROOM(BATCH_SIZE)];
-	const char *end = filtered + guard_filter(&terminal->guard, input, size, filtered);
+	static char filtered[FILTER_ROOM(BATCH_SIZE)];
+	const char *end = filtered + filter_input(&terminal->filter, input, size, filtered);
 	const char *bytes = filtered, *mark;
 
 	terminal->used |= size > 0;
 
-	for (; (mark = memchr(bytes, GUARD_MARK, end - bytes)); bytes = mark + 2) {
-		feed_lines(terminal, bytes, mark);
-		if (mark[1] == '\f')
+	while ((mark = memchr(bytes, FILTER_MARK, end - bytes))) {
+		feed_lines(terminal, bytes, mark++);
+		if (*mark == '\f')
 			feed_text(terminal, CLEAR);
+		else if (*mark == 'b')
+			feed_repeat(terminal, mark);
 		else
-			feed_erase(terminal, mark + 1);
+			feed_erase(terminal, mark);
+		bytes = mark + (*mark == 'b' ? sizeof(struct repeat) : 1);
 	}
 	feed_lines(terminal, bytes, end);
 	capture(terminal);
 }
 
-/* Whether the input has stopped in the middle of a sequence or a character. */
-bool terminal_is_unfinished(const struct terminal *terminal)
+/* No more of it is coming: drop a sequence that was cut short, and take half a character as is. */
+void terminal_end_input(struct terminal *terminal)
 {
-	return terminal->guard.place != GUARD_TEXT || terminal->guard.utf8.len;
+	if (terminal->filter.place != IN_TEXT || terminal->filter.utf8.len)
+		terminal_feed(terminal, CANCEL, 1);
 }
 
-/* Drop whatever is unfinished, and set @modes. The cursor and the text stay as they are. */
-void terminal_restore(struct terminal *terminal, const struct text_modes *modes)
+/* Undo the modes that change what plain text looks like. The cursor and the text stay. */
+void terminal_restore_modes(struct terminal *terminal)
 {
-	char text[64];
-
-	terminal->guard.place = GUARD_TEXT;
-	terminal->guard.utf8.len = 0;
-	terminal->guard.after_ascii = false;
-	terminal->guard.modes = *modes;
-
-	snprintf(text, sizeof(text), CANCEL "\033(%c\033)%c%c\033[4%c\033[?7%c\033[20%c",
-		 modes->sets[0] ? modes->sets[0] : 'B', modes->sets[1] ? modes->sets[1] : 'B',
-		 modes->shifted ? '\016' : '\017', modes->insert ? 'h' : 'l',
-		 modes->no_wrap ? 'l' : 'h', modes->new_line ? 'h' : 'l');
-	feed_text(terminal, text);
+	terminal_end_input(terminal);
+	feed_text(terminal, PLAIN_MODES);
+	terminal->filter.modes.no_wrap = false;
 }
 
 /* Another program is clearing the display, so the view becomes blank without being drawn. */
@@ -268,6 +304,6 @@ void terminal_forget(struct terminal *terminal, bool reset)
 		vterm_free(terminal->vterm);
 		create_vterm(terminal);
 	}
-	terminal_feed(terminal, "\f", 1);
+	terminal_feed(terminal, WHOLE_SCREEN "\f", strlen(WHOLE_SCREEN "\f"));
 	terminal->view.changed_rows = 0;
 }

@@ -5,7 +5,7 @@
 #include <vterm.h>
 
 #include "grid.h"
-#include "guard.h"
+#include "input-filter.h"
 
 /* The most that is fed at once, between two draws. A flood gets some tens of draws a second. */
 #define BATCH_SIZE	65536
@@ -29,7 +29,7 @@ struct terminal {
 
 	VTerm *vterm;
 	VTermScreen *screen;
-	struct guard guard;
+	struct input_filter filter;
 	/* A bit for each row in which libvterm's screen is ahead of the view. */
 	unsigned int damaged_rows;
 	/* The last thing that was drawn was a character that filled its row. */
@@ -41,8 +41,8 @@ struct terminal {
 void terminal_open(struct terminal *terminal, const struct display *display, bool has_keyboard);
 void terminal_set_display(struct terminal *terminal, const struct display *display);
 void terminal_feed(struct terminal *terminal, const char *input, size_t size);
-bool terminal_is_unfinished(const struct terminal *terminal);
-void terminal_restore(struct terminal *terminal, const struct text_modes *modes);
+void terminal_end_input(struct terminal *terminal);
+void terminal_restore_modes(struct terminal *terminal);
 void terminal_forget(struct terminal *terminal, bool reset);
 
 #endif

@@ -115,6 +115,10 @@ static int check_access(void)
 
 	if (find_holder(DEVICE, holder, sizeof(holder)))
 		return problem("%s is holding " DEVICE ", and only one program can", holder);
+	if (!is_open_to_group(TERMINAL))
+		return problem(TERMINAL " has been taken from the group " GROUP ", as a unit's\n"
+			       "TTYPath= does. It returns when no program has it open any more.\n"
+			       "In that unit, use StandardOutput=file:" TERMINAL " instead");
 
 	return EXIT_OK;
 }

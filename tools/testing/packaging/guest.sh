@@ -100,6 +100,32 @@ a_holder_outlasts_a_restart() {
 	soon glass 'cleared||'
 }
 
+a_unit_may_take_the_terminal() {
+	for user in root nobody; do
+		exits 0 systemd-run --quiet --wait -p User=$user -p TTYPath=/dev/ttyLCD \
+			-p StandardOutput=tty echo $user
+		after 1000 exits 0 as "$MEMBER" 'echo member >/dev/ttyLCD'
+		soon glass "$user|member|"
+	done
+
+	exec 3>/dev/ttyLCD
+	exits 0 systemd-run --quiet --wait -p TTYPath=/dev/ttyLCD -p StandardOutput=tty true
+	exits 1 lcdctl doctor
+	contains "the doctor's advice" "$OUTPUT" TTYPath StandardOutput=file:
+	exec 3>&-
+	after 1000 exits 0 as "$MEMBER" 'lcdctl doctor && echo again >/dev/ttyLCD'
+	soon glass 'member|again|'
+}
+
+root_may_write_while_the_service_starts() {
+	exits 0 systemctl stop lcdterm.service
+	systemctl start --no-block lcdterm.service
+	until (echo early >/dev/ttyLCD) 2>/dev/null; do usleep 2000; done
+	exits 0 systemctl start lcdterm.service
+	soon glass 'early||'
+	same "the restarts" "$(systemctl show -P NRestarts lcdterm)" 0
+}
+
 the_bell_works_in_the_sandbox() {
 	sim zero
 	printf '\a' >/dev/ttyLCD
@@ -132,7 +158,8 @@ printf 'check %s\n' a_unit_finds_the_terminal_at_boot the_boot_message_stays_lit
 	a_member_can_do_everything \
 	a_stranger_can_do_nothing the_rule_lights_a_display_that_is_held \
 	the_terminal_is_for_members_only the_python_example \
-	a_holder_outlasts_a_restart the_bell_works_in_the_sandbox \
+	a_holder_outlasts_a_restart a_unit_may_take_the_terminal \
+	root_may_write_while_the_service_starts the_bell_works_in_the_sandbox \
 	a_stopped_terminal_cannot_be_written the_example_units >/tmp/systemd.sh
 run_suites /tmp/systemd.sh
 echo "all tests have run"

@@ -21,7 +21,7 @@ export only="${ONLY:-}"
 OVERLAY_NAMES=$(overlay_names | tr ' ' ,)
 export OVERLAY_NAMES
 CHECKED=kunit$(cd "$TESTING/suites" && printf ',%s' display/*.sh |
-	sed -E 's/\.sh//g; s/,display.(lifecycle|fuzz|doctor|examples|setup[a-z-]*)//g')
+	sed -E 's/\.sh//g; s/,display.(lifecycle|fuzz|terminal-races|doctor|examples|setup[a-z-]*)//g')
 
 # A job is its name, its kernel, "guest" or "host", its suites, and settings.
 # The longest come first, so that the cores finish together.
@@ -30,7 +30,7 @@ CHECKED=kunit$(cd "$TESTING/suites" && printf ',%s' display/*.sh |
 # It leaves out "doctor", "setup" and "examples", which try programs and not the driver.
 test_jobs() {
 	cat <<-END
-		parallel arm guest display/lifecycle,display/fuzz checkers=yes parallel=yes
+		parallel arm guest display/lifecycle,display/fuzz,display/terminal-races checkers=yes parallel=yes
 		suites-0 arm guest $CHECKED checkers=yes shares=2 share=0
 		suites-1 arm guest $CHECKED checkers=yes shares=2 share=1
 		package stock host ../packaging/package
@@ -41,6 +41,7 @@ test_jobs() {
 		build arm host host/build,host/boot
 		install host host ../packaging/installer
 		boot stock host host/boot,host/demo
+		parallel arm64 guest display/terminal-races parallel=yes
 		pi-buses arm64 host ../pi-buses/pi-buses
 		programs host host host/lcdctl,host/lcdterm,host/manual,host/wiring
 		runner host host selftest,host/verdicts

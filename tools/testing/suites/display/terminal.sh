@@ -3,24 +3,8 @@
 #
 # lcdterm on a display, with real programs. host/lcdterm.sh has the emulation's details.
 
-TTY=/tmp/tty
-
-# serve LINE [WORD...]: a module, and what lcdterm.service runs.
-serve() {
-	use "$@"
-	lcdterm --serve $TTY &
-	server=$!
-	trap 'kill $server; wait; rm -f /dev/ttyLCD' EXIT
-	ln -s $TTY /dev/ttyLCD
-	soon test -c $TTY
-}
-
-# types FORMAT GLASS
-types() {
-	# shellcheck disable=SC2059 # the escapes are the point
-	printf "$1" >$TTY
-	soon glass "$2"
-}
+# shellcheck source=tools/testing/suites/terminal.sh
+. "$TESTS/suites/terminal.sh"
 
 scrolls_for_one_writer_after_another() {
 	serve mc22005a6w
@@ -145,35 +129,39 @@ the_next_writer_works() {
 	soon glass 'hello|world|'
 }
 
-# recovers_from COMMAND: alone, and while another program holds the terminal.
+# recovers_from alone|always COMMAND: "always" is also while another program holds the terminal.
 recovers_from() {
 	serve mc20805a12w
-	sh -c "$1" <>$TTY >&0
+	sh -c "$2" <>$TTY >&0
 	the_next_writer_works
 	exec 3>$TTY
 	usleep 500000
-	sh -c "$1" <>$TTY >&0
+	sh -c "$2" <>$TTY >&0
+	[ "$1" = always ] || exec 3>&-
 	the_next_writer_works
 	same "the size" "$(stty size <$TTY)" '2 8'
 }
-for careless in 'stty raw' 'stty rows 50 olcuc' 'lcdtest spoil exclusive' 'lcdtest spoil stop' \
+for careless in 'stty raw' 'stty rows 50' 'lcdtest spoil exclusive' 'lcdtest spoil stop' \
 	'lcdtest spoil discipline' 'lcdtest spoil hangup' "printf '\\033]0;tit'" "printf '\\033[1;'" \
-	"printf '\\033Pq'" "printf '\\342\\202'" "printf '\\033(0'" "printf '\\033)0\\016'" \
-	"printf '\\033*0\\033n'" "printf '\\033[4h\\033[?7l'"; do
-	check recovers_from "$careless"
+	"printf '\\033Pq'" "printf '\\342\\202'" "printf '\\033*0\\033n'"; do
+	check recovers_from always "$careless"
+done
+# These could as well be the holder's own.
+for careless in 'stty olcuc' "printf '\\033(0'" "printf '\\033)0\\016'" "printf '\\033[4h\\033[?7l'"; do
+	check recovers_from alone "$careless"
 done
 
+# They stay when a later program goes, and when an earlier one does.
 a_holder_keeps_its_modes() {
 	serve mc20805a12w
+	exec 4>$TTY
 	exec 3<>$TTY
-	stty raw <&3
-	usleep 500000
+	stty -onlcr <&3
 	printf '\033(0' >&3
 	usleep 500000
-	for careless in true 'stty -raw' "printf '\\033(B'"; do
-		sh -c "$careless" <>$TTY >&0
-		usleep 500000
-	done
+	: >$TTY
+	exec 4>&-
+	sleep 2
 	printf 'q\nq' >&3
 	soon glass '-| -|'
 	exec 3>&-
@@ -181,17 +169,42 @@ a_holder_keeps_its_modes() {
 }
 check a_holder_keeps_its_modes
 
-# While the server is stopped, the kernel would merge the two closes.
-two_that_leave_together_have_both_gone() {
+# pyserial always does this.
+lines_do_not_staircase_beside_a_raw_holder() {
 	serve mc20805a12w
 	exec 3<>$TTY
 	stty raw <&3
+	types 'one\ntwo\n' 'one|two|'
+	printf 'three\r\nfour\n\033[1;8H!' >&3
+	soon glass 'three  !|four|'
+}
+check lines_do_not_staircase_beside_a_raw_holder
+
+half_a_character_shows_as_latin_1() {
+	serve mc20805a12w
+	types 'caf\351' "caf$(dots é)||"
+	exec 3>$TTY
+	printf '\ncaf\351' >&3
+	soon glass "caf$(dots é)|caf$(dots é)|"
+	printf '\f21\302' >&3
+	soon glass "21$(dots Â)||"
+	sleep 1
+	printf '\260C' >&3
+	soon glass '21°C||'
+}
+check half_a_character_shows_as_latin_1
+
+# While the server is stopped, the kernel merges the two closes.
+two_that_leave_together_have_both_gone() {
+	serve mc20805a12w
+	exec 3<>$TTY
+	stty olcuc <&3
 	usleep 500000
 	exec 4<>$TTY
 	usleep 500000
-	kill -STOP $server
+	kill -STOP "$SERVER"
 	exec 3>&- 4>&-
-	kill -CONT $server
+	kill -CONT "$SERVER"
 	the_next_writer_works
 }
 check two_that_leave_together_have_both_gone
@@ -204,6 +217,14 @@ a_region_and_the_cursor_stay() {
 	soon modes 'on 2-line cursor@2,1'
 }
 check a_region_and_the_cursor_stay
+
+clear_ends_a_region() {
+	serve mc42005b6w
+	printf '\033[2;3r\033[?6h' >$TTY
+	lcdctl clear
+	types '1\n2\n3\n4\033[2;3r\033[H!' '!|2|3|4|'
+}
+check clear_ends_a_region
 
 lcdctl_clears_the_terminal_too() {
 	serve mc22005a6w
@@ -251,6 +272,21 @@ a_live_link_is_not_taken_over() {
 	rm /tmp/other
 }
 check a_live_link_is_not_taken_over
+
+# Root's write to the name makes a plain file while the link is missing.
+a_write_during_the_start_is_shown() {
+	use mc20805a12w
+	mkdir -p /tmp/runtime
+	printf 'too\nearly\n' >/tmp/runtime/tty
+	exits 2 lcdterm --serve /tmp/runtime/tty
+	contains "the error" "$OUTPUT" 'is not a link'
+	RUNTIME_DIRECTORY=/tmp/runtime lcdterm --serve /tmp/runtime/tty &
+	trap 'kill $!; wait' EXIT
+	soon glass 'too|early|'
+	echo later >/tmp/runtime/tty
+	soon glass 'early|later|'
+}
+check a_write_during_the_start_is_shown
 
 a_container_needs_a_bind_mount() {
 	serve mc22005a6w
