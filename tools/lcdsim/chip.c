@@ -122,6 +122,7 @@ static bool write_data(struct lcdsim *sim, struct lcdsim_chip *chip, u8 byte)
 	} else {
 		seen = chip->ddram[at] != byte && lcdsim_shows_address(sim, chip, at);
 		chip->ddram[at] = byte;
+		chip->unwritten[at] = false;
 		if (chip->follow) {
 			slide(chip, chip->increment);
 			seen = chip->on;
@@ -202,7 +203,9 @@ static bool run_instruction(struct lcdsim *sim, struct lcdsim_chip *chip, u8 byt
 		seen = !lcdsim_is_blank(sim, chip);
 		sim->stats.clears++;
 		memset(chip->ddram, ' ', sizeof(chip->ddram));
-		chip->offset = 0;
+		memset(chip->unwritten, false, sizeof(chip->unwritten));
+		if (!sim->setup.clear_keeps_shift)
+			chip->offset = 0;
 		chip->increment = true;
 		if (sim->setup.part != PART_CLONE)
 			go_to(chip, false, 0);

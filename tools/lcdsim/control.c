@@ -50,6 +50,7 @@ static const struct setting {
 	NUMBER("supply_5v", supply_5v, 0, 1),
 	NUMBER("long_lines", long_lines, 0, 1),
 	NUMBER("simple_counter", simple_counter, 0, 1),
+	NUMBER("clear_keeps_shift", clear_keeps_shift, 0, 1),
 	NUMBER("lost_slots", lost_slots, 0, 8),
 	NUMBER("sequential", sequential, 0, 1),
 	NUMBER("answers_reads", answers_reads, 0, 1),

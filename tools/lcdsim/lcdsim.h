@@ -64,6 +64,7 @@ enum lcdsim_rule {
 	RULE_DOUBLE_HEIGHT,
 	RULE_FUNCTION_WHILE_ON,
 	RULE_FONT_TABLE,
+	RULE_ROM_WHILE_ON,
 	RULE_LIGHT_WAKE,
 	RULE_MUXED_PIN,
 	RULE_COUNT
@@ -74,7 +75,7 @@ struct lcdsim_setup {
 	u32 bus, part, rom;
 	u32 chips, columns, rows, split;
 	u32 osc_hz, supply_5v, long_lines, lost_slots, sequential, answers_reads, keys;
-	u32 simple_counter, slow_add, hangs_on_read, relays_address, relays;
+	u32 simple_counter, clear_keeps_shift, slow_add, hangs_on_read, relays_address, relays;
 	u32 address, mirrored, enables, light_low, rgb_address;
 	u32 data_pin[8], rs_pin, rw_pin, e_pin[2], light_pin, dimmer_pin, power_pin;
 	u32 adapter, max_len, clock_percent, bus_stuck;
@@ -102,6 +103,8 @@ struct lcdsim_chip {
 	enum lcdsim_part part;
 	bool powered, hung;
 	u8 ddram[0x80];
+	/* The cells that have not been written since a US2066's ROM was selected. */
+	bool unwritten[0x80];
 	u8 cgram[0x40];
 	u8 counter;
 	bool in_cgram, addressed;

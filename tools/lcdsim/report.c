@@ -32,6 +32,7 @@ const char * const lcdsim_rule_names[RULE_COUNT] = {
 	[RULE_DOUBLE_HEIGHT] = "double_height",
 	[RULE_FUNCTION_WHILE_ON] = "function_while_on",
 	[RULE_FONT_TABLE] = "font_table",
+	[RULE_ROM_WHILE_ON] = "rom_while_on",
 	[RULE_LIGHT_WAKE] = "light_wake",
 	[RULE_MUXED_PIN] = "muxed_pin",
 };
@@ -52,6 +53,8 @@ static struct cell cell_at(const struct lcdsim *sim, unsigned int row, unsigned 
 	int address = lcdsim_address_at(sim, chip, row % sim->setup.rows, column);
 	struct cell cell = { .code = address < 0 ? ' ' : chip->ddram[address] };
 
+	if (address >= 0 && chip->unwritten[address])
+		cell.code = '?';
 	cell.height = lcdsim_glyph(chip, cell.code, &cell.dots);
 	cell.size = lcdsim_rom_char(lcdsim_rom_of(sim, chip), cell.code, &cell.utf8);
 	cell.has_cursor = (chip->cursor || chip->blink) && !chip->in_cgram &&

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The US2066's extended and OLED instruction sets. */
+#include <linux/string.h>
+
 #include "lcdsim.h"
 
 /* The text is readable only if the scan suits the panel, and nothing distorts it. */
@@ -67,13 +69,19 @@ static void extended_instruction(struct lcdsim_chip *chip, u8 byte)
 		chip->direction = byte & 3;
 }
 
-static void take_parameter(struct lcdsim_chip *chip, u8 byte)
+/*
+ * The SSD1311 is the same part. Its datasheet (pp. 40, 52) asks for the display to be off
+ * while the ROM is selected, and for the memory to be written afterwards.
+ */
+static void take_parameter(struct lcdsim *sim, struct lcdsim_chip *chip, u8 byte)
 {
 	static const u8 slots[] = { 16, 8, 6, 0 };
 
 	if (chip->awaiting == 0x71) {
 		chip->regulator = byte == 0x5c;
 	} else if (chip->awaiting == 0x72) {
+		lcdsim_require(sim, !chip->on, RULE_ROM_WHILE_ON);
+		memset(chip->unwritten, true, sizeof(chip->unwritten));
 		chip->rom_select = byte & 0x0f;
 		chip->slots = slots[byte & 3];
 	}
@@ -89,7 +97,7 @@ bool lcdsim_us2066_takes(struct lcdsim *sim, struct lcdsim_chip *chip, bool rs, 
 	} else if (rs) {
 		if (!chip->awaiting)
 			return false;
-		take_parameter(chip, byte);
+		take_parameter(sim, chip, byte);
 	} else if ((byte & 0xe0) == 0x20) {
 		chip->awaiting = 0;
 		chip->extended = byte & 2;

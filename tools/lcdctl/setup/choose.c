@@ -149,10 +149,7 @@ bool has_choice_of_supply(const struct overlay_line *line)
 {
 	const char *controller = line_value(line, "controller");
 
-	if (!controller)
-		controller = line->name;
-
-	return !strcmp(controller, "st7032") || !strcmp(controller, "us2066");
+	return !strcmp(controller ?: line->name, "st7032");
 }
 
 /* This has to be known before the first try, because an ST7032 would double 5 V. */

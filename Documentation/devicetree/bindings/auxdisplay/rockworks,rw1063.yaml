@@ -193,8 +193,8 @@ properties:
 
   rockworks,supply-5v:
     description:
-      The module runs at 5 V, so an ST7032's voltage booster must stay off, and
-      a US2066's regulator must be on.
+      The module runs at 5 V, so an ST7032's voltage booster must stay off. A
+      US2066 accepts this, and does not need it.
     type: boolean
 
   rockworks,sequential-segments:

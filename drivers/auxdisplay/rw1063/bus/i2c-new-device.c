@@ -25,7 +25,7 @@ MODULE_PARM_DESC(controller, "Without a device tree: the controller on a backpac
 
 static bool supply_5v;
 module_param(supply_5v, bool, 0444);
-MODULE_PARM_DESC(supply_5v, "Without a device tree: an ST7032 or US2066 runs at 5 V");
+MODULE_PARM_DESC(supply_5v, "Without a device tree: an ST7032 runs at 5 V");
 
 /* A name is a compatible, with or without its vendor. */
 static bool rw1063_names(const char *name, const char *compatible)

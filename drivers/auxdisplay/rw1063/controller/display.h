@@ -120,7 +120,7 @@ enum rw1063_update {
 void rw1063_controller_powered_on(struct rw1063_display *display, unsigned int ctlr);
 int rw1063_controller_start(struct rw1063_display *display, unsigned int ctlr);
 int rw1063_controller_resync(struct rw1063_display *display, unsigned int ctlr, u8 control);
-int rw1063_controller_set_up(struct rw1063_display *display, unsigned int ctlr);
+int rw1063_controller_set_contrast(struct rw1063_display *display, unsigned int ctlr);
 
 /* update.c; all but rw1063_display_error() need the lock */
 void rw1063_display_detect(struct rw1063_display *display);

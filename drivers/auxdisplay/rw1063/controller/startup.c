@@ -44,12 +44,14 @@ static u8 rw1063_function(const struct rw1063_display *display, unsigned int ctl
 	return display->plan->function | display->controllers[ctlr].wanted.function;
 }
 
-/* Send the instructions that only this variant has, such as those for the contrast. */
-int rw1063_controller_set_up(struct rw1063_display *display, unsigned int ctlr)
+/* Send instructions that only this variant has. @compose is its function for them, or NULL. */
+static int rw1063_send_setup(struct rw1063_display *display, unsigned int ctlr, u8 control,
+			     unsigned int (*compose)(const struct rw1063_settings *, u16 *))
 {
 	struct rw1063_bus *bus = display->bus;
 	const struct rw1063_settings settings = {
 		.function = rw1063_function(display, ctlr),
+		.control = control,
 		.contrast = display->contrast,
 		.supply_5v = bus->config.supply_5v,
 		.four_lines = bus->config.map->four_lines,
@@ -58,12 +60,19 @@ int rw1063_controller_set_up(struct rw1063_display *display, unsigned int ctlr)
 	u16 ops[RW1063_MAX_SETUP_OPS];
 
 	display->controllers[ctlr].contrast = display->contrast;
-	if (!bus->config.variant->setup)
+	if (!compose)
 		return 0;
 
 	display->controllers[ctlr].shadow.counter = RW1063_UNKNOWN;
 
-	return bus->ops->send(bus, ctlr, ops, bus->config.variant->setup(&settings, ops));
+	return bus->ops->send(bus, ctlr, ops, compose(&settings, ops));
+}
+
+int rw1063_controller_set_contrast(struct rw1063_display *display, unsigned int ctlr)
+{
+	const struct rw1063_variant *variant = display->bus->config.variant;
+
+	return rw1063_send_setup(display, ctlr, 0, variant->set_contrast ?: variant->setup);
 }
 
 /* Bring the bus's lines to rest and, on a parallel bus, the controller into step with them. */
@@ -102,7 +111,7 @@ int rw1063_controller_start(struct rw1063_display *display, unsigned int ctlr)
 
 	ret = rw1063_synchronise(display, ctlr, variant->wake);
 	if (!ret && variant->setup_first)
-		ret = rw1063_controller_set_up(display, ctlr);
+		ret = rw1063_send_setup(display, ctlr, 0, variant->setup);
 	if (ret)
 		return ret;
 
@@ -114,7 +123,7 @@ int rw1063_controller_start(struct rw1063_display *display, unsigned int ctlr)
 			return ret;
 	}
 
-	ret = rw1063_controller_set_up(display, ctlr);
+	ret = variant->setup_first ? 0 : rw1063_send_setup(display, ctlr, 0, variant->setup);
 	if (ret)
 		return ret;
 
@@ -126,6 +135,9 @@ int rw1063_controller_start(struct rw1063_display *display, unsigned int ctlr)
 	controller->shadow.function = controller->wanted.function;
 	controller->shadow.entry = RW1063_ENTRY_INCREMENT;
 	controller->shadow.control = 0;
+	/* The first plan then sends Home. */
+	if (variant->home_after_clear)
+		controller->shadow.shift = RW1063_UNKNOWN;
 	controller->started = true;
 
 	return 0;
@@ -150,7 +162,7 @@ int rw1063_controller_resync(struct rw1063_display *display, unsigned int ctlr, 
 	if (ret)
 		return ret;
 
-	ret = rw1063_controller_set_up(display, ctlr);
+	ret = rw1063_send_setup(display, ctlr, control, bus->config.variant->setup);
 	if (ret || !bus->config.variant->dark_function)
 		return ret;
 

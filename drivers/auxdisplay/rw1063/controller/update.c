@@ -69,7 +69,7 @@ static int rw1063_controller_update(struct rw1063_display *display, unsigned int
 		return ret;
 
 	if (controller->contrast != display->contrast) {
-		ret = rw1063_controller_set_up(display, ctlr);
+		ret = rw1063_controller_set_contrast(display, ctlr);
 		if (ret)
 			return ret;
 	}

@@ -45,6 +45,7 @@ struct rw1063_pulse {
 /**
  * struct rw1063_settings - what a variant's own instructions depend on
  * @function: the Function Set that should be in force
+ * @control: the bits of Display Control that should be in force
  * @contrast: from 0 to the variant's max_contrast
  * @supply_5v: the module runs at 5 V, not 3.3 V
  * @four_lines: as in struct rw1063_memory_map
@@ -52,13 +53,14 @@ struct rw1063_pulse {
  */
 struct rw1063_settings {
 	u8 function;
+	u8 control;
 	u8 contrast;
 	bool supply_5v;
 	bool four_lines;
 	bool sequential_segments;
 };
 
-#define RW1063_MAX_SETUP_OPS	28
+#define RW1063_MAX_SETUP_OPS	32
 
 /**
  * struct rw1063_variant - one kind of controller
@@ -77,8 +79,10 @@ struct rw1063_settings {
  * @resync: does the same such that the glass of a working controller shows nothing
  * @setup: Optional. Stores the instructions of its own that it needs at start-up
  *	and at each refresh, and returns their number.
- * @setup_first: those also lead out of a mode in which it would misread the start-up
+ * @setup_first: at start-up those come before the other instructions, and not after them
  * @setup_ms: the wait after those at start-up
+ * @set_contrast: Optional. Stores the part of @setup that a change of contrast needs.
+ * @home_after_clear: the start-up's Clear may leave the display shifted
  * @dark_function: It takes a Function Set only with the display off, and only at the start
  *	of a sequence. Its @wake and @resync switch the display off, and @setup sends one.
  * @select_rom: Optional. Returns the bits of Function Set that select @rom, or -1 if it has
@@ -108,6 +112,8 @@ struct rw1063_variant {
 	unsigned int (*setup)(const struct rw1063_settings *settings, u16 *ops);
 	bool setup_first;
 	u32 setup_ms;
+	unsigned int (*set_contrast)(const struct rw1063_settings *settings, u16 *ops);
+	bool home_after_clear;
 	bool dark_function;
 	int (*select_rom)(enum rw1063_rom *rom, bool four_bit);
 	u8 doubtful_slots;

@@ -205,6 +205,8 @@ static const struct rw1063_variant rw1063_ws0010 = {
 	.wake = rw1063_ws0010_sync,
 	.resync = rw1063_ws0010_sync,
 	.setup = rw1063_ws0010_setup,
+	/* Its users report shifted text without this. */
+	.home_after_clear = true,
 	.dark_function = true,
 	.select_rom = rw1063_ws0010_select_rom,
 };
@@ -228,20 +230,31 @@ static const struct rw1063_variant rw1063_ws0010 = {
 #define US2066_VCOMH		0xdb
 #define US2066_VSL		0xdc
 
-/* The values that depend on the panel are those of Newhaven's code. */
+/* The value after a reset. A module at 5 V needs it, and at 3.3 V it has no effect. */
+#define US2066_REGULATOR_ON	0x5c
+
+/*
+ * The values that depend on the panel are those of Newhaven's code. The ROM has to be selected
+ * with the display off, and the memory written afterwards (SSD1311 datasheet, pp. 40 and 52).
+ */
 static unsigned int rw1063_us2066_setup(const struct rw1063_settings *settings, u16 *ops)
 {
 	const u16 setup[] = {
 		/* If the last setup was cut short, the first may be taken for a second byte. */
 		US2066_OLED_OFF,
 		US2066_OLED_OFF,
+		settings->function,
+		RW1063_CONTROL,
 		settings->function | US2066_EXTENDED,
-		US2066_REGULATOR, RW1063_DATA | (settings->supply_5v ? 0x5c : 0x00),
+		/* ROM C, and eight slots. */
+		US2066_ROM, RW1063_DATA | 0x08,
+		settings->function,
+		RW1063_CONTROL | settings->control,
+		settings->function | US2066_EXTENDED,
+		US2066_REGULATOR, RW1063_DATA | US2066_REGULATOR_ON,
 		US2066_LINES | settings->four_lines,
 		US2066_SCAN_DIRECTION,
 		US2066_NO_SCROLL,
-		/* ROM C, and eight slots. */
-		US2066_ROM, RW1063_DATA | 0x08,
 		US2066_OLED_ON,
 		US2066_CLOCK, 0x70,
 		US2066_SEGMENTS, settings->sequential_segments ? 0x00 : 0x10,
@@ -258,6 +271,21 @@ static unsigned int rw1063_us2066_setup(const struct rw1063_settings *settings, 
 	memcpy(ops, setup, sizeof(setup));
 
 	return ARRAY_SIZE(setup);
+}
+
+static unsigned int rw1063_us2066_set_contrast(const struct rw1063_settings *settings, u16 *ops)
+{
+	const u16 contrast[] = {
+		settings->function | US2066_EXTENDED,
+		US2066_OLED_ON,
+		US2066_CONTRAST, settings->contrast,
+		US2066_OLED_OFF,
+		settings->function,
+	};
+
+	memcpy(ops, contrast, sizeof(contrast));
+
+	return ARRAY_SIZE(contrast);
 }
 
 static int rw1063_us2066_select_rom(enum rw1063_rom *rom, bool four_bit)
@@ -283,7 +311,10 @@ static const struct rw1063_variant rw1063_us2066 = {
 	.slowest_hz = 454000,
 	.power_on_ms = 20,
 	.setup = rw1063_us2066_setup,
+	/* It may be in another set of instructions, and Clear has to follow the choice of ROM. */
 	.setup_first = true,
+	.set_contrast = rw1063_us2066_set_contrast,
+	.home_after_clear = true,
 	.select_rom = rw1063_us2066_select_rom,
 	/* The font bit of its Function Set doubles the height instead. */
 	.no_tall_font = true,

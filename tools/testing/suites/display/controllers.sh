@@ -116,12 +116,50 @@ a_ws0010s_european_rom_needs_eight_lines() {
 }
 check a_ws0010s_european_rom_needs_eight_lines
 
+# The simulator counts a choice of ROM with the display on as a broken rule, and then shows
+# "?" for each cell until it has been written.
+a_us2066_is_dark_for_a_moment_only() {
+	use us2066
+	put 'Hello\nWorld'
+	sim zero
+	refreshing 10
+	glass 'Hello|World|'
+	counted clears 0
+	counted changes 4
+	counted cursor_switches 0
+	! is_fast_kernel || counted longest_off_ns 1 1500000
+}
+check a_us2066_is_dark_for_a_moment_only
+
+a_us2066_works_at_either_supply() {
+	use "$@"
+	put 'text'
+	modes 'on 2-line'
+}
+check a_us2066_works_at_either_supply us2066 supply_5v
+check a_us2066_works_at_either_supply us2066,supply_5v
+
+an_oled_starts_unshifted() {
+	use "$1" clear_keeps_shift
+	unload
+	sim instruction=0x18
+	attach "$1"
+	put 'text'
+	glass 'text||'
+}
+check an_oled_starts_unshifted us2066
+check an_oled_starts_unshifted ws0010
+
 a_us2066s_contrast_can_be_set() {
 	use us2066,contrast=200
 	put 'a≤≥é\033[LC'
 	counted contrast 200
+	sim zero
 	sysfs contrast 1
 	counted contrast 1
+	# Six for the contrast, and one to put the cursor back.
+	counted ops 7
+	counted longest_off_ns 0
 	modes 'on 2-line cursor@0,4'
 	put 'b'
 	glass 'a≤≥éb||'

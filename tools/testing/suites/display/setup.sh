@@ -47,15 +47,15 @@ check sets_up wh1604a2,addr=0x3e '2 7 y y y y' wh1604a2 address=0x3e
 check sets_up rw1063-i2c '2 1 y 1 16x2 y 1 y' rw1063-i2c
 check sets_up st7032,display_width=8,supply_5v '2 2 y 8x2 2 y y' st7032 columns=8 supply_5v
 check sets_up aip31068,rgb,rgb_addr=0x60 '2 3 y y 16x2 y y' aip31068 rgb=0x60 hangs_on_read
-check sets_up us2066 '2 4 y 1 16x2 1 y y' us2066
-check sets_up us2066 '2 4 n 1 16x2 1 y y' us2066 answers_reads
+check sets_up us2066 '2 4 y 1 16x2 y y' us2066
+check sets_up us2066 '2 4 y 1 16x2 y y' us2066 supply_5v
+check sets_up us2066 '2 4 n 1 16x2 y y' us2066 answers_reads
 check sets_up rw1063-gpio,display_height=1,split_row '3 1 16x1 y y 1 y' rw1063-gpio rows=1 split
 check sets_up mc42005b6w '3 4 y y y' mc42005b6w
 check sets_up rw1063-spi '5 16x2 y y 1 y' rw1063-spi
-# What the user cannot read: the contrast, the controller, the supply and the row's halves.
+# What the user cannot read: the contrast, the controller and the row's halves.
 check sets_up st7032,contrast=48 '2 2 y 16x2 1 n 2 n y y y' st7032
 check sets_up rw1063-pcf8574,controller=ws0010 '1 1 16x2 n 2 - n 6 2 y y' rw1063-pcf8574 part=ws0010
-check sets_up us2066,supply_5v '2 4 y 1 16x2 1 n 5 2 y y' us2066 supply_5v
 check sets_up rw1063-gpio,display_height=1 '3 1 16x1 y n 7 y 1 y' rw1063-gpio rows=1
 
 # takes_a_size 'ANSWER...' PARAMETERS: all but the last answer are refused.
