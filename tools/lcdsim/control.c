@@ -58,6 +58,7 @@ static const struct setting {
 	NUMBER("relays_at", relays_address, 0, 0x77),
 	NUMBER("relays", relays, 0, 0xff),
 	NUMBER("keys", keys, 0, 0x1f),
+	NUMBER("plate_clone", plate_clone, 0, 1),
 	NUMBER("rgb", rgb_address, 0, 0x77),
 	NUMBER("stuck_high", stuck_high, 0, 0xff),
 	NUMBER("stuck_low", stuck_low, 0, 0xff),

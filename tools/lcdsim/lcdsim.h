@@ -74,7 +74,8 @@ enum lcdsim_rule {
 struct lcdsim_setup {
 	u32 bus, part, rom;
 	u32 chips, columns, rows, split;
-	u32 osc_hz, supply_5v, long_lines, lost_slots, sequential, answers_reads, keys;
+	u32 osc_hz, supply_5v, long_lines, lost_slots, sequential, answers_reads;
+	u32 keys, plate_clone;
 	u32 simple_counter, clear_keeps_shift, slow_add, hangs_on_read, relays_address, relays;
 	u32 address, mirrored, enables, light_low, rgb_address;
 	u32 data_pin[8], rs_pin, rw_pin, e_pin[2], light_pin, dimmer_pin, power_pin;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Adafruit's two boards: the backpack with an MCP23008, and the plate with an MCP23017. */
 #include <linux/bitrev.h>
+#include <linux/string.h>
 
 #include "lcdsim.h"
 
@@ -16,6 +17,9 @@
 #define REGISTERS	11
 
 #define IOCON_SEQOP	0x20
+/* With this bit, an MCP23017 has port A's registers from 0 on, and port B's from BANK_B on. */
+#define IOCON_BANK	0x80
+#define BANK_B		0x10
 
 /* The number of ports on the chip. */
 static unsigned int width(const struct lcdsim *sim)
@@ -37,7 +41,7 @@ static u16 value_of(const struct lcdsim *sim, const struct lcdsim_port *port, un
 static u16 pins_of(const struct lcdsim *sim, const struct lcdsim_port *port)
 {
 	u16 inputs = value_of(sim, port, IODIR);
-	u16 high = value_of(sim, port, GPPU) | (width(sim) == 2 ? 0xdfc0 : 0x7a);
+	u16 high = value_of(sim, port, GPPU) | (width(sim) == 2 ? 0xdfe0 : 0x7a);
 
 	return (value_of(sim, port, OLAT) & ~inputs) | (inputs & high & ~sim->setup.keys);
 }
@@ -54,6 +58,8 @@ static void update(struct lcdsim *sim, unsigned int index, s64 now)
 			.data = bitrev8(pins >> 9 & 0x0f),
 			.driven = ~value_of(sim, port, IODIR) & 0x1e00,
 		};
+		if (sim->setup.plate_clone)
+			lcdsim_set_light(sim, index, !(pins & 0x20), now);
 	} else {
 		lines = (struct lcdsim_lines){
 			.rs = pins & 0x02, .e = { pins & 0x04, pins & 0x01 },
@@ -72,14 +78,30 @@ void lcdsim_mcp_power_on(struct lcdsim *sim, unsigned int port, s64 now)
 	update(sim, port, now);
 }
 
+static void advance(struct lcdsim_port *port, unsigned int ports)
+{
+	u8 iocon = port->registers[IOCON * ports], at = port->pointer;
+
+	if (iocon & IOCON_BANK && !(iocon & IOCON_SEQOP))
+		port->pointer = at % BANK_B < OLAT ? at + 1 : ~at & BANK_B;
+	else if (!(iocon & IOCON_SEQOP))
+		port->pointer = (at + 1) % (REGISTERS * ports);
+	else if (!(iocon & IOCON_BANK))
+		port->pointer = at ^ (ports - 1);
+}
+
+/* The datasheets do not say what a number beyond the last register does. Here it wraps round. */
 void lcdsim_mcp_transfer(struct lcdsim *sim, unsigned int index, u8 *byte, bool first, bool read,
 			 s64 now)
 {
 	struct lcdsim_port *port = &sim->ports[index];
-	unsigned int ports = width(sim), reg = port->pointer / ports, half = port->pointer % ports;
+	unsigned int ports = width(sim), at = port->pointer;
+	bool banked = port->registers[IOCON * ports] & IOCON_BANK;
+	unsigned int reg = (banked ? at % BANK_B : at / ports) % REGISTERS;
+	unsigned int half = (banked ? at / BANK_B : at) % ports;
 
 	if (first && !read) {
-		port->pointer = *byte % (REGISTERS * ports);
+		port->pointer = *byte;
 		return;
 	}
 
@@ -87,20 +109,15 @@ void lcdsim_mcp_transfer(struct lcdsim *sim, unsigned int index, u8 *byte, bool 
 		*byte = (pins_of(sim, port) ^
 			 (value_of(sim, port, IPOL) & value_of(sim, port, IODIR))) >> 8 * half;
 	} else if (read) {
-		*byte = port->registers[port->pointer];
+		*byte = port->registers[reg * ports + half];
 	} else if (reg == IOCON) {
-		/* An MCP23017 has only one, at both addresses. Its BANK bit is not modelled. */
-		port->registers[IOCON * ports] = *byte & 0x7e;
-		port->registers[IOCON * ports + ports - 1] = *byte & 0x7e;
+		/* An MCP23017 has only one, at both addresses. */
+		memset(&port->registers[IOCON * ports], *byte & (ports == 2 ? 0xfe : 0x7e), ports);
 	} else if (reg != INTF && reg != INTCAP) {
 		port->registers[(reg == GPIO ? OLAT : reg) * ports + half] = *byte;
 		update(sim, index, now);
 	}
-
-	if (port->registers[IOCON * ports] & IOCON_SEQOP)
-		port->pointer = reg * ports + (half + 1) % ports;
-	else
-		port->pointer = (port->pointer + 1) % (REGISTERS * ports);
+	advance(port, ports);
 }
 
 /* The plate's blue, green and red are on pins 8, 7 and 6, and are lit when those are low. */

@@ -20,7 +20,8 @@ rw1063-y	+= $(if $(CONFIG_LEDS_CLASS),led-files.o)
 rw1063-y	+= $(if $(CONFIG_LEDS_TRIGGERS),light/trigger.o)
 
 rw1063-i2c-y	:= bus/i2c.o bus/i2c-frame.o
-rw1063-pcf8574-y := bus/backpack.o bus/backpack-burst.o bus/backpack-chips.o
+rw1063-pcf8574-y := bus/backpack.o bus/backpack-burst.o bus/backpack-chips.o bus/plate.o
+rw1063-pcf8574-y += $(if $(and $(CONFIG_GPIOLIB),$(CONFIG_OF_ADDRESS)),bus/plate-pins.o)
 rw1063-gpio-y	:= bus/gpio.o bus/gpio-check.o bus/gpio-cycle.o bus/gpio-lines.o
 rw1063-gpio-y	+= $(if $(CONFIG_I2C),bus/gpio-expander.o)
 rw1063-spi-y	:= bus/spi.o

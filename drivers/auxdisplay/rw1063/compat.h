@@ -25,6 +25,13 @@
 #define RW1063_ADD_DEV_PARAMETERS(dev)	struct device *dev
 #endif
 
+/* What a GPIO chip's set() returns. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 17, 0)
+#define RW1063_GPIO_SET_RESULT		void
+#else
+#define RW1063_GPIO_SET_RESULT		int
+#endif
+
 /* Whether a driver has ever been tried on the device. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(7, 2, 0)
 #define rw1063_was_probed(dev)		((dev)->can_match)

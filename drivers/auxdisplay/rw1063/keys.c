@@ -11,8 +11,17 @@
 #include <linux/module.h>
 #include <linux/platform_device.h>
 
-/* Where each key takes a read of its own, a round is 2.4 ms at 100 kHz, which is 4% of this. */
+/* A read takes 0.4 ms at 100 kHz, which is under 1% of this. */
 #define POLL_MS		60
+
+/*
+ * A Raspberry Pi's I2C adapters hold a stuck bus for 1 s at each attempt, and the kernel's
+ * expander driver may not report that. So after a poll of half that time the wait doubles,
+ * up to twice the longest between the display's own attempts.
+ */
+#define STUCK_MS	500
+#define FIRST_WAIT_MS	2000
+#define LONGEST_WAIT_MS	40000
 
 /* In the order of key-gpios. */
 static const unsigned int rw1063_key_codes[] = {
@@ -25,6 +34,8 @@ static const unsigned int rw1063_key_codes[] = {
 struct rw1063_keys {
 	struct gpio_descs *lines;
 	int pressed;
+	/* The wait before the next poll while the bus is stuck; else 0. */
+	unsigned int stuck_ms;
 };
 
 /* Returns the mask of the keys that are pressed, or a negative error. */
@@ -48,7 +59,7 @@ static int rw1063_keys_read(struct gpio_descs *lines)
  * pressed key. So a change counts only if a second read agrees, and all five keys at once
  * are taken for a plate that does not answer.
  */
-static void rw1063_keys_poll(struct input_dev *input)
+static void rw1063_keys_report(struct input_dev *input)
 {
 	struct rw1063_keys *keys = input_get_drvdata(input);
 	int pressed = rw1063_keys_read(keys->lines);
@@ -61,6 +72,24 @@ static void rw1063_keys_poll(struct input_dev *input)
 	for (i = 0; i < KEYS; i++)
 		input_report_key(input, rw1063_key_codes[i], pressed & BIT(i));
 	input_sync(input);
+}
+
+/* A stuck bus is tried with one key, because in Linux 6.1 each takes a read of its own. */
+static void rw1063_keys_poll(struct input_dev *input)
+{
+	struct rw1063_keys *keys = input_get_drvdata(input);
+	ktime_t start = ktime_get();
+
+	if (keys->stuck_ms)
+		gpiod_get_value_cansleep(keys->lines->desc[0]);
+	else
+		rw1063_keys_report(input);
+
+	if (ktime_ms_delta(ktime_get(), start) < STUCK_MS)
+		keys->stuck_ms = 0;
+	else
+		keys->stuck_ms = clamp_t(u32, 2 * keys->stuck_ms, FIRST_WAIT_MS, LONGEST_WAIT_MS);
+	input_set_poll_interval(input, keys->stuck_ms ?: POLL_MS);
 }
 
 static int rw1063_keys_probe(struct platform_device *pdev)

@@ -96,6 +96,15 @@ static int rw1063_before_goodbye(struct notifier_block *notifier, unsigned long 
 	return NOTIFY_DONE;
 }
 
+/* What devm_rw1063_register() was given for @dev. */
+struct rw1063_bus *rw1063_bus_of(struct device *dev)
+{
+	struct rw1063_display *display = dev_get_drvdata(dev);
+
+	return display->bus;
+}
+EXPORT_SYMBOL_GPL(rw1063_bus_of);
+
 /* By now the goodbye has been written to the screen, and it has to reach the glass. */
 void rw1063_shutdown(struct device *dev)
 {

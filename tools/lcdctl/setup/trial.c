@@ -260,7 +260,7 @@ static bool is_in_the_way(const struct overlay_line *line)
 
 	if (kind == SPI)
 		return found->kind == SPI && !access(found->device, F_OK);
-	if ((kind == PARALLEL || kind == PLATE) && !access(TREE "/character-lcd", F_OK))
+	if (kind == PARALLEL && !access(TREE "/character-lcd", F_OK))
 		return true;
 
 	snprintf(device, sizeof(device), "/sys/bus/i2c/devices/%d-%04x", line_bus(line),

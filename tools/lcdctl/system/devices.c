@@ -18,6 +18,7 @@ static const struct {
 } compatibles[] = {
 	{ "rockworks,rw1063-pcf8574", PCF8574 },
 	{ "rockworks,rw1063-mcp23008", MCP23008 },
+	{ "adafruit,lcd-plate", PLATE },
 	{ "rockworks,rw1063", NATIVE },
 	{ "samsung,s6a0069", NATIVE },
 	{ "sitronix,st7032", NATIVE },

@@ -31,8 +31,8 @@ const struct overlay overlays[] = {
 	  .first = 0x20, .last = 0x3f, .address = 0x27 },
 	{ "rw1063-mcp23008", MCP23008, "rockworks,rw1063-mcp23008",
 	  "Adafruit's backpack, an MCP23008", .first = 0x20, .last = 0x27, .address = 0x20 },
-	{ "adafruit-lcd-plate", PLATE, "samsung,s6a0069", "Adafruit's plate with five keys", 16, 2,
-	  .first = 0x20, .last = 0x27, .address = 0x20 },
+	{ "adafruit-lcd-plate", PLATE, "adafruit,lcd-plate", "Adafruit's plate with five keys",
+	  16, 2, .first = 0x20, .last = 0x27, .address = 0x20 },
 	{ 0 }
 };
 

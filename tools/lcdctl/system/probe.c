@@ -30,6 +30,9 @@
 #define MCP23017_IOCON	0x0a
 /* The bits that an MCP23008's IOCON does not have. */
 #define IOCON_ABSENT	0xc1
+/* With this bit, each port of an MCP23017 has the registers of an MCP23008. */
+#define IOCON_BANK	0x80
+#define BANKED_PORT_B	0x10
 /* The plate's keys, which are inputs in the MCP23017's first register. */
 #define PLATE_KEYS	0x1f
 
@@ -155,16 +158,34 @@ static int register_count(enum kind kind)
 	return kind == PLATE ? MCP23017_SIZE : kind == MCP23008 ? MCP23008_SIZE : 0;
 }
 
+/* Returns whether the bit was set, as after a crash. The chip must not be a PCF8574. */
+static bool clear_bank(int fd)
+{
+	int iocon = read_register(fd, MCP23008_IOCON);
+
+	if (iocon < 0 || !(iocon & IOCON_BANK) ||
+	    iocon != read_register(fd, BANKED_PORT_B + MCP23008_IOCON))
+		return false;
+
+	return write_register(fd, MCP23008_IOCON, iocon & ~IOCON_BANK);
+}
+
 /* Which expander a readable address has. This writes to it, and then puts its ports back. */
 void probe_identify(int fd, int address, struct expander *expander)
 {
 	int ports = ioctl(fd, I2C_SLAVE, address) < 0 ? -1 : read_byte(fd), i;
 
-	*expander = (struct expander){ ports < 0 ? UNKNOWN : identify(fd, address, ports), address,
-				       { ports } };
+	*expander = (struct expander){
+		.kind = ports < 0 ? UNKNOWN : identify(fd, address, ports),
+		.address = address, .registers = { ports },
+	};
+	expander->was_banked = expander->kind == MCP23008 && clear_bank(fd);
+	if (expander->was_banked)
+		expander->kind = PLATE;
+
 	for (i = 0; i < register_count(expander->kind); i++)
 		expander->registers[i] = read_register(fd, i);
-	if (expander->kind == PCF8574)
+	if (expander->kind == PCF8574 || expander->was_banked)
 		probe_restore(fd, expander);
 }
 
@@ -182,9 +203,13 @@ bool probe_restore(int fd, const struct expander *expander)
 	if (expander->kind == PCF8574)
 		return done && write_byte(fd, *registers & ~PCF_E) && write_byte(fd, *registers);
 
+	if (done && expander->was_banked)
+		clear_bank(fd);
 	while (done && i--)
 		if (i / ports != MCP23008_GPIO && read_register(fd, i) != registers[i])
 			done = write_register(fd, i, registers[i]);
+	if (done && expander->was_banked)
+		done = write_register(fd, MCP23017_IOCON, registers[MCP23017_IOCON] | IOCON_BANK);
 
 	return done;
 }

@@ -19,6 +19,8 @@ struct expander {
 	int address;
 	/* A PCF8574 has only the first. */
 	u8 registers[MCP23017_SIZE];
+	/* An MCP23017 had its BANK bit set. The registers are numbered as if it had not. */
+	bool was_banked;
 };
 
 enum answer { NOTHING, OWNED, READABLE, STUCK };

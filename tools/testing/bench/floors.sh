@@ -47,7 +47,7 @@ backpack_floor() {
 }
 
 # The same, and the number of the register.
-mcp23008_floor() {
+mcp230xx_floor() {
 	backpack_floor "$1"
 	FLOOR=$((FLOOR + BYTE))
 }

@@ -146,16 +146,18 @@ backpack() {
 	want "$name: us of CPU for a frame" "$CPU" at-most $((MAINLINE_CPU / 10))
 }
 
-mcp23008() {
+mcp230xx() {
 	heading "MCP23008 16x2, 100 kHz" 16 2
-	run_ours mcp23008_floor rw1063-mcp23008
+	run_ours mcp230xx_floor rw1063-mcp23008
+	heading "Adafruit's plate, 100 kHz" 16 2
+	run_ours mcp230xx_floor adafruit-lcd-plate
 }
 
 # rw1063-gpio on the kernel's own drivers, which take a transfer for each change.
 expanders() {
 	heading "Expanders 16x2, 100 kHz" 16 2
 	run_mainline mainline-pcf8574 bus=backpack address=0x27
-	for line in mcp23008-gpio:mcp23008 adafruit-lcd-plate:plate expander:pcf857x; do
+	for line in mcp23008-gpio:mcp23008 plate-gpio:mcp23017 expander:pcf857x; do
 		use "${line%:*}"
 		run "${line#*:}" frame
 		unload
@@ -169,7 +171,7 @@ keys() {
 	sim zero
 	sleep 60
 	count wire_ns
-	want "adafruit-lcd-plate: polling the keys, millionths of the bus" $((COUNT / 60000)) at-most 50000
+	want "adafruit-lcd-plate: polling the keys, millionths of the bus" $((COUNT / 60000)) at-most 10000
 	exec 3<&-
 	unload
 }
@@ -273,7 +275,7 @@ backpack 16 2 100
 backpack 20 4 100
 backpack 16 2 400
 backpack 20 4 400
-mcp23008
+mcp230xx
 heading "ST7032 16x2, 100 kHz" 16 2
 run_ours i2c_floor st7032
 heading "AiP31068 16x2, 100 kHz" 16 2
@@ -302,6 +304,7 @@ refresh_share 20000 $GLYPHS mc22005a6w,addr2=0x3d,addr3=0x3e,addr4=0x3f,display_
 name=16x2
 refresh_share 10000 $GLYPHS rw1063-pcf8574
 refresh_share 10000 $GLYPHS rw1063-mcp23008
+refresh_share 10000 $GLYPHS adafruit-lcd-plate
 refresh_share 5000 $GLYPHS us2066
 name="20x4 of text"
 refresh_share 10000 text rw1063-pcf8574,display_width=20,display_height=4 columns=20 rows=4

@@ -14,7 +14,7 @@ set -eu
 . "$TESTING/bench/targets.sh"
 
 select_kernel arm64
-build_guest adafruit-lcd-plate
+build_guest
 build_test_programs
 pack "$OUT/root"
 

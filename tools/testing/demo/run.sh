@@ -16,6 +16,6 @@ MODULE=${MODULE:-mc22005a6w}
 	die "MODULE=$MODULE: choose from $(overlay_names)"
 
 select_kernel stock
-build_guest "$MODULE"
+build_guest
 say "Booting an emulated Raspberry Pi 3 with dtoverlay=$MODULE"
 show_demo "$OUT/root" "$MODULE" "${TEXT:-$DEFAULT_TEXT}" "$TOP/build/glass.svg"

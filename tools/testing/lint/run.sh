@@ -154,7 +154,8 @@ device_trees() {
 	for binding in "$BINDINGS"/*.yaml; do
 		dt-extract-example "$binding" | dtc -q -o "$WORK/${binding##*/}.dtb"
 	done
-	for line in $(overlay_names) expander mcp23008-gpio us2066,contrast=200,supply_5v,sequential \
+	for line in $(overlay_names) expander mcp23008-gpio plate-gpio \
+		us2066,contrast=200,supply_5v,sequential \
 		rw1063-mcp23008,addr2=0x21,pin_en2=0,bl_active_low st7032,contrast=20,supply_5v,on_shutdown=keep \
 		rw1063-pcf8574,addr2=0x26,pin_en2=1,bl_active_low,controller=ws0010,pin_pwm=18 \
 		aip31068,rgb,osc_hz=200000 rw1063-spi,controller=st7032,contrast=9,glyph_slots=6 \
@@ -176,8 +177,10 @@ device_trees() {
 	add_refused aip31068 rockworks,sequential-segments
 	add_refused rw1063-spi rockworks,rs-port 1
 	add_refused rw1063-pcf8574 spi-cpha
+	add_refused rw1063-pcf8574 gpio-controller
 	board_with "$OUT/overlays" adafruit-lcd-plate "$WORK/refused/keyless.dtb"
-	fdtput -d "$WORK/refused/keyless.dtb" /lcd-keys key-gpios
+	fdtput -d "$WORK/refused/keyless.dtb" \
+		"$(fdtget "$WORK/refused/keyless.dtb" /__symbols__ lcd)/lcd-keys" key-gpios
 	dt-validate -s "$WORK/schema.json" -l auxdisplay "$WORK"/refused/*.dtb >"$WORK/refusals" 2>&1 || true
 	for tree in "$WORK"/refused/*.dtb; do
 		grep -qF "$tree" "$WORK/refusals" || echo "the binding accepts ${tree##*/}"

@@ -147,9 +147,9 @@ new_root() {
 	install_kernel_modules "$1"
 }
 
-# build_guest [OVERLAY]: build the product, and leave a guest's files in $OUT/root.
+# Build the product, and leave a guest's files in $OUT/root.
 build_guest() {
-	"$TESTING/qemu/kernel.sh" "$KIND" "$@"
+	"$TESTING/qemu/kernel.sh" "$KIND"
 	say "Building the driver and the simulator for the kernel $FLAVOUR"
 	build_modules
 	build_overlays

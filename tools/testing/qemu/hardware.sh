@@ -23,7 +23,7 @@ hardware() {
 	rw1063-gpio) HARDWARE='bus=parallel4 part=clone' ;;
 	rw1063-pcf8574 | expander) HARDWARE='bus=backpack part=clone address=0x27' ;;
 	rw1063-mcp23008 | mcp23008-gpio) HARDWARE='bus=mcp23008 part=clone address=0x20' ;;
-	adafruit-lcd-plate) HARDWARE='bus=plate part=clone address=0x20' ;;
+	adafruit-lcd-plate | plate-gpio) HARDWARE='bus=plate part=clone address=0x20' ;;
 	us2066) HARDWARE='bus=i2c part=us2066' ;;
 	st7032) HARDWARE='bus=i2c part=st7032 rom=st7032 address=0x3e' ;;
 	aip31068) HARDWARE='bus=i2c part=aip31068 address=0x3e' ;;

@@ -1,8 +1,8 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 #
-# kernel.sh arm64|arm|stock [OVERLAY]: put the guest's kernel in the cache, unless the
-# cache holds one of this configuration. The stock kernel gets what the overlay needs.
+# kernel.sh arm64|arm|stock: put the guest's kernel in the cache, unless the
+# cache holds one of this configuration.
 
 set -eu
 # shellcheck source=tools/testing/lib.sh
@@ -62,7 +62,6 @@ exec 9>"$KOBJ.lock"
 flock 9
 if [ "$KIND" = stock ]; then
 	[ "$(cat "$KOBJ/stamp" 2>/dev/null)" = "$STOCK_STAMP" ] || fetch_stock
-	[ "${2:-}" != adafruit-lcd-plate ] || add_mcp23017
 	exit
 fi
 [ -d "$KSRC" ] || fetch_source

@@ -92,12 +92,3 @@ fetch_stock() {
 	echo CONFIG_CHARLCD=m | tee -a "$KOBJ/.config" >>"$KOBJ/include/config/auto.conf"
 	echo "$STOCK_STAMP" >"$KOBJ/stamp"
 }
-
-# Its source is near the end of the archive, so it is built only for a guest that has the chip.
-add_mcp23017() {
-	[ ! -f "$KOBJ/modules/pinctrl-mcp23s08.ko" ] || return 0
-	say "Building the kernel's driver for the MCP23017"
-	extract_sources drivers/pinctrl/pinctrl-mcp23s08.c drivers/pinctrl/pinctrl-mcp23s08.h \
-		drivers/pinctrl/pinctrl-mcp23s08_i2c.c
-	build_extra pinctrl-mcp23s08 pinctrl-mcp23s08_i2c
-}

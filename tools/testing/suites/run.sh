@@ -144,7 +144,7 @@ check_needs() {
 }
 
 prepare_guest() {
-	build_guest adafruit-lcd-plate
+	build_guest
 	build_test_programs
 	[ "$KIND" = stock ] || add_userland "$OUT/root"
 	pack "$OUT/root"
@@ -160,7 +160,7 @@ for_each_kernel prepare_guest
 echo "The seed is $SEED; make test SEED=$SEED repeats this run."
 # The parallel guest sleeps in real time, so it does not need a core to itself.
 slots=$JOBS
-! grep -q parallel=yes "$TOP/build/jobs" || slots=$((JOBS + 1))
+! grep -q "^parallel arm " "$TOP/build/jobs" || slots=$((JOBS + 1))
 xargs -P "$slots" -L 1 "$0" job <"$TOP/build/jobs" ||
 	echo "not ok the test script itself" >>"$RESULTS"
 case " $kernels " in

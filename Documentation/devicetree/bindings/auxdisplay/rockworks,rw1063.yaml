@@ -13,8 +13,9 @@ description:
   A controller drives up to 80 character cells. The RW1063 and the ST7032 are on
   I2C, on 4-line SPI or on a parallel bus. The AiP31068 and the US2066 are on
   I2C. The others are on a parallel bus, which may be the ports of a PCF8574 or
-  an MCP23008 on I2C (a "backpack"). Several controllers can form one screen,
-  with their rows stacked from top to bottom.
+  an MCP23008 on I2C (a "backpack"), or of the MCP23017 on Adafruit's plate.
+  Several controllers can form one screen, with their rows stacked from top to
+  bottom.
 
 properties:
   compatible:
@@ -30,6 +31,7 @@ properties:
           - const: midas,mc42005b6w
           - const: samsung,s6a0069
       - enum:
+          - adafruit,lcd-plate
           - icore,aip31068
           - rockworks,rw1063
           - rockworks,rw1063-mcp23008 # any plain HD44780 on such a backpack
@@ -72,7 +74,18 @@ properties:
     description: R/W, unless it is tied low.
     maxItems: 1
 
-  gpio-controller: false
+  gpio-controller:
+    description:
+      The plate's pins 0 to 4 are inputs, for its keys. Its pins 5 to 8 are
+      outputs, for its lights.
+
+  lcd-keys:
+    $ref: adafruit,lcd-plate-keys.yaml#
+
+  lcd-leds:
+    description: The plate's lights, as in leds-gpio.yaml.
+    type: object
+    additionalProperties: true
 
   '#gpio-cells':
     const: 2
@@ -298,6 +311,7 @@ allOf:
         compatible:
           contains:
             enum:
+              - adafruit,lcd-plate
               - icore,aip31068
               - rockworks,rw1063-mcp23008
               - rockworks,rw1063-pcf8574
@@ -308,6 +322,21 @@ allOf:
         rs-gpios: false
       required:
         - reg
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: adafruit,lcd-plate
+    then:
+      properties:
+        reg:
+          maxItems: 1
+    else:
+      properties:
+        gpio-controller: false
+        lcd-keys: false
+        lcd-leds: false
 
   - if:
       not:

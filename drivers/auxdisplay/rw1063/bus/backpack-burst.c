@@ -38,6 +38,7 @@ void rw1063_backpack_init_bursts(struct rw1063_backpack *backpack)
 static int rw1063_backpack_transmit(struct rw1063_backpack *backpack, unsigned int ctlr)
 {
 	unsigned int len = backpack->chip->head_len + backpack->len;
+	int ret;
 
 	if (!backpack->len)
 		return 0;
@@ -49,8 +50,12 @@ static int rw1063_backpack_transmit(struct rw1063_backpack *backpack, unsigned i
 
 	rw1063_wait_until(backpack->bus.ready_at[ctlr]);
 
-	return rw1063_i2c_write(backpack->link.clients[ctlr / backpack->enables],
-				backpack->burst, len);
+	mutex_lock(&backpack->lock);
+	ret = rw1063_i2c_write(backpack->link.clients[ctlr / backpack->enables], backpack->burst,
+			       len);
+	mutex_unlock(&backpack->lock);
+
+	return ret;
 }
 
 /*

@@ -11,20 +11,10 @@
 #define MCP_FIRST_ADDRESS	0x20
 #define MCP_ADDRESSES		8
 
-/* The MCP23008's registers, from its datasheet. */
-#define MCP_IODIR		0x00
-#define MCP_IPOL		0x01
-#define MCP_IOCON		0x05
-#define MCP_GPIO		0x09
-#define MCP_OLAT		0x0a
-
-/* With this bit of IOCON, all the bytes of a message go to one register. */
-#define MCP_IOCON_SEQOP		0x20
-
 /* Three data lines on either board. */
 #define MARK			0x70
 
-static int rw1063_mcp_write(const struct i2c_client *client, u8 reg, u8 value)
+int rw1063_mcp_write(const struct i2c_client *client, u8 reg, u8 value)
 {
 	const u8 bytes[] = { reg, value };
 
@@ -32,7 +22,7 @@ static int rw1063_mcp_write(const struct i2c_client *client, u8 reg, u8 value)
 }
 
 /* This takes two transfers, for the reason that rw1063_i2c_write() gives. */
-static int rw1063_mcp_read(const struct i2c_client *client, u8 reg)
+int rw1063_mcp_read(const struct i2c_client *client, u8 reg)
 {
 	int ret = rw1063_i2c_write(client, &reg, sizeof(reg));
 
@@ -42,8 +32,8 @@ static int rw1063_mcp_read(const struct i2c_client *client, u8 reg)
 	return i2c_smbus_read_byte(client);
 }
 
-/* Returns MARK from an MCP23008. A PCF8574 returns 0, because a port that is low reads low. */
-static int rw1063_read_back_mark(const struct i2c_client *client, u8 reg)
+/* Returns MARK from an MCP230xx. A PCF8574 returns 0, because a port that is low reads low. */
+int rw1063_read_back_mark(const struct i2c_client *client, u8 reg)
 {
 	int ret = rw1063_mcp_write(client, reg, reg | MARK);
 
@@ -73,17 +63,24 @@ static int rw1063_pcf8574_identify(struct rw1063_backpack *backpack, unsigned in
 	return ret > 0 ? BACKPACK_WRONG_CHIP : ret;
 }
 
+static int rw1063_pcf8574_read_ports(struct rw1063_backpack *backpack, unsigned int expander)
+{
+	return i2c_smbus_read_byte(backpack->link.clients[expander]);
+}
+
 const struct rw1063_chip rw1063_pcf8574 = {
 	.name = "a PCF8574",
 	.rivals = "rw1063-mcp23008 or adafruit-lcd-plate",
-	.rs_port = 0, .rw_port = 1, .enable_port = 2, .light_port = 3, .data_port = 4,
-	.read_ports = i2c_smbus_read_byte,
+	.rs_port = 0, .rw_port = 1, .enable_port = 2, .light_port = 3,
+	.data_ports = { 4, 5, 6, 7 },
+	.read_ports = rw1063_pcf8574_read_ports,
 	.identify = rw1063_pcf8574_identify,
 };
 
 /* A loss of power resets the registers, so every start-up and refresh sets them. */
-static int rw1063_mcp23008_drive(const struct i2c_client *client)
+static int rw1063_mcp23008_drive(struct rw1063_backpack *backpack, unsigned int expander)
 {
+	const struct i2c_client *client = backpack->link.clients[expander];
 	int ret = rw1063_mcp_write(client, MCP_IOCON, MCP_IOCON_SEQOP);
 
 	if (ret)
@@ -92,12 +89,15 @@ static int rw1063_mcp23008_drive(const struct i2c_client *client)
 	return rw1063_mcp_write(client, MCP_IODIR, 0);
 }
 
-static int rw1063_mcp23008_read_ports(const struct i2c_client *client)
+static int rw1063_mcp23008_read_ports(struct rw1063_backpack *backpack, unsigned int expander)
 {
-	return rw1063_mcp_read(client, MCP_OLAT);
+	return rw1063_mcp_read(backpack->link.clients[expander], MCP_OLAT);
 }
 
-/* An MCP23017 passes the first test too. Its IOCON is elsewhere, so it fails the second. */
+/*
+ * An MCP23017 passes the first test too. Its IOCON is elsewhere, so it fails the second. If it
+ * has its BANK bit set, the write to IOCON clears that.
+ */
 static int rw1063_mcp23008_identify(struct rw1063_backpack *backpack, unsigned int expander)
 {
 	const struct i2c_client *client = backpack->link.clients[expander];
@@ -124,7 +124,8 @@ static int rw1063_mcp23008_identify(struct rw1063_backpack *backpack, unsigned i
 const struct rw1063_chip rw1063_mcp23008 = {
 	.name = "an MCP23008",
 	.rivals = "rw1063-pcf8574 or adafruit-lcd-plate",
-	.rs_port = 1, .rw_port = BACKPACK_PORTS, .enable_port = 2, .light_port = 7, .data_port = 3,
+	.rs_port = 1, .rw_port = BACKPACK_PORTS, .enable_port = 2, .light_port = 7,
+	.data_ports = { 3, 4, 5, 6 },
 	.head = { MCP_OLAT }, .head_len = 1,
 	.read_ports = rw1063_mcp23008_read_ports,
 	.drive = rw1063_mcp23008_drive,

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A parallel module behind a PCF8574 or MCP23008 I2C backpack, up to four as one screen. */
+/* A parallel module behind an I2C backpack, up to four as one screen, or on Adafruit's plate. */
 #include <linux/module.h>
 #include <linux/property.h>
 
 #include "../compat.h"
-#include "backpack.h"
+#include "plate.h"
 
 /* The addresses of a PCF8574 and a PCF8574A as they are delivered. */
 #define PCF8574_ADDRESS		0x27
@@ -28,7 +28,8 @@ static int rw1063_backpack_lower_e(struct rw1063_backpack *backpack, unsigned in
 {
 	unsigned int i, expander = ctlr / backpack->enables;
 	const struct i2c_client *client = backpack->link.clients[expander];
-	int ports = rw1063_backpack_can_read(client) ? backpack->chip->read_ports(client) : U8_MAX;
+	int ports = rw1063_backpack_can_read(client) ?
+		    backpack->chip->read_ports(backpack, expander) : U8_MAX;
 	u8 enables = backpack->enable[0] | backpack->enable[1];
 	struct rw1063_bus *bus = &backpack->bus;
 	int ret;
@@ -56,7 +57,7 @@ static int rw1063_backpack_prepare(struct rw1063_bus *bus, unsigned int ctlr)
 	if (ret || !backpack->chip->drive)
 		return ret;
 
-	return backpack->chip->drive(backpack->link.clients[ctlr / backpack->enables]);
+	return backpack->chip->drive(backpack, ctlr / backpack->enables);
 }
 
 static int rw1063_backpack_detect(struct rw1063_bus *bus, unsigned int ctlr, bool explain)
@@ -64,7 +65,7 @@ static int rw1063_backpack_detect(struct rw1063_bus *bus, unsigned int ctlr, boo
 	struct rw1063_backpack *backpack = to_rw1063_backpack(bus);
 	const struct i2c_client *client = backpack->link.clients[ctlr / backpack->enables];
 	const struct rw1063_chip *chip = backpack->chip;
-	int ret = rw1063_backpack_lower_e(backpack, ctlr);
+	int ret = chip->identify_first ? 0 : rw1063_backpack_lower_e(backpack, ctlr);
 
 	if (!ret && rw1063_backpack_can_read(client))
 		ret = chip->identify(backpack, ctlr / backpack->enables);
@@ -98,20 +99,32 @@ static const struct rw1063_bus_ops rw1063_backpack_ops = {
 	.backlight = rw1063_backpack_backlight,
 };
 
+/* Its lights are LEDs, which follow the backlight through a trigger. */
+static const struct rw1063_bus_ops rw1063_plate_ops = {
+	.interface = RW1063_ON_PARALLEL,
+	.send = rw1063_parallel_send,
+	.detect = rw1063_backpack_detect,
+	.prepare = rw1063_backpack_prepare,
+	.cycle = rw1063_backpack_cycle,
+	.flush = rw1063_backpack_flush,
+	.finish = rw1063_plate_finish,
+};
+
 /*
  * Turn a property's @count port numbers into masks. Without the property they are
- * the ports from @first on. @used collects the masks, to catch a port named twice.
+ * those in @usual. @used collects the masks, to catch a port named twice.
  */
 static int rw1063_backpack_read_ports(struct device *dev, const char *property, u8 *masks,
-				      unsigned int count, unsigned int first, u8 *used)
+				      unsigned int count, const u8 *usual, u8 *used)
 {
+	bool is_given = device_property_present(dev, property);
 	u32 ports[BACKPACK_DATA_LINES];
 	unsigned int i;
 
-	for (i = 0; i < count; i++)
-		ports[i] = first + i;
+	for (i = 0; i < count && !is_given; i++)
+		ports[i] = usual[i];
 
-	if (device_property_present(dev, property) &&
+	if (is_given &&
 	    (device_property_count_u32(dev, property) != count ||
 	     device_property_read_u32_array(dev, property, ports, count)))
 		return dev_err_probe(dev, -EINVAL, "%s is not a list of %u: correct it\n",
@@ -141,13 +154,14 @@ static int rw1063_backpack_read_wiring(struct rw1063_backpack *backpack)
 	const struct {
 		const char *property;
 		u8 *masks;
-		unsigned int count, first;
+		unsigned int count;
+		const u8 *usual;
 	} groups[] = {
-		{ "rockworks,rs-port", &backpack->rs, 1, chip->rs_port },
-		{ "rockworks,enable-ports", backpack->enable, enables, chip->enable_port },
-		{ "rockworks,backlight-port", &backpack->light, 1, chip->light_port },
-		{ "rockworks,data-ports", backpack->data, BACKPACK_DATA_LINES, chip->data_port },
-		{ "rockworks,rw-port", &backpack->rw, has_rw, chip->rw_port },
+		{ "rockworks,rs-port", &backpack->rs, 1, &chip->rs_port },
+		{ "rockworks,enable-ports", backpack->enable, enables, &chip->enable_port },
+		{ "rockworks,backlight-port", &backpack->light, 1, &chip->light_port },
+		{ "rockworks,data-ports", backpack->data, BACKPACK_DATA_LINES, chip->data_ports },
+		{ "rockworks,rw-port", &backpack->rw, has_rw, &chip->rw_port },
 	};
 	u8 used = 0;
 	int ret;
@@ -157,7 +171,7 @@ static int rw1063_backpack_read_wiring(struct rw1063_backpack *backpack)
 
 	for (i = 0; i < ARRAY_SIZE(groups) && groups[i].count; i++) {
 		ret = rw1063_backpack_read_ports(dev, groups[i].property, groups[i].masks,
-						 groups[i].count, groups[i].first, &used);
+						 groups[i].count, groups[i].usual, &used);
 		if (ret)
 			return ret;
 	}
@@ -180,14 +194,18 @@ static int rw1063_backpack_probe(struct i2c_client *client)
 	if (ret)
 		return ret;
 
-	bus->ops = &rw1063_backpack_ops;
-	bus->four_bit = true;
-	backpack->chip = rw1063_is_compatible(bus->node, MCP23008_COMPATIBLE) ? &rw1063_mcp23008 :
+	mutex_init(&backpack->lock);
+	backpack->chip = rw1063_is_compatible(bus->node, PLATE_COMPATIBLE) ? &rw1063_plate_chip :
+			 rw1063_is_compatible(bus->node, MCP23008_COMPATIBLE) ? &rw1063_mcp23008 :
 										&rw1063_pcf8574;
+	bus->ops = backpack->chip == &rw1063_plate_chip ? &rw1063_plate_ops : &rw1063_backpack_ops;
+	bus->four_bit = true;
 	/* The usual backpack is lit from power-on, and the boot message is lit too. */
 	backpack->lit = true;
 
 	ret = rw1063_backpack_read_wiring(backpack);
+	if (!ret && backpack->chip == &rw1063_plate_chip)
+		ret = devm_rw1063_plate_init(backpack);
 	if (ret)
 		return ret;
 
@@ -203,17 +221,26 @@ static int rw1063_backpack_probe(struct i2c_client *client)
 
 	rw1063_backpack_init_bursts(backpack);
 
-	return devm_rw1063_register(bus);
+	ret = devm_rw1063_register(bus);
+	if (ret || !backpack->plate)
+		return ret;
+
+	return devm_rw1063_plate_add_pins(backpack->plate);
 }
 
 static void rw1063_backpack_shutdown(struct i2c_client *client)
 {
+	struct rw1063_backpack *backpack = to_rw1063_backpack(rw1063_bus_of(&client->dev));
+
 	rw1063_shutdown(&client->dev);
+	if (backpack->plate)
+		rw1063_plate_leave(backpack->plate);
 }
 
 static const struct of_device_id rw1063_backpack_of_ids[] = {
 	{ .compatible = PCF8574_COMPATIBLE },
 	{ .compatible = MCP23008_COMPATIBLE },
+	{ .compatible = PLATE_COMPATIBLE },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, rw1063_backpack_of_ids);
@@ -238,5 +265,5 @@ static struct i2c_driver rw1063_backpack_driver = {
 };
 module_i2c_driver(rw1063_backpack_driver);
 
-MODULE_DESCRIPTION("HD44780-family character LCDs on a PCF8574 or MCP23008 I2C backpack");
+MODULE_DESCRIPTION("HD44780-family character LCDs on a PCF8574, MCP23008 or MCP23017");
 MODULE_LICENSE("GPL");

@@ -2,6 +2,8 @@
 #ifndef RW1063_BACKPACK_H
 #define RW1063_BACKPACK_H
 
+#include <linux/mutex.h>
+
 #include "../controller/bus.h"
 #include "i2c-link.h"
 
@@ -13,6 +15,17 @@
 /* The error of a backpack whose chip is not the one that its node names. */
 #define BACKPACK_WRONG_CHIP	(-EMEDIUMTYPE)
 
+/* The MCP23008's registers, from its datasheet. */
+#define MCP_IODIR		0x00
+#define MCP_IPOL		0x01
+#define MCP_IOCON		0x05
+#define MCP_GPPU		0x06
+#define MCP_GPIO		0x09
+#define MCP_OLAT		0x0a
+
+/* With this bit of IOCON, all the bytes of a message go to one register. */
+#define MCP_IOCON_SEQOP		0x20
+
 struct rw1063_backpack;
 
 /**
@@ -23,23 +36,25 @@ struct rw1063_backpack;
  * @rw_port: BACKPACK_PORTS if R/W is grounded
  * @enable_port: for E
  * @light_port: for the backlight
- * @data_port: for DB4, which the other three follow
+ * @data_ports: for DB4 to DB7
  * @head: the bytes that start each burst
  * @head_len: their number
  * @read_ports: Returns the levels that the ports are set to, or an error.
  * @drive: Optional. Makes the ports outputs.
  * @identify: Returns 0, BACKPACK_WRONG_CHIP or the bus's error. It needs an adapter that
- *	can read, and E low.
+ *	can read, and E low unless @identify_first is set.
+ * @identify_first: @read_ports would disturb another chip, and @identify does not
  */
 struct rw1063_chip {
 	const char *name;
 	const char *rivals;
-	u8 rs_port, rw_port, enable_port, light_port, data_port;
+	u8 rs_port, rw_port, enable_port, light_port, data_ports[BACKPACK_DATA_LINES];
 	u8 head[1];
 	u8 head_len;
-	int (*read_ports)(const struct i2c_client *client);
-	int (*drive)(const struct i2c_client *client);
+	int (*read_ports)(struct rw1063_backpack *backpack, unsigned int expander);
+	int (*drive)(struct rw1063_backpack *backpack, unsigned int expander);
 	int (*identify)(struct rw1063_backpack *backpack, unsigned int expander);
+	bool identify_first;
 };
 
 /**
@@ -47,6 +62,8 @@ struct rw1063_chip {
  * @bus: the part that the module rw1063 knows
  * @chip: the kind of expander
  * @link: the expanders
+ * @plate: what Adafruit's plate has besides, or NULL
+ * @lock: keeps the plate's keys from being read in the middle of other use of its chip
  * @rs: the mask of the port for RS
  * @rw: the mask of the port for R/W, or 0 if that is grounded
  * @light: the mask of the port for the backlight
@@ -64,6 +81,9 @@ struct rw1063_backpack {
 	struct rw1063_bus bus;
 	const struct rw1063_chip *chip;
 	struct rw1063_i2c_link link;
+	struct rw1063_plate *plate;
+	/* Taken after the display's lock. */
+	struct mutex lock;
 	u8 rs;
 	u8 rw;
 	u8 light;
@@ -90,6 +110,9 @@ static inline bool rw1063_backpack_can_read(const struct i2c_client *client)
 
 /* backpack-chips.c */
 extern const struct rw1063_chip rw1063_pcf8574, rw1063_mcp23008;
+int rw1063_mcp_write(const struct i2c_client *client, u8 reg, u8 value);
+int rw1063_mcp_read(const struct i2c_client *client, u8 reg);
+int rw1063_read_back_mark(const struct i2c_client *client, u8 reg);
 
 /* backpack-burst.c */
 void rw1063_backpack_init_bursts(struct rw1063_backpack *backpack);

@@ -53,16 +53,12 @@ bool rw1063_expander_shares_port(struct device *expander, struct device *dev)
 	       rw1063_expander_has_all(expander, dev, "data-gpios");
 }
 
-/*
- * An expander's driver gives up if the chip is absent at boot. Have it try again,
- * but only once the chip answers, because each failed probe is logged.
- */
-int rw1063_expander_revive(struct device *expander)
+/* Returns 0, -ENXIO, -ETIMEDOUT, or -EPROBE_DEFER if there is no way to tell. */
+int rw1063_expander_ping(struct device *expander)
 {
 	struct device_node *node = of_get_parent(expander->of_node);
 	struct i2c_adapter *adapter = of_get_i2c_adapter_by_node(node);
 	union i2c_smbus_data data;
-	unsigned int i;
 	int ret;
 
 	of_node_put(node);
@@ -72,8 +68,14 @@ int rw1063_expander_revive(struct device *expander)
 	ret = i2c_smbus_xfer(adapter, to_i2c_client(expander)->addr, 0, I2C_SMBUS_READ, 0,
 			     I2C_SMBUS_BYTE, &data);
 	i2c_put_adapter(adapter);
-	if (ret)
-		return ret == -EOPNOTSUPP ? -EPROBE_DEFER : ret == -ETIMEDOUT ? ret : -ENXIO;
+
+	return ret == -EOPNOTSUPP ? -EPROBE_DEFER : !ret || ret == -ETIMEDOUT ? ret : -ENXIO;
+}
+
+/* An expander's driver gives up if the chip is absent at boot. Have it try again. */
+int rw1063_expander_revive(struct device *expander)
+{
+	unsigned int i;
 
 	/* Until its driver has had a first try, it may still be in the middle of being added. */
 	for (i = 0; i < ATTACH_TRIES && rw1063_was_probed(expander); i++)

@@ -141,12 +141,15 @@ int rw1063_gpio_claim_lines(struct rw1063_gpio *gpio, bool explain)
 {
 	struct device *dev = gpio->bus.dev;
 	struct device *expander = rw1063_expander_find(dev);
-	int ret = rw1063_gpio_get_lines(gpio, explain, expander);
+	/* While the chip is absent, the kernel would log each attempt to get a line or a driver. */
+	int answer = expander ? rw1063_expander_ping(expander) : 0;
+	int ret = answer && answer != -EPROBE_DEFER ? answer :
+		  rw1063_gpio_get_lines(gpio, explain, expander);
 
 	if (expander)
 		snprintf(gpio->bus.adapter, sizeof(gpio->bus.adapter), "i2c-%.*s",
 			 (int)strcspn(dev_name(expander), "-"), dev_name(expander));
-	if (expander && ret == -EPROBE_DEFER) {
+	if (expander && !answer && ret == -EPROBE_DEFER) {
 		ret = rw1063_expander_revive(expander);
 		if (!ret)
 			ret = rw1063_gpio_get_lines(gpio, explain, true);

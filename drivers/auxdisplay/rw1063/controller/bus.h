@@ -55,6 +55,8 @@ struct rw1063_config {
  *	bits of @value, after which the controller is busy for @busy_ns.
  * @flush: Optional. Send the cycles that @cycle has only queued.
  * @backlight: Optional. Switch a backlight that is wired to the bus's own lines.
+ * @finish: Optional. Ends each update, if the first controller is online. A bus that has
+ *	other lines to set does so here, after asking for it with rw1063_request_update().
  *
  * They may sleep, are never called concurrently, and return 0 or an error.
  */
@@ -66,6 +68,7 @@ struct rw1063_bus_ops {
 	int (*cycle)(struct rw1063_bus *bus, unsigned int ctlr, bool rs, u8 value, u32 busy_ns);
 	int (*flush)(struct rw1063_bus *bus, unsigned int ctlr);
 	int (*backlight)(struct rw1063_bus *bus, unsigned int ctlr, bool on);
+	int (*finish)(struct rw1063_bus *bus);
 };
 
 /**
@@ -102,8 +105,13 @@ static inline bool rw1063_is_compatible(const struct fwnode_handle *node, const 
 /* A bus driver's probe sets the first five, reads the config, sets the rest, and registers. */
 int rw1063_read_config(struct rw1063_bus *bus);
 int devm_rw1063_register(struct rw1063_bus *bus);
+struct rw1063_bus *rw1063_bus_of(struct device *dev);
 void rw1063_shutdown(struct device *dev);
 extern const struct dev_pm_ops rw1063_pm_ops;
+
+/* worker.c; for a bus that has been registered. Neither sleeps. */
+void rw1063_request_update(struct rw1063_bus *bus);
+int rw1063_bus_error(const struct rw1063_bus *bus);
 
 /* pacing.c */
 void rw1063_wait_until(ktime_t deadline);

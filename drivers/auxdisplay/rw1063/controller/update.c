@@ -161,13 +161,14 @@ void rw1063_display_detect(struct rw1063_display *display)
 /* @options are those of enum rw1063_update. */
 void rw1063_display_update(struct rw1063_display *display, unsigned int options)
 {
+	struct rw1063_bus *bus = display->bus;
 	bool light = display->lit && !(options & RW1063_UPDATE_DARK);
 	unsigned int i;
 	int error = 0;
 
 	lockdep_assert_held(&display->lock);
 
-	for (i = 0; i < display->bus->controllers; i++) {
+	for (i = 0; i < bus->controllers; i++) {
 		if (display->controllers[i].error && !(options & RW1063_UPDATE_RETRY))
 			continue;
 
@@ -185,6 +186,13 @@ void rw1063_display_update(struct rw1063_display *display, unsigned int options)
 	if (rw1063_backlight_set(&display->backlight, light,
 				 rw1063_display_error(display) == -ETIMEDOUT))
 		rw1063_count_error(display);
+
+	if (bus->ops->finish && !display->controllers[0].error) {
+		error = bus->ops->finish(bus);
+		if (error)
+			rw1063_count_error(display);
+		rw1063_record_state(display, 0, error);
+	}
 }
 
 /* Wait for the last bytes to take effect. Returns rw1063_display_error(). */

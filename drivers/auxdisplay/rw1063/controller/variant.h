@@ -14,6 +14,7 @@
 #define US2066_COMPATIBLE	"wisechip,us2066"
 #define PCF8574_COMPATIBLE	"rockworks,rw1063-pcf8574"
 #define MCP23008_COMPATIBLE	"rockworks,rw1063-mcp23008"
+#define PLATE_COMPATIBLE	"adafruit,lcd-plate"
 
 /* The interfaces that a controller can have. A backpack uses the parallel one. */
 enum rw1063_interface {

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Decides when to update the hardware: after a change, to recover, to refresh, and to blank. */
+#include <linux/device.h>
 #include <linux/string.h>
 
 #include "display.h"
@@ -320,6 +321,15 @@ void rw1063_worker_set_contrast(struct rw1063_display *display, unsigned int con
 	mutex_unlock(&display->lock);
 }
 
+/* A bus with a finish() sends the lights' levels itself, and fails as the display. */
+static int rw1063_light_error(const struct rw1063_display *display)
+{
+	if (display->backlight.error || !display->bus->ops->finish)
+		return display->backlight.error;
+
+	return rw1063_display_error(display);
+}
+
 /* These two return -EOPNOTSUPP, or the error of a light that will get the setting later. */
 int rw1063_worker_set_color(struct rw1063_display *display, const u8 *color)
 {
@@ -329,7 +339,7 @@ int rw1063_worker_set_color(struct rw1063_display *display, const u8 *color)
 	ret = rw1063_backlight_set_color(&display->backlight, color);
 	rw1063_worker_run_locked(display, 0);
 	if (!ret)
-		ret = display->backlight.error;
+		ret = rw1063_light_error(display);
 	mutex_unlock(&display->lock);
 
 	return ret;
@@ -361,3 +371,16 @@ void rw1063_worker_wake(struct rw1063_display *display)
 {
 	queue_work(rw1063_workqueue, &display->update_work);
 }
+
+void rw1063_request_update(struct rw1063_bus *bus)
+{
+	rw1063_worker_wake(dev_get_drvdata(bus->dev));
+}
+EXPORT_SYMBOL_GPL(rw1063_request_update);
+
+/* Why the display is offline, or 0. */
+int rw1063_bus_error(const struct rw1063_bus *bus)
+{
+	return rw1063_display_error(dev_get_drvdata(bus->dev));
+}
+EXPORT_SYMBOL_GPL(rw1063_bus_error);

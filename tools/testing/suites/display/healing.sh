@@ -50,6 +50,7 @@ check heals_silent_faults rw1063-pcf8574
 check heals_silent_faults rw1063-mcp23008
 check heals_silent_faults mcp23008-gpio
 check heals_silent_faults adafruit-lcd-plate
+check heals_silent_faults plate-gpio
 check heals_silent_faults us2066
 check heals_silent_faults st7032
 check heals_silent_faults aip31068

@@ -57,6 +57,10 @@ for line in mc22005a6w rw1063-gpio rw1063-spi rw1063-pcf8574; do
 done
 check survives remove_adapter mc22005a6w
 check survives remove_adapter rw1063-pcf8574
+# The plate's LEDs and keys hold its module, as any user of a GPIO does.
+for how in unbind unload remove_adapter; do
+	check survives $how adafruit-lcd-plate
+done
 check survives remove_adapter mcp23008-gpio
 
 comes_back_with_its_adapter() {
@@ -69,7 +73,7 @@ comes_back_with_its_adapter() {
 	put 'again'
 	glass 'again||'
 }
-for line in mc22005a6w expander mcp23008-gpio adafruit-lcd-plate; do
+for line in mc22005a6w expander mcp23008-gpio adafruit-lcd-plate plate-gpio; do
 	check comes_back_with_its_adapter $line
 done
 

@@ -181,7 +181,7 @@ check the_colour_heals
 
 # Each of its LEDs is either on or off.
 the_plate_has_eight_colours() {
-	use_lit adafruit-lcd-plate
+	use_lit "$1"
 	light ffffff
 	lcdctl backlight --color ff8010
 	light ffff00
@@ -196,7 +196,8 @@ the_plate_has_eight_colours() {
 	counted dark_in_suspend 1
 	after 1000 light 0000ff
 }
-check the_plate_has_eight_colours
+check the_plate_has_eight_colours adafruit-lcd-plate
+check the_plate_has_eight_colours plate-gpio
 
 a_light_at_another_address_is_named() {
 	dmesg -c >/dev/null

@@ -15,7 +15,7 @@ every_refused_byte_is_noticed() {
 	case $1 in expander | mcp23008-gpio) excuse data_hold ;; esac
 }
 for line in mc22005a6w mc22005a6w,i2c3 mc21605c6w,i2c3 rw1063-spi rw1063-pcf8574 rw1063-mcp23008 \
-	us2066; do
+	adafruit-lcd-plate us2066; do
 	check every_refused_byte_is_noticed $line
 done
 # Through the kernel's expander drivers, even a page of four cells is some hundred bytes.
@@ -59,7 +59,8 @@ comes_back_after_minutes_unplugged() {
 		excuse rs_hold
 	fi
 }
-for line in mc22005a6w rw1063-pcf8574 expander rw1063-mcp23008 mcp23008-gpio us2066; do
+for line in mc22005a6w rw1063-pcf8574 expander rw1063-mcp23008 mcp23008-gpio \
+	adafruit-lcd-plate us2066; do
 	check comes_back_after_minutes_unplugged $line
 done
 
@@ -104,6 +105,7 @@ check appears_when_absent_at_boot rw1063-pcf8574 'no backpack answers at 0x27' a
 check appears_when_absent_at_boot rw1063-mcp23008 'no backpack answers at 0x20' --probe
 check appears_when_absent_at_boot mcp23008-gpio 'no backpack answers' --probe
 check appears_when_absent_at_boot adafruit-lcd-plate 'no backpack answers' --probe
+check appears_when_absent_at_boot plate-gpio 'no backpack answers' --probe
 check appears_when_absent_at_boot us2066 'nothing answers at 0x3c' 'addr=0x3d, and' BS0
 check appears_when_absent_at_boot rw1063-gpio,pin_rw=16,readable 'no module answers'
 
@@ -135,6 +137,8 @@ check the_wrong_chip_is_noticed rw1063-pcf8574 rw1063-mcp23008
 check the_wrong_chip_is_noticed rw1063-pcf8574 adafruit-lcd-plate
 check the_wrong_chip_is_noticed rw1063-mcp23008 rw1063-pcf8574
 check the_wrong_chip_is_noticed rw1063-mcp23008 adafruit-lcd-plate
+check the_wrong_chip_is_noticed adafruit-lcd-plate rw1063-pcf8574
+check the_wrong_chip_is_noticed adafruit-lcd-plate rw1063-mcp23008
 
 the_only_address_is_suggested() {
 	wire st7032
@@ -163,6 +167,7 @@ a_refused_byte_does_not_spoil_the_probe() {
 check a_refused_byte_does_not_spoil_the_probe expander 2 30
 check a_refused_byte_does_not_spoil_the_probe mcp23008-gpio 1 70
 check a_refused_byte_does_not_spoil_the_probe rw1063-mcp23008 1 30
+check a_refused_byte_does_not_spoil_the_probe adafruit-lcd-plate 1 45
 check a_refused_byte_does_not_spoil_the_probe us2066 1 36
 
 an_expander_is_left_alone_while_it_is_being_added() {
@@ -222,7 +227,7 @@ a_stuck_bus_is_named() {
 	sim bus_stuck=0
 	contains "the log" "$(dmesg)" 'is offline' 'the bus i2c-1 is stuck'
 }
-for line in mc22005a6w rw1063-pcf8574 mcp23008-gpio; do
+for line in mc22005a6w rw1063-pcf8574 adafruit-lcd-plate mcp23008-gpio; do
 	check a_stuck_bus_is_named $line
 done
 
@@ -268,4 +273,5 @@ counted_more() {
 check a_stuck_bus_is_left_to_the_others mc22005a6w
 check a_stuck_bus_is_left_to_the_others \
 	rw1063-pcf8574,addr=0x26,addr2=0x27,display_height=4 address=0x26 chips=2
+check a_stuck_bus_is_left_to_the_others adafruit-lcd-plate
 check a_stuck_bus_is_left_to_the_others mcp23008-gpio

@@ -67,6 +67,19 @@ check an_expander_is_put_back rw1063-mcp23008 11 1 '1 1 16x2 n 8'
 check an_expander_is_put_back adafruit-lcd-plate 22 1 '4 1 n 5'
 check an_expander_is_put_back adafruit-lcd-plate 22 3 '1 1'
 
+# A crash leaves the chip as the driver has set it.
+a_plate_is_found_with_its_bank_bit_set() {
+	fresh_pi
+	wire adafruit-lcd-plate
+	i2cset -y 1 0x20 0x0a 0xe0
+	answers 1 '4 1 n 5'
+	same "IOCON" "$(i2cget -y 1 0x20 0x15)" 0xe0
+	sim excuse_all
+	answers 0 '4 1 y y'
+	has_saved adafruit-lcd-plate
+}
+check a_plate_is_found_with_its_bank_bit_set
+
 an_mcp23008_that_has_been_driven_is_no_pcf8574() {
 	fresh_pi
 	use rw1063-mcp23008
