@@ -18,6 +18,16 @@
 #define rw1063_i2c_probe_member		probe
 #endif
 
+/* The data of the entry that an I2C device has matched, by its node or by its name in @ids. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 5, 0)
+#define rw1063_i2c_match_data(client, ids)	({				\
+	const struct i2c_client *__client = (client);				\
+	const struct i2c_device_id *__id = i2c_match_id(ids, __client);		\
+	device_get_match_data(&__client->dev) ?: __id ? (void *)__id->driver_data : NULL; })
+#else
+#define rw1063_i2c_match_data(client, ids)	((void)(ids), i2c_get_match_data(client))
+#endif
+
 /* The parameters of a class interface's add_dev(). */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 4, 0)
 #define RW1063_ADD_DEV_PARAMETERS(dev)	struct device *dev, struct class_interface *interface

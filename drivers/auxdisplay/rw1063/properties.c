@@ -25,25 +25,6 @@ static const char * const rw1063_interface_names[] = {
 	[RW1063_ON_SPI] = "4-line SPI",
 };
 
-/* A node's compatibles go from the most specific to the least, so the earliest counts. */
-static const struct rw1063_model *rw1063_find_model(const struct rw1063_bus *bus)
-{
-	const struct rw1063_model *model, *best = NULL;
-	int earliest = INT_MAX;
-
-	for (model = rw1063_models; model->compatible; model++) {
-		int index = fwnode_property_match_string(bus->node, "compatible",
-							 model->compatible);
-
-		if (index >= 0 && index < earliest) {
-			earliest = index;
-			best = model;
-		}
-	}
-
-	return best ?: model;
-}
-
 static int rw1063_read_geometry(const struct rw1063_bus *bus, unsigned int controllers,
 				struct rw1063_geometry *geometry)
 {
@@ -92,7 +73,7 @@ static u32 rw1063_slowest(const struct rw1063_variant *variant, u32 ns, u32 from
 static int rw1063_read_timing(const struct rw1063_bus *bus, const struct rw1063_model *model,
 			      struct rw1063_timing *timing)
 {
-	const struct rw1063_variant *variant = model->variant;
+	const struct rw1063_variant *variant = bus->config.variant;
 	u32 hz = model->oscillator_hz;
 
 	fwnode_property_read_u32(bus->node, "rockworks,oscillator-hz", &hz);
@@ -129,28 +110,33 @@ static int rw1063_read_choice(const struct rw1063_bus *bus, const char *property
 	return index;
 }
 
-static const struct rw1063_model *rw1063_read_model(struct rw1063_bus *bus)
+/* Fill in @model from the bus's, or from rockworks,controller, with the controller's defaults. */
+static int rw1063_read_model(struct rw1063_bus *bus, struct rw1063_model *model)
 {
-	const struct rw1063_model *model = rw1063_find_model(bus);
-	int index = rw1063_read_choice(bus, "rockworks,controller", rw1063_controller_names,
-				       RW1063_CONTROLLER_NAMES, model - rw1063_models);
+	int id = rw1063_read_choice(bus, "rockworks,controller", rw1063_controller_names,
+				    RW1063_CONTROLLER_IDS, RW1063_CONTROLLER_IDS);
+	const struct rw1063_variant *variant;
 
-	if (index < 0)
-		return ERR_PTR(index);
+	if (id < 0)
+		return id;
 
-	model = &rw1063_models[index];
-	if (model->compatible && !(model->variant->interfaces & BIT(bus->ops->interface)))
-		return ERR_PTR(dev_err_probe(bus->dev, -EINVAL,
-					     "the %s cannot be driven on %s: name another controller, or use another bus\n",
-					     model->variant->name,
-					     rw1063_interface_names[bus->ops->interface]));
+	*model = id < RW1063_CONTROLLER_IDS ? *RW1063_MODEL(id) : *bus->model;
+	variant = rw1063_variants[model->controller];
+	if (!(variant->interfaces & BIT(bus->ops->interface)))
+		return dev_err_probe(bus->dev, -EINVAL,
+				     "the %s cannot be driven on %s: name another controller, or use another bus\n",
+				     variant->name, rw1063_interface_names[bus->ops->interface]);
 
-	return model;
+	model->oscillator_hz = model->oscillator_hz ?: variant->usual_hz ?: variant->hz;
+	model->rom = model->rom ?: variant->rom;
+	bus->config.variant = variant;
+
+	return 0;
 }
 
 static int rw1063_read_rom(struct rw1063_bus *bus, const struct rw1063_model *model)
 {
-	const struct rw1063_variant *variant = model->variant;
+	const struct rw1063_variant *variant = bus->config.variant;
 	enum rw1063_rom *rom = &bus->config.format.rom;
 	int bits, asked = rw1063_read_choice(bus, "rockworks,character-rom", rw1063_rom_names,
 					     RW1063_ROM_COUNT, model->rom);
@@ -219,27 +205,27 @@ static int rw1063_read_contrast(const struct rw1063_bus *bus, struct rw1063_conf
 int rw1063_read_config(struct rw1063_bus *bus)
 {
 	struct rw1063_config *config = &bus->config;
-	const struct rw1063_model *model = rw1063_read_model(bus);
+	struct rw1063_model model;
 	int ret;
 
-	if (IS_ERR(model))
-		return PTR_ERR(model);
+	ret = rw1063_read_model(bus, &model);
+	if (ret)
+		return ret;
 
-	config->variant = model->variant;
-	config->format.geometry.no_tall_font = model->variant->no_tall_font;
+	config->format.geometry.no_tall_font = config->variant->no_tall_font;
 
 	ret = rw1063_read_geometry(bus, bus->controllers, &config->format.geometry);
 	if (ret)
 		return ret;
 
-	config->map = &model->variant->map;
-	if (model->variant->four_row_map && config->format.geometry.ctlr_rows > 2)
-		config->map = model->variant->four_row_map;
+	config->map = &config->variant->map;
+	if (config->variant->four_row_map && config->format.geometry.ctlr_rows > 2)
+		config->map = config->variant->four_row_map;
 	config->format.geometry.fixed_lines = config->map->four_lines;
 	config->sequential_segments =
 		fwnode_property_read_bool(bus->node, "rockworks,sequential-segments");
 
-	ret = rw1063_read_timing(bus, model, &config->timing);
+	ret = rw1063_read_timing(bus, &model, &config->timing);
 	if (ret)
 		return ret;
 
@@ -247,7 +233,7 @@ int rw1063_read_config(struct rw1063_bus *bus)
 	if (ret)
 		return ret;
 
-	ret = rw1063_read_rom(bus, model);
+	ret = rw1063_read_rom(bus, &model);
 	if (ret)
 		return ret;
 

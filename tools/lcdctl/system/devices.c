@@ -4,6 +4,7 @@
 #include <glob.h>
 #include <libgen.h>
 #include <stdlib.h>
+#include <sys/param.h>
 #include <unistd.h>
 
 #include "devices.h"
@@ -12,31 +13,18 @@
 
 #define BUSES	"/sys/bus/i2c/devices/i2c-"
 
-static const struct {
-	const char *compatible;
-	enum kind kind;
-} compatibles[] = {
-	{ "rockworks,rw1063-pcf8574", PCF8574 },
-	{ "rockworks,rw1063-mcp23008", MCP23008 },
-	{ "adafruit,lcd-plate", PLATE },
-	{ "rockworks,rw1063", NATIVE },
-	{ "samsung,s6a0069", NATIVE },
-	{ "sitronix,st7032", NATIVE },
-	{ "icore,aip31068", NATIVE },
-	{ "winstar,ws0010", NATIVE },
-	{ "wisechip,us2066", NATIVE },
-};
-
 /* The kind that the node's display would be on I2C, or UNKNOWN if it is not one of ours. */
 static enum kind kind_of(const char *node)
 {
-	size_t i;
+	const struct overlay *overlay;
+	enum kind kind = UNKNOWN;
 
-	for (i = 0; i < ARRAY_SIZE(compatibles); i++)
-		if (node_is_compatible(node, compatibles[i].compatible))
-			return compatibles[i].kind;
+	/* A backpack's node may name its controller too. */
+	for (overlay = overlays; overlay->name; overlay++)
+		if (node_is_compatible(node, overlay->compatible))
+			kind = MAX(kind, MAX(overlay->kind, NATIVE));
 
-	return UNKNOWN;
+	return kind;
 }
 
 static int visit_node(const char *path, const struct stat *status, int type, struct FTW *where)

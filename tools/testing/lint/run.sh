@@ -32,6 +32,7 @@ sources() {
 # Left out, with the reason:
 #   LINUX_VERSION_CODE  is what the compat headers are for
 #   CONSTANT_COMPARISON takes that same macro for a constant
+#   COMPLEX_MACRO, MACRO_ARG_*  (models.h only) object to a macro that is a list
 #   EMBEDDED_FILENAME   the top Kconfig has to name the other
 #   SPLIT_STRING        (programs only) their messages have several lines
 #   PREFER_KERNEL_TYPES, STRCPY  (programs only) ask for the kernel's library
@@ -42,7 +43,9 @@ checkpatch() {
 	# Else it leaves a cache of the repository's names in this folder.
 	trap 'rm -f .checkpatch-camelcase*' EXIT
 	sources 'drivers/*.[ch]' 'tools/lcdsim/*.[ch]' 'drivers/*Kconfig' '*.dts' '*.dtsi' |
-		grep -v 'compat.h\|charlcd/abi.h' | xargs -P "$JOBS" -n 16 perl $run --file
+		grep -v 'compat.h\|charlcd/abi.h\|models.h' | xargs -P "$JOBS" -n 16 perl $run --file
+	perl $run --ignore COMPLEX_MACRO,MACRO_ARG_REUSE,MACRO_ARG_UNUSED \
+		--file drivers/*/*/controller/models.h
 	perl $run --ignore EMBEDDED_FILENAME --file Kconfig
 	sources '*compat.h' '*charlcd/abi.h' |
 		xargs perl $run --ignore LINUX_VERSION_CODE,CONSTANT_COMPARISON --file

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A parallel module behind an I2C backpack, up to four as one screen, or on Adafruit's plate. */
 #include <linux/module.h>
+#include <linux/of.h>
 #include <linux/property.h>
 
 #include "../compat.h"
@@ -179,6 +180,35 @@ static int rw1063_backpack_read_wiring(struct rw1063_backpack *backpack)
 	return 0;
 }
 
+static const struct of_device_id rw1063_backpack_of_ids[] = {
+	{ .compatible = PCF8574_COMPATIBLE, .data = &rw1063_pcf8574 },
+	{ .compatible = MCP23008_COMPATIBLE, .data = &rw1063_mcp23008 },
+	{ .compatible = PLATE_COMPATIBLE, .data = &rw1063_plate_chip },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, rw1063_backpack_of_ids);
+
+static const struct i2c_device_id rw1063_backpack_ids[] = {
+	{ .name = "rw1063-pcf8574", .driver_data = (kernel_ulong_t)&rw1063_pcf8574 },
+	{ .name = "rw1063-mcp23008", .driver_data = (kernel_ulong_t)&rw1063_mcp23008 },
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, rw1063_backpack_ids);
+
+static const struct of_device_id rw1063_backpack_models[] __maybe_unused = {
+	RW1063_MODELS(RW1063_OF_ID),
+	{ }
+};
+
+/* Unless its node names another controller, a backpack has a plain HD44780. */
+static const struct rw1063_model *rw1063_backpack_model(const struct device *dev)
+{
+	static const struct rw1063_model plain = { .controller = RW1063_HD44780 };
+	const struct of_device_id *id = of_match_node(rw1063_backpack_models, dev->of_node);
+
+	return id ? id->data : &plain;
+}
+
 static int rw1063_backpack_probe(struct i2c_client *client)
 {
 	struct rw1063_backpack *backpack;
@@ -189,15 +219,17 @@ static int rw1063_backpack_probe(struct i2c_client *client)
 	if (!backpack)
 		return -ENOMEM;
 
+	backpack->chip = rw1063_i2c_match_data(client, rw1063_backpack_ids);
+	if (!backpack->chip)
+		return -ENODEV;
+
 	bus = &backpack->bus;
+	bus->model = rw1063_backpack_model(&client->dev);
 	ret = devm_rw1063_i2c_link_init(&backpack->link, bus, client);
 	if (ret)
 		return ret;
 
 	mutex_init(&backpack->lock);
-	backpack->chip = rw1063_is_compatible(bus->node, PLATE_COMPATIBLE) ? &rw1063_plate_chip :
-			 rw1063_is_compatible(bus->node, MCP23008_COMPATIBLE) ? &rw1063_mcp23008 :
-										&rw1063_pcf8574;
 	bus->ops = backpack->chip == &rw1063_plate_chip ? &rw1063_plate_ops : &rw1063_backpack_ops;
 	bus->four_bit = true;
 	/* The usual backpack is lit from power-on, and the boot message is lit too. */
@@ -236,21 +268,6 @@ static void rw1063_backpack_shutdown(struct i2c_client *client)
 	if (backpack->plate)
 		rw1063_plate_leave(backpack->plate);
 }
-
-static const struct of_device_id rw1063_backpack_of_ids[] = {
-	{ .compatible = PCF8574_COMPATIBLE },
-	{ .compatible = MCP23008_COMPATIBLE },
-	{ .compatible = PLATE_COMPATIBLE },
-	{ }
-};
-MODULE_DEVICE_TABLE(of, rw1063_backpack_of_ids);
-
-static const struct i2c_device_id rw1063_backpack_ids[] = {
-	{ .name = "rw1063-pcf8574" },
-	{ .name = "rw1063-mcp23008" },
-	{ }
-};
-MODULE_DEVICE_TABLE(i2c, rw1063_backpack_ids);
 
 static struct i2c_driver rw1063_backpack_driver = {
 	.driver = {

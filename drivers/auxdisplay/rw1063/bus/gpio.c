@@ -150,8 +150,11 @@ static int rw1063_gpio_probe(struct platform_device *pdev)
 
 	gpio->bus.dev = &pdev->dev;
 	gpio->bus.node = dev_fwnode(&pdev->dev);
+	gpio->bus.model = device_get_match_data(&pdev->dev);
 	gpio->bus.ops = &rw1063_gpio_ops;
 	gpio->pace = PACE_MIN;
+	if (!gpio->bus.model)
+		return -ENODEV;
 
 	ret = rw1063_gpio_count_lines(gpio);
 	if (ret)
@@ -181,9 +184,7 @@ static void rw1063_gpio_shutdown(struct platform_device *pdev)
 }
 
 static const struct of_device_id rw1063_gpio_of_ids[] = {
-	{ .compatible = RW1063_COMPATIBLE },
-	{ .compatible = S6A0069_COMPATIBLE },
-	{ .compatible = WS0010_COMPATIBLE },
+	RW1063_MODELS(RW1063_OF_ID),
 	{ }
 };
 MODULE_DEVICE_TABLE(of, rw1063_gpio_of_ids);

@@ -87,7 +87,10 @@ static int rw1063_i2c_read_limits(struct rw1063_i2c_link *link, struct i2c_clien
 	return 0;
 }
 
-/* @client has the first address in "reg". This claims the others, and gives @bus its device. */
+/*
+ * @client has the first address in "reg". This claims the others, and gives @bus its device
+ * and its node. @bus must have its model.
+ */
 int devm_rw1063_i2c_link_init(struct rw1063_i2c_link *link, struct rw1063_bus *bus,
 			      struct i2c_client *client)
 {
@@ -97,7 +100,7 @@ int devm_rw1063_i2c_link_init(struct rw1063_i2c_link *link, struct rw1063_bus *b
 
 	strscpy(bus->adapter, dev_name(&client->adapter->dev), sizeof(bus->adapter));
 	bus->dev = dev;
-	bus->node = devm_rw1063_i2c_describe(client);
+	bus->node = devm_rw1063_i2c_describe(client, bus->model);
 	if (IS_ERR(bus->node))
 		return PTR_ERR(bus->node);
 

@@ -21,7 +21,8 @@ struct rw1063_i2c_link {
 	struct rw1063_i2c_limits limits;
 };
 
-struct fwnode_handle *devm_rw1063_i2c_describe(struct i2c_client *client);
+struct fwnode_handle *devm_rw1063_i2c_describe(struct i2c_client *client,
+					       const struct rw1063_model *model);
 int devm_rw1063_i2c_link_init(struct rw1063_i2c_link *link, struct rw1063_bus *bus,
 			      struct i2c_client *client);
 int rw1063_i2c_write(const struct i2c_client *client, const u8 *bytes, unsigned int len);

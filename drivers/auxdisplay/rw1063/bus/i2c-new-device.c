@@ -2,9 +2,7 @@
 /* Describes a display that has no node, because it was added through an adapter's new_device. */
 #include <linux/module.h>
 #include <linux/property.h>
-#include <linux/string.h>
 
-#include "../controller/variant.h"
 #include "i2c-link.h"
 
 static unsigned int columns;
@@ -27,12 +25,6 @@ static bool supply_5v;
 module_param(supply_5v, bool, 0444);
 MODULE_PARM_DESC(supply_5v, "Without a device tree: an ST7032 runs at 5 V");
 
-/* A name is a compatible, with or without its vendor. */
-static bool rw1063_names(const char *name, const char *compatible)
-{
-	return !strcmp(name, compatible) || !strcmp(name, strchr(compatible, ',') + 1);
-}
-
 static void rw1063_description_remove(void *node)
 {
 	fwnode_remove_software_node(node);
@@ -42,28 +34,17 @@ static void rw1063_description_remove(void *node)
  * Returns the node of @client, or else one with the properties that an overlay would give it.
  * That one is not attached, because delete_device would free it while the probe reads it.
  */
-struct fwnode_handle *devm_rw1063_i2c_describe(struct i2c_client *client)
+struct fwnode_handle *devm_rw1063_i2c_describe(struct i2c_client *client,
+					       const struct rw1063_model *model)
 {
-	/* One for each parameter, the compatible, and an empty one. */
-	struct property_entry properties[7] = { }, *entry = properties;
-	const struct rw1063_model *model = rw1063_models;
+	/* One for each parameter, and an empty one. */
+	struct property_entry properties[6] = { }, *entry = properties;
 	struct fwnode_handle *node = dev_fwnode(&client->dev);
-	const char *compatible = RW1063_COMPATIBLE;
 	int ret;
 
 	if (node)
 		return node;
 
-	while (model->compatible && !rw1063_names(client->name, model->compatible))
-		model++;
-	if (model->compatible)
-		compatible = model->compatible;
-	else if (rw1063_names(client->name, PCF8574_COMPATIBLE))
-		compatible = PCF8574_COMPATIBLE;
-	else if (rw1063_names(client->name, MCP23008_COMPATIBLE))
-		compatible = MCP23008_COMPATIBLE;
-
-	*entry++ = PROPERTY_ENTRY_STRING("compatible", compatible);
 	*entry++ = PROPERTY_ENTRY_U32("display-width-chars", columns ?: model->columns ?: 16);
 	*entry++ = PROPERTY_ENTRY_U32("display-height-chars", rows ?: model->rows ?: 2);
 	if (rom)

@@ -110,19 +110,40 @@ static int rw1063_i2c_check_link(struct rw1063_i2c *i2c)
 	return 0;
 }
 
+static const struct of_device_id rw1063_i2c_of_ids[] = {
+	RW1063_MODELS(RW1063_OF_ID),
+	{ }
+};
+MODULE_DEVICE_TABLE(of, rw1063_i2c_of_ids);
+
+/* new_device takes an overlay's name, and a compatible with or without its vendor. */
+#define FULL_NAME_ID(vendor, part, ...)	RW1063_NAME_ID("", vendor "," part, __VA_ARGS__)
+
+static const struct i2c_device_id rw1063_i2c_ids[] = {
+	RW1063_NAME_ID("", "rw1063-i2c", RW1063_RW1063),
+	RW1063_MODELS(RW1063_NAME_ID),
+	RW1063_MODELS(FULL_NAME_ID),
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, rw1063_i2c_ids);
+
 static int rw1063_i2c_probe(struct i2c_client *client)
 {
 	struct rw1063_i2c *i2c;
 	int ret;
 
 	/* A backpack's node may also name the controller that is behind it. */
-	if (rw1063_is_compatible(dev_fwnode(&client->dev), PCF8574_COMPATIBLE) ||
-	    rw1063_is_compatible(dev_fwnode(&client->dev), MCP23008_COMPATIBLE))
+	if (device_property_match_string(&client->dev, "compatible", PCF8574_COMPATIBLE) >= 0 ||
+	    device_property_match_string(&client->dev, "compatible", MCP23008_COMPATIBLE) >= 0)
 		return -ENODEV;
 
 	i2c = devm_kzalloc(&client->dev, sizeof(*i2c), GFP_KERNEL);
 	if (!i2c)
 		return -ENOMEM;
+
+	i2c->bus.model = rw1063_i2c_match_data(client, rw1063_i2c_ids);
+	if (!i2c->bus.model)
+		return -ENODEV;
 
 	ret = devm_rw1063_i2c_link_init(&i2c->link, &i2c->bus, client);
 	if (ret)
@@ -150,27 +171,6 @@ static void rw1063_i2c_shutdown(struct i2c_client *client)
 {
 	rw1063_shutdown(&client->dev);
 }
-
-static const struct of_device_id rw1063_i2c_of_ids[] = {
-	{ .compatible = RW1063_COMPATIBLE },
-	{ .compatible = ST7032_COMPATIBLE },
-	{ .compatible = AIP31068_COMPATIBLE },
-	{ .compatible = US2066_COMPATIBLE },
-	{ }
-};
-MODULE_DEVICE_TABLE(of, rw1063_i2c_of_ids);
-
-static const struct i2c_device_id rw1063_i2c_ids[] = {
-	{ .name = "rw1063-i2c" },
-	{ .name = "st7032" },
-	{ .name = "aip31068" },
-	{ .name = "us2066" },
-	{ .name = "mc21605c6w" },
-	{ .name = "mc22005a6w" },
-	{ .name = "wh1604a2" },
-	{ }
-};
-MODULE_DEVICE_TABLE(i2c, rw1063_i2c_ids);
 
 static struct i2c_driver rw1063_i2c_driver = {
 	.driver = {

@@ -145,8 +145,11 @@ static int rw1063_spi_probe(struct spi_device *device)
 	spi->device = device;
 	spi->bus.dev = dev;
 	spi->bus.node = dev_fwnode(dev);
+	spi->bus.model = device_get_match_data(dev);
 	spi->bus.ops = &rw1063_spi_ops;
 	spi->bus.controllers = 1;
+	if (!spi->bus.model)
+		return -ENODEV;
 
 	ret = rw1063_read_config(&spi->bus);
 	if (ret)
@@ -178,14 +181,14 @@ static void rw1063_spi_shutdown(struct spi_device *device)
 }
 
 static const struct of_device_id rw1063_spi_of_ids[] = {
-	{ .compatible = RW1063_COMPATIBLE },
+	RW1063_MODELS(RW1063_OF_ID),
 	{ }
 };
 MODULE_DEVICE_TABLE(of, rw1063_spi_of_ids);
 
 /* An SPI device's alias comes from this table, not from the one above. */
 static const struct spi_device_id rw1063_spi_ids[] = {
-	{ .name = "rw1063" },
+	RW1063_MODELS(RW1063_NAME_ID),
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, rw1063_spi_ids);

@@ -8,7 +8,7 @@
 #include <linux/property.h>
 
 #include "../text/decoder.h"
-#include "variant.h"
+#include "models.h"
 
 struct device;
 struct rw1063_bus;
@@ -75,6 +75,7 @@ struct rw1063_bus_ops {
  * struct rw1063_bus - a bus driver's view of a display
  * @dev: the device
  * @node: its properties
+ * @model: what its compatible or its name stands for
  * @ops: its operations
  * @controllers: the number of controllers
  * @four_bit: only DB4 to DB7 are wired
@@ -87,6 +88,7 @@ struct rw1063_bus_ops {
 struct rw1063_bus {
 	struct device *dev;
 	struct fwnode_handle *node;
+	const struct rw1063_model *model;
 	const struct rw1063_bus_ops *ops;
 	unsigned int controllers;
 	bool four_bit;
@@ -97,12 +99,7 @@ struct rw1063_bus {
 	ktime_t ready_at[RW1063_MAX_CONTROLLERS];
 };
 
-static inline bool rw1063_is_compatible(const struct fwnode_handle *node, const char *compatible)
-{
-	return fwnode_property_match_string(node, "compatible", compatible) >= 0;
-}
-
-/* A bus driver's probe sets the first five, reads the config, sets the rest, and registers. */
+/* A bus driver's probe sets the first six, reads the config, sets the rest, and registers. */
 int rw1063_read_config(struct rw1063_bus *bus);
 int devm_rw1063_register(struct rw1063_bus *bus);
 struct rw1063_bus *rw1063_bus_of(struct device *dev);

@@ -5,16 +5,16 @@
 #include "../text/charset.h"
 #include "instructions.h"
 
-/* The compatibles that the bus drivers match. A module's own comes before one of these. */
-#define RW1063_COMPATIBLE	"rockworks,rw1063"
-#define S6A0069_COMPATIBLE	"samsung,s6a0069"
-#define ST7032_COMPATIBLE	"sitronix,st7032"
-#define AIP31068_COMPATIBLE	"icore,aip31068"
-#define WS0010_COMPATIBLE	"winstar,ws0010"
-#define US2066_COMPATIBLE	"wisechip,us2066"
-#define PCF8574_COMPATIBLE	"rockworks,rw1063-pcf8574"
-#define MCP23008_COMPATIBLE	"rockworks,rw1063-mcp23008"
-#define PLATE_COMPATIBLE	"adafruit,lcd-plate"
+enum rw1063_controller_id {
+	RW1063_HD44780,
+	RW1063_RW1063,
+	RW1063_S6A0069,
+	RW1063_ST7032,
+	RW1063_AIP31068,
+	RW1063_WS0010,
+	RW1063_US2066,
+	RW1063_CONTROLLER_IDS
+};
 
 /* The interfaces that a controller can have. A backpack uses the parallel one. */
 enum rw1063_interface {
@@ -69,6 +69,8 @@ struct rw1063_settings {
  * @interfaces: a bit for each enum rw1063_interface on which it can be driven
  * @map: where it keeps its cells
  * @four_row_map: Optional. Where it keeps them if it has more than two rows.
+ * @rom: its usual ROM
+ * @usual_hz: its usual oscillator frequency, if that is not @hz
  * @hz: the oscillator frequency for which the times are given
  * @slowest_hz: how slow that oscillator may be, if that is not the RW1063's share of it
  * @instruction_ns: the nominal time of any instruction but Clear and Home
@@ -102,6 +104,8 @@ struct rw1063_variant {
 	unsigned int interfaces;
 	struct rw1063_memory_map map;
 	const struct rw1063_memory_map *four_row_map;
+	enum rw1063_rom rom;
+	u32 usual_hz;
 	u32 hz;
 	u32 slowest_hz;
 	u32 instruction_ns;
@@ -127,29 +131,9 @@ struct rw1063_variant {
 	const char *absent_hint;
 };
 
-/**
- * struct rw1063_model - what a compatible stands for
- * @compatible: the string in the device tree
- * @variant: the controller
- * @oscillator_hz: the default of rockworks,oscillator-hz
- * @rom: the default of rockworks,character-rom
- * @columns: the width of an I2C module that is added by its name, without a node; else 0
- * @rows: its height
- */
-struct rw1063_model {
-	const char *compatible;
-	const struct rw1063_variant *variant;
-	u32 oscillator_hz;
-	enum rw1063_rom rom;
-	u8 columns;
-	u8 rows;
-};
+extern const struct rw1063_variant * const rw1063_variants[RW1063_CONTROLLER_IDS];
 
-/* The values of rockworks,controller. rw1063_models[] starts with these, in this order. */
-#define RW1063_CONTROLLER_NAMES	7
-extern const char * const rw1063_controller_names[RW1063_CONTROLLER_NAMES];
-
-/* The last entry has no compatible. It is for a device that has none of the others. */
-extern const struct rw1063_model rw1063_models[];
+/* The values of rockworks,controller. */
+extern const char * const rw1063_controller_names[RW1063_CONTROLLER_IDS];
 
 #endif

@@ -43,6 +43,7 @@ static const struct rw1063_variant rw1063_rw1063 = {
 	.name = "RW1063",
 	.interfaces = BIT(RW1063_ON_PARALLEL) | BIT(RW1063_ON_I2C) | BIT(RW1063_ON_SPI),
 	.map = HD44780_MAP,
+	.usual_hz = 540000,
 	/* The MC21605C6W datasheet's times, which scale to a little over those for 540 kHz. */
 	.hz = 210000, .instruction_ns = 48000, .data_ns = 48000, .clear_ns = 1980000,
 	.power_on_ms = 40,
@@ -124,6 +125,7 @@ static const struct rw1063_variant rw1063_st7032 = {
 	.name = "ST7032",
 	.interfaces = BIT(RW1063_ON_PARALLEL) | BIT(RW1063_ON_I2C) | BIT(RW1063_ON_SPI),
 	.map = HD44780_MAP,
+	.rom = RW1063_ROM_ST7032,
 	/* All these times are the datasheet's. The last is for the follower to settle. */
 	.hz = 540000, .instruction_ns = 18500, .data_ns = 18500, .clear_ns = 760000,
 	.slowest_hz = 350000,
@@ -303,6 +305,7 @@ static const struct rw1063_variant rw1063_us2066 = {
 	/* Its shift depends on two more registers, and with four rows it is not an HD44780's. */
 	.map = { .line_step = RW1063_LINE2_ADDRESS },
 	.four_row_map = &rw1063_us2066_four_rows,
+	.rom = RW1063_ROM_US2066,
 	/*
 	 * The datasheet gives no times, but shows unbroken runs of bytes at 400 kHz. The waits
 	 * for Clear and after power-on are those of Newhaven's code.
@@ -325,24 +328,22 @@ static const struct rw1063_variant rw1063_us2066 = {
 		"check that BS0 to BS2 select I2C, that RES is high, and that D1 and D2 are both SDA",
 };
 
-const char * const rw1063_controller_names[RW1063_CONTROLLER_NAMES] = {
-	"hd44780", "rw1063", "s6a0069", "st7032", "aip31068", "ws0010", "us2066",
+const struct rw1063_variant * const rw1063_variants[RW1063_CONTROLLER_IDS] = {
+	[RW1063_HD44780] = &rw1063_hd44780,
+	[RW1063_RW1063] = &rw1063_rw1063,
+	[RW1063_S6A0069] = &rw1063_s6a0069,
+	[RW1063_ST7032] = &rw1063_st7032,
+	[RW1063_AIP31068] = &rw1063_aip31068,
+	[RW1063_WS0010] = &rw1063_ws0010,
+	[RW1063_US2066] = &rw1063_us2066,
 };
 
-const struct rw1063_model rw1063_models[] = {
-	/* The manual gives this compatible to any plain HD44780. */
-	{ S6A0069_COMPATIBLE, &rw1063_hd44780, 270000, RW1063_ROM_JAPANESE },
-	{ RW1063_COMPATIBLE, &rw1063_rw1063, 540000, RW1063_ROM_JAPANESE },
-	{ "midas,mc42005b6w", &rw1063_s6a0069, 270000, RW1063_ROM_JAPANESE },
-	{ ST7032_COMPATIBLE, &rw1063_st7032, 540000, RW1063_ROM_ST7032 },
-	{ AIP31068_COMPATIBLE, &rw1063_aip31068, 270000, RW1063_ROM_JAPANESE },
-	{ WS0010_COMPATIBLE, &rw1063_ws0010, 250000, RW1063_ROM_JAPANESE },
-	{ US2066_COMPATIBLE, &rw1063_us2066, 505000, RW1063_ROM_US2066 },
-
-	{ "midas,mc20805a12w", &rw1063_rw1063, 540000, RW1063_ROM_JAPANESE },
-	{ "midas,mc21605c6w", &rw1063_rw1063, 210000, RW1063_ROM_JAPANESE, 16, 2 },
-	{ "midas,mc22005a6w", &rw1063_rw1063, 540000, RW1063_ROM_JAPANESE, 20, 2 },
-	{ "winstar,wh1604a2", &rw1063_rw1063, 540000, RW1063_ROM_CYRILLIC, 16, 4 },
-	/* A backpack. */
-	{ NULL, &rw1063_hd44780, 270000, RW1063_ROM_JAPANESE },
+const char * const rw1063_controller_names[RW1063_CONTROLLER_IDS] = {
+	[RW1063_HD44780] = "hd44780",
+	[RW1063_RW1063] = "rw1063",
+	[RW1063_S6A0069] = "s6a0069",
+	[RW1063_ST7032] = "st7032",
+	[RW1063_AIP31068] = "aip31068",
+	[RW1063_WS0010] = "ws0010",
+	[RW1063_US2066] = "us2066",
 };
