@@ -28,7 +28,7 @@ static const char * const rw1063_interface_names[] = {
 static int rw1063_read_geometry(const struct rw1063_bus *bus, unsigned int controllers,
 				struct rw1063_geometry *geometry)
 {
-	u32 columns, rows, ctlr_rows, max_columns;
+	u32 columns, rows, ctlr_rows;
 
 	if (fwnode_property_read_u32(bus->node, "display-width-chars", &columns) ||
 	    fwnode_property_read_u32(bus->node, "display-height-chars", &rows) ||
@@ -42,8 +42,7 @@ static int rw1063_read_geometry(const struct rw1063_bus *bus, unsigned int contr
 				     rows, controllers);
 
 	ctlr_rows = rows / controllers;
-	max_columns = RW1063_DDRAM_SIZE / (ctlr_rows > 2 ? RW1063_MAX_CTLR_ROWS : ctlr_rows);
-	if (ctlr_rows > RW1063_MAX_CTLR_ROWS || columns > max_columns)
+	if (!rw1063_fits_controller(columns, ctlr_rows))
 		return dev_err_probe(bus->dev, -EINVAL,
 				     "%ux%u is too much for one controller, which has 80 cells (80x1, 40x2 or 20x4): correct display-width-chars and display-height-chars, or add a controller\n",
 				     columns, ctlr_rows);

@@ -104,8 +104,7 @@ static bool size_is_possible(int columns, int rows, enum kind kind)
 	if (columns == 40 && rows == 4)
 		return kind != NATIVE && kind != SPI;
 
-	return columns > 0 && rows > 0 && rows <= RW1063_MAX_CTLR_ROWS &&
-	       columns * (rows > 2 ? RW1063_MAX_CTLR_ROWS : rows) <= RW1063_DDRAM_SIZE;
+	return rw1063_fits_controller(columns, rows);
 }
 
 static void set_unless(struct overlay_line *line, const char *name, int value, int usual)

@@ -32,6 +32,13 @@ struct rw1063_geometry {
 	u8 doubtful_slots;
 };
 
+/* Whether one controller has the memory for that size. Three rows take as much as four. */
+static inline bool rw1063_fits_controller(unsigned int columns, unsigned int rows)
+{
+	return columns && rows && rows <= RW1063_MAX_CTLR_ROWS &&
+	       columns <= RW1063_DDRAM_SIZE / (rows > 2 ? RW1063_MAX_CTLR_ROWS : rows);
+}
+
 static inline unsigned int rw1063_cell_count(const struct rw1063_geometry *geometry)
 {
 	return geometry->columns * geometry->rows;
