@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The kinds of controller. Nothing outside this file depends on which one a display has. */
+/* The kinds of controller. No other code of the driver asks which one a display has. */
 #include <linux/string.h>
 
 #include "variant.h"
@@ -39,6 +39,7 @@ static const struct rw1063_pulse rw1063_hd44780_resync[] = {
 	{ RW1063_PULSE_NONE }
 };
 
+/* From RockWorks's datasheet "RW1063-0A-001", revision 0.4. */
 static const struct rw1063_variant rw1063_rw1063 = {
 	.name = "RW1063",
 	.interfaces = BIT(RW1063_ON_PARALLEL) | BIT(RW1063_ON_I2C) | BIT(RW1063_ON_SPI),
@@ -53,6 +54,10 @@ static const struct rw1063_variant rw1063_rw1063 = {
 	.absent_hint = "check that CSB is grounded",
 };
 
+/*
+ * From Samsung's "S6A0069: 40 SEG / 16 COM Driver & Controller for Dot Matrix LCD",
+ * version 0.0.
+ */
 static const struct rw1063_variant rw1063_s6a0069 = {
 	.name = "S6A0069",
 	.interfaces = BIT(RW1063_ON_PARALLEL),
@@ -64,7 +69,7 @@ static const struct rw1063_variant rw1063_s6a0069 = {
 	.resync = rw1063_hd44780_resync,
 };
 
-/* Whatever is sold as an HD44780. */
+/* Whatever is sold as an HD44780. From Hitachi's "HD44780U (LCD-II)", ADE-207-272(Z), rev. 0.0. */
 static const struct rw1063_variant rw1063_hd44780 = {
 	.name = "HD44780",
 	.interfaces = BIT(RW1063_ON_PARALLEL),
@@ -79,6 +84,7 @@ static const struct rw1063_variant rw1063_hd44780 = {
 	.resync = rw1063_hd44780_resync,
 };
 
+/* From I-CORE's "AiP31068 Product Specification", version 2013-03-A3. */
 static const struct rw1063_variant rw1063_aip31068 = {
 	.name = "AiP31068",
 	.interfaces = BIT(RW1063_ON_I2C),
@@ -121,6 +127,7 @@ static unsigned int rw1063_st7032_setup(const struct rw1063_settings *settings, 
 	return ARRAY_SIZE(setup);
 }
 
+/* From Sitronix's "ST7032 Dot Matrix LCD Controller/Driver", version 1.4. */
 static const struct rw1063_variant rw1063_st7032 = {
 	.name = "ST7032",
 	.interfaces = BIT(RW1063_ON_PARALLEL) | BIT(RW1063_ON_I2C) | BIT(RW1063_ON_SPI),
@@ -196,6 +203,7 @@ static int rw1063_ws0010_select_rom(enum rw1063_rom *rom, bool four_bit)
 	return WS0010_RUSSIAN;
 }
 
+/* From Winstar's "WS0010 IC Specification", version A of 2011-05-30. */
 static const struct rw1063_variant rw1063_ws0010 = {
 	.name = "WS0010",
 	.interfaces = BIT(RW1063_ON_PARALLEL),
@@ -299,6 +307,10 @@ static const struct rw1063_memory_map rw1063_us2066_four_rows = {
 	.line_step = 0x20, .four_lines = true,
 };
 
+/*
+ * From WiseChip's "US2066: 100 x 32 OLED/PLED Segment/Common Driver with Controller", which
+ * names no revision, and Solomon Systech's "SSD1311 Advance Information", revision 1.0.
+ */
 static const struct rw1063_variant rw1063_us2066 = {
 	.name = "US2066",
 	.interfaces = BIT(RW1063_ON_I2C),
