@@ -8,8 +8,9 @@
 
 set -eu
 : "${BUILD:?} ${VERSION:?}"
-# shellcheck source=tools/testing/lib.sh
-. "$(dirname "$0")/../testing/lib.sh"
+TOP=$PWD
+# shellcheck source=tools/install/lib.sh
+. "$TOP/tools/install/lib.sh"
 
 has_apt || die "a Debian package needs a system with apt; here, use: sudo make install"
 own=$(dpkg --print-architecture)
@@ -37,7 +38,7 @@ mkdir -p "$work/rw1063"
 
 cd "$work/rw1063"
 output=$BUILD
-unset BUILD DEB_ARCH DESTDIR PREFIX
+unset BUILD DEB_ARCH DESTDIR PREFIX MAKEFLAGS MFLAGS MAKELEVEL
 quietly "$work/build.log" dpkg-buildpackage --build=binary --no-sign --no-check-builddeps \
 	--host-arch "$host"
 package=$output/rw1063-dkms_${VERSION}_$host.deb

@@ -9,7 +9,9 @@
 set -eu
 : "${BUILD:?} ${PREFIX:?} ${VERSION:?} ${DESTDIR=}"
 export DESTDIR
-PATH=$PATH:/usr/sbin:/sbin
+TOP=$PWD
+# shellcheck source=tools/install/lib.sh
+. "$TOP/tools/install/lib.sh"
 
 SOURCES=$DESTDIR/usr/src/rw1063-$VERSION
 SHARE=$DESTDIR$PREFIX/share/rw1063
@@ -27,11 +29,6 @@ fi
 RULES=$SYSTEM/udev/rules.d/60-rw1063.rules
 UNIT=$SYSTEM/systemd/system/lcdterm.service
 TMPFILES=$SYSTEM/tmpfiles.d/rw1063.conf
-
-die() {
-	echo "error: $*" >&2
-	exit 1
-}
 
 # Under sudo, build as the sources' owner, so that their next make can write to the folder.
 build() {
@@ -91,9 +88,7 @@ if [ -z "$DESTDIR" ]; then
 fi
 
 if [ "$1" = install ]; then
-	# shellcheck source=tools/testing/lib.sh
-	[ -n "$DESTDIR" ] || [ -x "$BUILD/lcdterm" ] ||
-		(. tools/testing/lib.sh && need libvterm-dev)
+	[ -n "$DESTDIR" ] || [ -x "$BUILD/lcdterm" ] || need libvterm-dev
 	build
 fi
 [ -n "$DESTDIR" ] || leave_dkms

@@ -5,7 +5,6 @@
 
 TOP=$(cd "$(dirname "$0")" && until [ -d tools/testing ] || [ "$PWD" = / ]; do cd ..; done && pwd)
 TESTING=$TOP/tools/testing
-CACHE=${RW1063_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/rw1063}
 JOBS=$(nproc)
 # The guests have a copy of this folder under the same name.
 export TESTS="$TESTING"
@@ -14,29 +13,9 @@ SEED=${SEED:-1}
 # The scripts call make themselves; the variables of an outer make would leak
 # into the kernel's.
 unset MAKEFLAGS MFLAGS MAKELEVEL
-PATH=$PATH:/usr/sbin:/sbin
 
-say() {
-	printf '%s\n' "$*" >&2
-}
-
-die() {
-	say "error: $*"
-	exit 1
-}
-
-# quietly LOG COMMAND...: show the command's output only if it fails.
-quietly() {
-	quiet_log=$1
-	shift
-	"$@" >"$quiet_log" 2>&1 && return
-	tail -n 60 "$quiet_log" >&2
-	die "$1 failed; the whole log is $quiet_log"
-}
-
-as_root() {
-	if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
-}
+# shellcheck source=tools/install/lib.sh
+. "$TOP/tools/install/lib.sh"
 
 # The names of the shipped overlays, on one line.
 overlay_names() {

@@ -18,9 +18,10 @@ make_clone() {
 	git clone -q "file://$WORK/origin.git" "$WORK/clone"
 }
 
-# a_clone_installs SCENARIO
+# a_clone_installs SCENARIO: installing needs nothing of the tests.
 a_clone_installs() {
 	exits 0 make_clone
+	rm -r "$WORK/clone/tools/testing" "$WORK/clone/tools/lcdsim"
 	exits 0 as_root unshare --mount env WORK="$WORK" OWNER="$(id -u)" \
 		"$TESTING/packaging/sandbox.sh" "$1"
 }
