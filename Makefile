@@ -112,7 +112,7 @@ demo bench lint:
 	@tools/testing/$@/run.sh
 
 test soak:
-	@tools/testing/suites/run.sh $@
+	@tools/testing/runner/run.sh $@
 
 unicode:
 	tools/unicode/extract.sh >$(DRIVER)/text/data/unicode.new

@@ -6,10 +6,10 @@
 set -eu
 # shellcheck source=tools/testing/lib.sh
 . "$(dirname "$0")/../lib.sh"
-# shellcheck source=tools/testing/qemu/guest.sh
-. "$TESTING/qemu/guest.sh"
-# shellcheck source=tools/testing/suites/check.sh
-. "$TESTING/suites/check.sh"
+# shellcheck source=tools/testing/qemu/build-and-boot.sh
+. "$TESTING/qemu/build-and-boot.sh"
+# shellcheck source=tools/testing/runner/check.sh
+. "$TESTING/runner/check.sh"
 # shellcheck source=tools/testing/bench/targets.sh
 . "$TESTING/bench/targets.sh"
 
@@ -18,7 +18,7 @@ build_guest
 build_test_programs
 pack "$OUT/root"
 
-boot "$OUT/root" "$OUT/board.dtb" "loglevel=0 job=bench/guest sysctl.vm.mem_profiling=1" </dev/null |
+boot "$OUT/root" "$OUT/board.dtb" "loglevel=0 job=bench/measure sysctl.vm.mem_profiling=1" </dev/null |
 	stdbuf -oL tr -d '\r' | tee "$OUT/bench.log"
 
 tables=$("$TRIPLET-nm" -S -t d "$OUT"/driver/drivers/auxdisplay/rw1063/text/*.o |

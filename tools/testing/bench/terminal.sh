@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 #
-# The benchmark of lcdterm. Part of guest.sh.
+# The benchmark of lcdterm. Part of measure.sh.
 
 # A line of the server's status in /proc, such as VmHWM, its peak memory in KiB.
 server_status() {

@@ -6,8 +6,8 @@
 set -eu
 # shellcheck source=tools/testing/lib.sh
 . "$(dirname "$0")/../lib.sh"
-# shellcheck source=tools/testing/qemu/guest.sh
-. "$TESTING/qemu/guest.sh"
+# shellcheck source=tools/testing/qemu/build-and-boot.sh
+. "$TESTING/qemu/build-and-boot.sh"
 # shellcheck source=tools/testing/demo/show.sh
 . "$TESTING/demo/show.sh"
 

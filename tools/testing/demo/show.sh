@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh disable=SC2034 # DEFAULT_TEXT is for the callers
 #
-# Boots the demo's guest. Needs lib.sh and qemu/guest.sh.
+# Boots the demo's guest. Needs lib.sh and qemu/build-and-boot.sh.
 
 DEFAULT_TEXT='Hello\n21°C é ♥'
 
@@ -11,7 +11,7 @@ show_demo() {
 	LC_ALL=C awk -f "$TESTING/demo/dots.awk" "$1/tests/font.txt" >"$1/tests/dots"
 	pack "$1"
 	board_with "$OUT/overlays" "$2" "$1.dtb"
-	arguments="loglevel=0 job=demo/guest module=$2"
+	arguments="loglevel=0 job=demo/show-text module=$2"
 
 	if [ -t 0 ] && [ -t 1 ]; then
 		size=$(stty size)

@@ -6,8 +6,8 @@
 set -eu
 # shellcheck source=tools/testing/lib.sh
 . "$(dirname "$0")/../lib.sh"
-# shellcheck source=tools/testing/qemu/guest.sh
-. "$TESTING/qemu/guest.sh"
+# shellcheck source=tools/testing/qemu/build-and-boot.sh
+. "$TESTING/qemu/build-and-boot.sh"
 
 need git sparse shellcheck yamllint python3-sphinx groff-base libvterm-dev unicode-data \
 	musl-tools busybox original-awk

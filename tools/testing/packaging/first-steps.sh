@@ -12,6 +12,6 @@ the_first_steps_work_as_written() {
 	need_package
 	sandboxed files "$PACKAGE"/rw1063-dkms_*.deb
 	cp -R "$OUT/root/lib/modules" "$WORK/installed/usr/lib"
-	boot_debian "$OUT/board.dtb" first-steps-guest 'module=none systemd.mask=early.service'
+	boot_debian "$OUT/board.dtb" type-first-steps 'module=none systemd.mask=early.service'
 }
 check the_first_steps_work_as_written

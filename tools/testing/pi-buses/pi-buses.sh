@@ -11,7 +11,7 @@ shows_on_the_pis_bus() {
 	board_with "$OUT/overlays" "$1" "$SCRATCH/board.dtb" "$SCRATCH/pi.dtb"
 
 	# QEMU has no display on I2C, so an EEPROM acknowledges the bytes in its place.
-	boot "$OUT/root" "$SCRATCH/board.dtb" 'loglevel=5 job=pi-buses/guest' \
+	boot "$OUT/root" "$SCRATCH/board.dtb" 'loglevel=5 job=pi-buses/write-pages' \
 		-device at24c-eeprom,bus=i2c-bus.1,address=0x3c,rom-size=256 \
 		-trace 'i2c_*' -trace memory_region_ops_write -D "$SCRATCH/trace" >"$SCRATCH/console"
 	same "the kernel's complaints" "$(kernel_complaints "$SCRATCH/console")" ''

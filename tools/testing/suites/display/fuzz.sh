@@ -3,8 +3,8 @@
 #
 # A short run of what make soak does at length.
 
-# shellcheck source=tools/testing/suites/fuzzing.sh
-. "$TESTS/suites/fuzzing.sh"
+# shellcheck source=tools/testing/helpers/fuzzing.sh
+. "$TESTS/helpers/fuzzing.sh"
 
 bytes=$([ -z "${checkers:-}" ] && echo 300000 || echo 15000)
 check fuzzes 1 "$bytes" 60 i2c mc22005a6w,pin_bl=12

@@ -3,8 +3,8 @@
 #
 # Faults that give no error, and their repair with no help from the writer.
 
-# shellcheck source=tools/testing/suites/scene.sh
-. "$TESTS/suites/scene.sh"
+# shellcheck source=tools/testing/helpers/scene.sh
+. "$TESTS/helpers/scene.sh"
 
 # heals FAULT...: each of them spoils the scene, and is repaired in 5 s.
 heals() {

@@ -3,8 +3,8 @@
 #
 # Faults that the bus reports: refused bytes, absent modules and stuck buses.
 
-# shellcheck source=tools/testing/suites/scene.sh
-. "$TESTS/suites/scene.sh"
+# shellcheck source=tools/testing/helpers/scene.sh
+. "$TESTS/helpers/scene.sh"
 
 # every_refused_byte_is_noticed LINE [short [resent]]: each byte of a page in turn. The
 # kernel with the checkers takes the first twelve, and then every twentieth.

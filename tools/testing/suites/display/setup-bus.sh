@@ -3,8 +3,8 @@
 #
 # lcdctl setup leaves other devices on the bus, and other users' pins, alone.
 
-# shellcheck source=tools/testing/suites/dialogue.sh
-. "$TESTS/suites/dialogue.sh"
+# shellcheck source=tools/testing/helpers/dialogue.sh
+. "$TESTS/helpers/dialogue.sh"
 
 # relays_are_left_alone STATUS 'ANSWER...' ADDRESS OVERLAY: the display is at its usual address.
 relays_are_left_alone() {

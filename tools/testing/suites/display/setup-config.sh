@@ -3,8 +3,8 @@
 #
 # What lcdctl setup does to config.txt.
 
-# shellcheck source=tools/testing/suites/dialogue.sh
-. "$TESTS/suites/dialogue.sh"
+# shellcheck source=tools/testing/helpers/dialogue.sh
+. "$TESTS/helpers/dialogue.sh"
 
 # edits 3|4|5 BEFORE AFTER [LINE]: on a Pi of that number. A second run changes nothing.
 edits() {
@@ -124,7 +124,7 @@ every_other_line_keeps_its_meaning() {
 	is_a_pi "$1"
 	rm -rf /tmp/cases
 	mkdir /tmp/cases
-	awk -v seed="${seed:?}$1" -v cases=60 -f "$TESTS/suites/firmware/mixtures.awk"
+	awk -v seed="${seed:?}$1" -v cases=60 -f "$TESTS/helpers/firmware/mixtures.awk"
 	seq 30 | sed 's/.*/y/' >/tmp/answers
 	saved=0
 	for before in /tmp/cases/*.before; do
@@ -138,7 +138,7 @@ every_other_line_keeps_its_meaning() {
 		fi
 	done
 	within "the files that were saved" $saved 50 60
-	exits 0 awk -v this_model="pi$1" -f "$TESTS/suites/firmware/judge.awk" /tmp/cases/*.after
+	exits 0 awk -v this_model="pi$1" -f "$TESTS/helpers/firmware/judge.awk" /tmp/cases/*.after
 }
 for model in 3 4 5; do
 	check every_other_line_keeps_its_meaning $model

@@ -3,8 +3,8 @@
 #
 # lcdctl setup's dialogue, the first time and again.
 
-# shellcheck source=tools/testing/suites/dialogue.sh
-. "$TESTS/suites/dialogue.sh"
+# shellcheck source=tools/testing/helpers/dialogue.sh
+. "$TESTS/helpers/dialogue.sh"
 
 # sets_up LINE 'ANSWER...' OVERLAY [WORD...]: from I2C off to text, and then once more.
 sets_up() {

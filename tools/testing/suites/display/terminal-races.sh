@@ -3,8 +3,8 @@
 #
 # Programs that use the shared terminal at the same moment. One CPU hides most of these races.
 
-# shellcheck source=tools/testing/suites/terminal.sh
-. "$TESTS/suites/terminal.sh"
+# shellcheck source=tools/testing/helpers/terminal.sh
+. "$TESTS/helpers/terminal.sh"
 
 # The flood is split in the middle of its sequences, and makes the other writer wait.
 no_write_or_read_fails() {

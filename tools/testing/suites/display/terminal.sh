@@ -3,8 +3,8 @@
 #
 # lcdterm on a display, with real programs. host/lcdterm.sh has the emulation's details.
 
-# shellcheck source=tools/testing/suites/terminal.sh
-. "$TESTS/suites/terminal.sh"
+# shellcheck source=tools/testing/helpers/terminal.sh
+. "$TESTS/helpers/terminal.sh"
 
 scrolls_for_one_writer_after_another() {
 	serve mc22005a6w

@@ -6,7 +6,7 @@
 # boot_once LINE poweroff|reboot [SETTING]: leaves the console in OUTPUT, with "#" after each line.
 boot_once() {
 	board_with "$OUT/overlays" "$1" "$SCRATCH/board.dtb"
-	boot "$OUT/root" "$SCRATCH/board.dtb" "loglevel=6 job=suites/goodbye module=$1 ending=$2 ${3:-}" |
+	boot "$OUT/root" "$SCRATCH/board.dtb" "loglevel=6 job=helpers/boot-to-shutdown module=$1 ending=$2 ${3:-}" |
 		tr -d '\r' >"$SCRATCH/console"
 	same "the kernel's complaints" "$(kernel_complaints "$SCRATCH/console")" ''
 	OUTPUT=$(sed 's/$/#/' "$SCRATCH/console")

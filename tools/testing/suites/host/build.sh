@@ -4,11 +4,11 @@
 # The ways of building the driver.
 
 our_declarations_are_the_charlcd_cores() {
-	exits 0 "$TESTING/suites/build/abi.sh" "$ARCH"
+	exits 0 "$TESTING/helpers/build/abi.sh" "$ARCH"
 }
 check our_declarations_are_the_charlcd_cores
 
 the_folder_drops_into_a_kernel_tree() {
-	exits 0 "$TESTING/suites/build/in-tree.sh" "$ARCH"
+	exits 0 "$TESTING/helpers/build/in-tree.sh" "$ARCH"
 }
 check the_folder_drops_into_a_kernel_tree

@@ -3,8 +3,8 @@
 #
 # The parts of lcdctl that need no display, and those that need the host's iconv or bash.
 
-# shellcheck source=tools/testing/suites/host/programs.sh
-. "$TESTING/suites/host/programs.sh"
+# shellcheck source=tools/testing/helpers/programs.sh
+. "$TESTING/helpers/programs.sh"
 
 # previews ROWS ARGUMENT...
 previews() {

@@ -3,8 +3,8 @@
 #
 # lcdterm's emulation, seen through --preview.
 
-# shellcheck source=tools/testing/suites/host/programs.sh
-. "$TESTING/suites/host/programs.sh"
+# shellcheck source=tools/testing/helpers/programs.sh
+. "$TESTING/helpers/programs.sh"
 
 # emulates SIZE FORMAT ROWS
 emulates() {

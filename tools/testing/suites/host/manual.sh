@@ -4,6 +4,6 @@
 # The manual against the product.
 
 overlays_and_parameters_are_documented() {
-	exits 0 "$TESTING/suites/build/check-overlays.sh"
+	exits 0 "$TESTING/helpers/build/check-overlays.sh"
 }
 check overlays_and_parameters_are_documented

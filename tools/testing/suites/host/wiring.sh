@@ -3,8 +3,8 @@
 #
 # lcdctl wiring, against the manual, the overlays and the datasheets.
 
-# shellcheck source=tools/testing/suites/host/programs.sh
-. "$TESTING/suites/host/programs.sh"
+# shellcheck source=tools/testing/helpers/programs.sh
+. "$TESTING/helpers/programs.sh"
 
 the_manual_is_up_to_date() {
 	cp -R "$TOP/Documentation" "$SCRATCH"

@@ -3,8 +3,8 @@
 #
 # Runs as a unit, in a Debian root that has the package. See debian.sh.
 
-# shellcheck source=tools/testing/suites/harness.sh
-. "$TESTS/suites/harness.sh"
+# shellcheck source=tools/testing/helpers/harness.sh
+. "$TESTS/helpers/harness.sh"
 
 MEMBER="1000 $(sed -n 's/^lcd:[^:]*:\([0-9]*\):.*/\1/p' /etc/group)"
 STRANGER="1001 1001"

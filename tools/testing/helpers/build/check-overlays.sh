@@ -7,8 +7,8 @@
 set -eu
 # shellcheck source=tools/testing/lib.sh
 . "$(dirname "$0")/../../lib.sh"
-# shellcheck source=tools/testing/qemu/guest.sh
-. "$TESTING/qemu/guest.sh"
+# shellcheck source=tools/testing/qemu/build-and-boot.sh
+. "$TESTING/qemu/build-and-boot.sh"
 select_kernel host
 build_overlays
 

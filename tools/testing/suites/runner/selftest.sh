@@ -9,7 +9,7 @@ outcome() {
 	printf 'subject() {\n%s\n}\ncheck subject\n' "$1" >"$SCRATCH/inner.sh"
 	# shellcheck disable=SC2016 # for the inner shell
 	OUTPUT=$(only='' shares=1 share=0 sh -c '. "$1" && run_suites "$2"' sh \
-		"$TESTS/suites/check.sh" "$SCRATCH/inner.sh" 2>&1)
+		"$TESTS/runner/check.sh" "$SCRATCH/inner.sh" 2>&1)
 }
 
 is_failed() {
@@ -48,7 +48,7 @@ kunit_gives() {
 	verdict=$1
 	shift
 	printf '%s\n' "$@" >"$SCRATCH/results"
-	outcome "KUNIT_CASES=/dev/null . $TESTS/suites/kunit.sh; kunit_case $SCRATCH/results it"
+	outcome "KUNIT_CASES=/dev/null . $TESTS/suites/kernel/kunit.sh; kunit_case $SCRATCH/results it"
 	contains "the report" "$(echo "$OUTPUT" | sed -n '$s/^/=/p')" "=$verdict inner"
 }
 check kunit_gives ok '    not ok 1 other' '    ok 2 it'

@@ -4,8 +4,8 @@
 # What the guests' tests are written with: a simulated module, its driver, and
 # assertions about the glass. Any broken rule of the simulator's fails a test.
 
-# shellcheck source=tools/testing/suites/check.sh
-. "$TESTS/suites/check.sh"
+# shellcheck source=tools/testing/runner/check.sh
+. "$TESTS/runner/check.sh"
 # shellcheck source=tools/testing/qemu/hardware.sh
 . "$TESTS/qemu/hardware.sh"
 

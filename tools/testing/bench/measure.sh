@@ -4,8 +4,8 @@
 # The guest's side of make bench. Documentation/performance.rst has the method.
 
 set -eu
-# shellcheck source=tools/testing/suites/harness.sh
-. "$TESTS/suites/harness.sh"
+# shellcheck source=tools/testing/helpers/harness.sh
+. "$TESTS/helpers/harness.sh"
 # shellcheck source=tools/testing/bench/targets.sh
 . "$TESTS/bench/targets.sh"
 # shellcheck source=tools/testing/bench/floors.sh

@@ -3,8 +3,8 @@
 #
 # make soak: 100 MB, 10,000 faults and 1,000 binds in all.
 
-# shellcheck source=tools/testing/suites/fuzzing.sh
-. "$TESTS/suites/fuzzing.sh"
+# shellcheck source=tools/testing/helpers/fuzzing.sh
+. "$TESTS/helpers/fuzzing.sh"
 
 for round in 1 2 3 4 5; do
 	check fuzzes 1$round 5000000 500 i2c mc22005a6w,pin_bl=12

@@ -49,7 +49,7 @@ pair() {
 build_overlays() {
 	quietly "$OUT/dtbs.log" make -C "$TOP" dtbs BUILD="$OUT"
 	program gcc "$OUT/dtparam-host" "$TESTING/qemu/dtparam" -lfdt
-	for source in "$TESTING"/suites/overlays/*.dts; do
+	for source in "$TESTING"/overlays/*.dts; do
 		dtc -q -@ -i "$TOP/dts" -o "$OUT/overlays/$(basename "$source" .dts).dtbo" "$source"
 	done
 	for bus in i2c spi gpio pcf8574; do

@@ -9,18 +9,18 @@
 set -eu
 # shellcheck source=tools/testing/lib.sh
 . "$(dirname "$0")/../lib.sh"
-# shellcheck source=tools/testing/qemu/guest.sh
-. "$TESTING/qemu/guest.sh"
+# shellcheck source=tools/testing/qemu/build-and-boot.sh
+. "$TESTING/qemu/build-and-boot.sh"
 # shellcheck source=tools/testing/qemu/needs.sh
 . "$TESTING/qemu/needs.sh"
-# shellcheck source=tools/testing/suites/report.sh
-. "$TESTING/suites/report.sh"
+# shellcheck source=tools/testing/runner/report.sh
+. "$TESTING/runner/report.sh"
 
 RESULTS=$TOP/build/results.log
 export only="${ONLY:-}"
 OVERLAY_NAMES=$(overlay_names | tr ' ' ,)
 export OVERLAY_NAMES
-CHECKED=kunit$(cd "$TESTING/suites" && printf ',%s' display/*.sh |
+CHECKED=kernel/kunit$(cd "$TESTING/suites" && printf ',%s' display/*.sh |
 	sed -E 's/\.sh//g; s/,display.(lifecycle|fuzz|terminal-races|doctor|examples|setup[a-z-]*)//g')
 
 # A job is its name, its kernel, "guest" or "host", its suites, and settings.
@@ -34,8 +34,8 @@ test_jobs() {
 		suites-0 arm guest $CHECKED checkers=yes shares=2 share=0
 		suites-1 arm guest $CHECKED checkers=yes shares=2 share=1
 		package stock host ../packaging/package
-		suites-0 arm64 guest kunit,selftest,display/* shares=2 share=0
-		suites-1 arm64 guest kunit,selftest,display/* shares=2 share=1
+		suites-0 arm64 guest kernel/kunit,runner/selftest,display/* shares=2 share=0
+		suites-1 arm64 guest kernel/kunit,runner/selftest,display/* shares=2 share=1
 		first-steps arm64 host ../packaging/first-steps
 		build arm64 host host/build,host/boot
 		build arm host host/build,host/boot
@@ -44,14 +44,14 @@ test_jobs() {
 		parallel arm64 guest display/terminal-races parallel=yes
 		pi-buses arm64 host ../pi-buses/pi-buses
 		programs host host host/lcdctl,host/lcdterm,host/manual,host/wiring
-		runner host host selftest,host/verdicts
+		runner host host runner/selftest,runner/verdicts
 	END
 }
 
 soak_jobs() {
 	for share in 0 1; do
-		echo "soak-$share arm64 guest soak shares=2 share=$share"
-		echo "soak-$share arm guest soak checkers=yes shares=2 share=$share"
+		echo "soak-$share arm64 guest kernel/soak shares=2 share=$share"
+		echo "soak-$share arm guest kernel/soak checkers=yes shares=2 share=$share"
 	done
 }
 
@@ -61,7 +61,7 @@ on_host() {
 	host_suites=$(echo "$2" | sed "s|[^,]*|$TESTING/suites/&.sh|g; s/,/ /g")
 	shift 2
 	# shellcheck disable=SC2086 # a word for each suite
-	env FOR_KERNEL="$host_kernel" "$@" "$TESTING/suites/host.sh" $host_suites
+	env FOR_KERNEL="$host_kernel" "$@" "$TESTING/runner/on-host.sh" $host_suites
 }
 
 # tests_in KERNEL guest|host SUITES SETTING...: how many of a job's tests ONLY selects.
@@ -72,7 +72,7 @@ tests_in() {
 		on_host "$job_kernel" "$suites" plan_only=yes "$@"
 	else
 		env KUNIT_CASES="$TOP/build/kunit-cases" suites="$suites" plan_only=yes "$@" \
-			sh "$TESTING/suites/guest.sh"
+			sh "$TESTING/runner/in-guest.sh"
 	fi | awk '/^plan /{ tests += $2 } /^all tests have run/{ print tests }' | grep . ||
 		die "the suites $suites cannot be read"
 }
@@ -90,7 +90,7 @@ run_job() {
 			case $* in *parallel=yes*) CLOCK=parallel ;; esac
 			case $suites in *kunit*) set -- "$@" kunit.enable=1 ;; esac
 			boot "$OUT/root" "$OUT/board.dtb" \
-				"loglevel=5 job=suites/guest suites=$suites only=\"$only\" $* \
+				"loglevel=5 job=runner/in-guest suites=$suites only=\"$only\" $* \
 				OVERLAY_NAMES=$OVERLAY_NAMES"
 		fi </dev/null 2>&1 | results "$OUT/$name.log"
 		judge_run "$name" "$OUT/$name.log"

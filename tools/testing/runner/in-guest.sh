@@ -4,8 +4,8 @@
 # The guest's side of make test and make soak. $suites is a list of the suites
 # to run, separated by commas; they may be patterns.
 
-# shellcheck source=tools/testing/suites/harness.sh
-. "$TESTS/suites/harness.sh"
+# shellcheck source=tools/testing/helpers/harness.sh
+. "$TESTS/helpers/harness.sh"
 
 [ -n "${plan_only:-}" ] || load_driver
 cd "$TESTS/suites" || exit
@@ -15,5 +15,5 @@ run_suites "$@"
 
 # Each guest looks for what its own tests have leaked.
 shares=1 share=0
-[ "$PLANNED" = 0 ] || [ -z "${checkers:-}" ] || run_suites ./memory.sh
+[ "$PLANNED" = 0 ] || [ -z "${checkers:-}" ] || run_suites ./kernel/memory.sh
 echo "all tests have run"

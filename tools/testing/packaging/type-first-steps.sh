@@ -5,8 +5,8 @@
 # order and with nothing between them. Runs as a unit, in a Debian root that has the package
 # and has booted with no display. See debian.sh.
 
-# shellcheck source=tools/testing/suites/harness.sh
-. "$TESTS/suites/harness.sh"
+# shellcheck source=tools/testing/helpers/harness.sh
+. "$TESTS/helpers/harness.sh"
 
 SCREEN=/tmp/screen
 PROMPT='status 0 $ '
