@@ -44,7 +44,7 @@ int send_fixed(const struct options *options, const char *bytes);
 int send_message(struct message *message, const struct options *options);
 
 /* test.c */
-extern const char * const telltales[RW1063_ROM_COUNT];
+extern const char * const rom_test_signs[RW1063_ROM_COUNT];
 int show_pattern(const struct options *options);
 
 /* wiring/wiring.c */

@@ -6,9 +6,9 @@
  * A ROM code that is a different character in each ROM, and cannot be part of
  * a UTF-8 sequence here, as ASCII stands on both sides of it.
  */
-#define TELLTALE	"\xe0"
+#define ROM_TEST_CODE	"\xe0"
 
-const char * const telltales[RW1063_ROM_COUNT] = {
+const char * const rom_test_signs[RW1063_ROM_COUNT] = {
 	[RW1063_ROM_JAPANESE] = "α",
 	[RW1063_ROM_CYRILLIC] = "Д",
 	[RW1063_ROM_EUROPEAN] = "β",
@@ -17,8 +17,8 @@ const char * const telltales[RW1063_ROM_COUNT] = {
 	[RW1063_ROM_US2066] = "á",
 };
 
-/* A row is its number, the telltale, a ruler, and a mark in the last column. */
-static void print_test_row(FILE *out, const struct display *display, int row, const char *telltale)
+/* A row is its number, the ROM's test character, a ruler, and a mark in the last column. */
+static void print_test_row(FILE *out, const struct display *display, int row, const char *rom_sign)
 {
 	int column;
 
@@ -28,7 +28,7 @@ static void print_test_row(FILE *out, const struct display *display, int row, co
 		else if (column == display->columns - 1)
 			fputc('#', out);
 		else if (column == 1)
-			fputs(telltale, out);
+			fputs(rom_sign, out);
 		else
 			fputc('0' + column % 10, out);
 	}
@@ -47,9 +47,9 @@ int show_pattern(const struct options *options)
 	print_rule(display.columns);
 	for (row = 0; row < display.rows; row++) {
 		fprintf(message.out, "\033[Lx0y%d;", row);
-		print_test_row(message.out, &display, row, TELLTALE);
+		print_test_row(message.out, &display, row, ROM_TEST_CODE);
 		putchar('|');
-		print_test_row(stdout, &display, row, telltales[display.rom]);
+		print_test_row(stdout, &display, row, rom_test_signs[display.rom]);
 		puts("|");
 	}
 	print_rule(display.columns);
@@ -69,7 +69,7 @@ int command_test(const struct options *options)
 	fputs("The second character tells the ROM:", stdout);
 	/* A US2066 is told which ROM to use, so there is nothing to find out. */
 	for (rom = 0; rom < RW1063_ROM_US2066; rom++)
-		printf("  %s rom=%s", telltales[rom], rw1063_rom_names[rom]);
+		printf("  %s rom=%s", rom_test_signs[rom], rw1063_rom_names[rom]);
 	putchar('\n');
 
 	read_config(&config);

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The debugfs file "control": sets the bench up and injects faults. A write is
+ * The debugfs file "control": sets the simulated hardware up and injects faults. A write is
  * a list of words, "name" or "name=value", that take effect in order.
  */
 #include <linux/debugfs.h>
@@ -104,7 +104,7 @@ static int apply_setting(const struct setting *setting, const char *text)
 	return 0;
 }
 
-static void clear_bench(struct lcdsim *sim)
+static void clear_setup(struct lcdsim *sim)
 {
 	unsigned long levels = sim->pin_levels, outputs = sim->pin_outputs, muxed = sim->muxed_pins;
 	u64 broken[RULE_COUNT];
@@ -162,7 +162,7 @@ static int act_on_chip(struct lcdsim *sim, struct lcdsim_chip *chip, const char 
 	return 0;
 }
 
-static int excuse(struct lcdsim *sim, const char *name)
+static int allow_violation(struct lcdsim *sim, const char *name)
 {
 	int rule = match_string(lcdsim_rule_names, RULE_COUNT, name);
 
@@ -185,17 +185,17 @@ static int run_word(struct lcdsim *sim, char *word, u32 *targets)
 		if (!strcmp(name, settings[i].name))
 			return apply_setting(&settings[i], word ?: "1");
 
-	if (!strcmp(name, "excuse"))
-		return excuse(sim, word ?: "");
+	if (!strcmp(name, "allow_violation"))
+		return allow_violation(sim, word ?: "");
 
 	if (word && kstrtou32(word, 0, &value))
 		return -EINVAL;
 
 	if (!strcmp(name, "new"))
-		clear_bench(sim);
+		clear_setup(sim);
 	else if (!strcmp(name, "zero"))
 		memset(&sim->stats, 0, sizeof(sim->stats));
-	else if (!strcmp(name, "excuse_all"))
+	else if (!strcmp(name, "allow_all_violations"))
 		memset(sim->broken, 0, sizeof(sim->broken));
 	else if (!strcmp(name, "chip") && value < LCDSIM_CHIPS)
 		*targets = BIT(value);
@@ -236,6 +236,6 @@ static const struct file_operations control_fops = {
 
 void lcdsim_control_init(struct dentry *dir)
 {
-	clear_bench(&lcdsim);
+	clear_setup(&lcdsim);
 	debugfs_create_file("control", 0200, dir, NULL, &control_fops);
 }

@@ -70,7 +70,7 @@ enum lcdsim_rule {
 	RULE_COUNT
 };
 
-/* What is on the bench. Documentation/simulator.rst explains each member. */
+/* The simulated hardware. Documentation/simulator.rst explains each member. */
 struct lcdsim_setup {
 	u32 bus, part, rom;
 	u32 chips, columns, rows, split;
@@ -156,7 +156,7 @@ struct lcdsim_port {
 struct lcdsim {
 	struct lcdsim_setup setup;
 	struct lcdsim_stats stats;
-	/* How often each rule was broken. Only an excuse resets these. */
+	/* How often each rule was broken. Only allow_violation resets these. */
 	u64 broken[RULE_COUNT];
 	struct lcdsim_chip chips[LCDSIM_CHIPS];
 

@@ -22,7 +22,7 @@ overlay_names() {
 	basename -s -overlay.dts "$TOP"/dts/*-overlay.dts | xargs
 }
 
-# The checkers run on the oldest kernel that is supported, but Debian 13 has only Linux 6.12.
+# The debug kernel is the oldest that is supported, but Debian 13 has only Linux 6.12.
 oldest_series() {
 	if [ -d "$CACHE/linux-source-6.1" ] || ! has_apt || is_offered linux-source-6.1; then
 		echo 6.1

@@ -79,7 +79,8 @@ static void rw1063_stop_and_show(struct rw1063_display *display, unsigned int op
 }
 
 /* A halted Raspberry Pi keeps its 5 V, so whatever the display shows last stays there. */
-static int rw1063_before_goodbye(struct notifier_block *notifier, unsigned long code, void *unused)
+static int rw1063_before_shutdown_message(struct notifier_block *notifier, unsigned long code,
+					  void *unused)
 {
 	struct rw1063_display *display = container_of(notifier, struct rw1063_display,
 						      reboot_notifier);
@@ -105,7 +106,7 @@ struct rw1063_bus *rw1063_bus_of(struct device *dev)
 }
 EXPORT_SYMBOL_GPL(rw1063_bus_of);
 
-/* By now the goodbye has been written to the screen, and it has to reach the glass. */
+/* By now the shutdown message has been written to the screen, and it has to reach the glass. */
 void rw1063_shutdown(struct device *dev)
 {
 	struct rw1063_display *display = dev_get_drvdata(dev);
@@ -139,8 +140,8 @@ static struct rw1063_display *rw1063_display_alloc(struct rw1063_bus *bus)
 	display->light_timeout = bus->config.light_timeout;
 	display->contrast = bus->config.contrast;
 	display->on_shutdown = bus->config.on_shutdown;
-	display->reboot_notifier.notifier_call = rw1063_before_goodbye;
-	display->reboot_notifier.priority = RW1063_GOODBYE_PRIORITY + 1;
+	display->reboot_notifier.notifier_call = rw1063_before_shutdown_message;
+	display->reboot_notifier.priority = RW1063_SHUTDOWN_MESSAGE_PRIORITY + 1;
 	rw1063_worker_init(display);
 
 	return display;

@@ -175,7 +175,7 @@ static int rw1063_read_slots(const struct rw1063_bus *bus, struct rw1063_config 
 	u32 slots;
 
 	if (fwnode_property_read_u32(bus->node, "rockworks,glyph-slots", &slots))
-		geometry->doubtful_slots = config->variant->doubtful_slots;
+		geometry->maybe_absent_slots = config->variant->maybe_absent_slots;
 	else if (slots <= RW1063_SLOTS)
 		geometry->missing_slots = U8_MAX << slots;
 	else

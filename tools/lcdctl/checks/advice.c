@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Prints the lines for config.txt that would cure a fault. */
+/* Prints the lines for config.txt that would fixed_line a fault. */
 #include "checks.h"
 
 void print_overlay_names(void)
@@ -11,7 +11,7 @@ void print_overlay_names(void)
 	putchar('\n');
 }
 
-/* A "dtparam=" line comes later than the line that cures, and would override it. */
+/* A "dtparam=" line comes later than the fixed line, and would override it. */
 static void print_where(const struct config *config, const char *what)
 {
 	int i;
@@ -23,7 +23,7 @@ static void print_where(const struct config *config, const char *what)
 			       config->added.parameters[i]);
 }
 
-void print_cure(const struct config *config, const struct overlay_line *line)
+void print_fixed_line(const struct config *config, const struct overlay_line *line)
 {
 	print_where(config, "this line");
 	line_print(line);

@@ -29,7 +29,7 @@ int check_pins_are_free(const struct config *config, const struct overlay_line *
 
 /* advice.c */
 void print_overlay_names(void);
-void print_cure(const struct config *config, const struct overlay_line *line);
+void print_fixed_line(const struct config *config, const struct overlay_line *line);
 void print_lines_for(const struct config *config, const struct found *found, bool is_backpack,
 		     int address, int bus);
 void print_other_backpacks(const struct config *config, const struct found *found);

@@ -8,25 +8,26 @@ static int report_missing(const struct config *config, const char *overlay)
 		       config->overlays, overlay);
 }
 
-static int blame_parameter(const struct names *names, const struct overlay_line *line,
-			   const char *unknown)
+static int report_parameter(const struct names *names, const struct overlay_line *line,
+			    const char *unknown)
 {
-	struct overlay_line cure = *line;
+	struct overlay_line fixed_line = *line;
 	int i;
 
 	problem("%s has no parameter \"%.*s\", and the firmware ignores it. Did you mean %s?",
 		line->name, (int)strcspn(unknown, "="), unknown, nearest_name(names, unknown));
 
-	for (i = cure.count - 1; i >= 0; i--) {
+	for (i = fixed_line.count - 1; i >= 0; i--) {
 		char wrong[PARAMETER_SIZE];
 
-		memcpy(wrong, cure.parameters[i], sizeof(wrong));
+		memcpy(wrong, fixed_line.parameters[i], sizeof(wrong));
 		if (names_have(names, wrong))
 			continue;
-		line_remove(&cure, wrong);
-		line_set(&cure, "%s%s", nearest_name(names, wrong), wrong + strcspn(wrong, "="));
+		line_remove(&fixed_line, wrong);
+		line_set(&fixed_line, "%s%s", nearest_name(names, wrong),
+			 wrong + strcspn(wrong, "="));
 	}
-	line_print(&cure);
+	line_print(&fixed_line);
 
 	return EXIT_FAULT_FOUND;
 }
@@ -37,7 +38,7 @@ int check_parameter_names(const struct names *names, const struct overlay_line *
 
 	for (i = 0; i < line->count; i++)
 		if (!names_have(names, line->parameters[i]))
-			return blame_parameter(names, line, line->parameters[i]);
+			return report_parameter(names, line, line->parameters[i]);
 
 	return EXIT_OK;
 }
@@ -128,7 +129,7 @@ int check_config(const struct config *config)
 	if (config->too_long) {
 		problem("the firmware reads only %d characters of a line in config.txt",
 			MAX_CONFIG_LINE);
-		print_cure(config, &config->ours);
+		print_fixed_line(config, &config->ours);
 		return EXIT_FAULT_FOUND;
 	}
 	if (check_line(config, &config->ours))

@@ -4,7 +4,7 @@
 
 #include "checks.h"
 
-static int blame_32_bits(const struct config *config)
+static int report_32_bits(const struct config *config)
 {
 	char kernel[PATH_MAX];
 
@@ -29,7 +29,7 @@ int check_software(const struct config *config)
 	ok("the kernel has the charlcd core");
 
 	if (!module_is_installed("rw1063") && is_32_bit_on_64_bit_kernel())
-		return blame_32_bits(config);
+		return report_32_bits(config);
 	if (!module_is_installed("rw1063"))
 		return problem("the rw1063 modules are not built for this kernel\n"
 			       "Install its headers package, and run sudo dkms autoinstall");

@@ -7,7 +7,7 @@
 
 #include "doctor.h"
 
-static int blame_mainline(const struct config *config)
+static int report_mainline(const struct config *config)
 {
 	struct overlay_line line;
 
@@ -30,8 +30,8 @@ static int blame_mainline(const struct config *config)
 	return EXIT_FAULT_FOUND;
 }
 
-static int blame_overlay(const struct options *options, const struct config *config,
-			 const struct found *found)
+static int report_overlay(const struct options *options, const struct config *config,
+			  const struct found *found)
 {
 	const struct config_line *line = config->our_line;
 
@@ -58,8 +58,8 @@ static int blame_overlay(const struct options *options, const struct config *con
 }
 
 /* The driver has refused the display, or has it offline. */
-static int blame_hardware(const struct options *options, const struct config *config,
-			  const struct found *found, const char *what)
+static int report_hardware(const struct options *options, const struct config *config,
+			   const struct found *found, const char *what)
 {
 	char complaint[512];
 
@@ -80,8 +80,8 @@ static int blame_hardware(const struct options *options, const struct config *co
 	return EXIT_FAULT_FOUND;
 }
 
-static int blame_binding(const struct options *options, const struct config *config,
-			 const struct found *found)
+static int report_binding(const struct options *options, const struct config *config,
+			  const struct found *found)
 {
 	if (!found->module)
 		return problem("the display's bus is off. For I2C add dtparam=i2c_arm=on to\n"
@@ -92,7 +92,7 @@ static int blame_binding(const struct options *options, const struct config *con
 		return problem("%s is not loaded: run sudo modprobe %s",
 			       found->module, found->module);
 
-	return blame_hardware(options, config, found, "the driver has not taken the display");
+	return report_hardware(options, config, found, "the driver has not taken the display");
 }
 
 static int check_access(void)
@@ -154,7 +154,7 @@ static int check_bound(const struct options *options, const struct config *confi
 		return EXIT_FAULT_FOUND;
 	}
 	if (!online)
-		return blame_hardware(options, config, found,
+		return report_hardware(options, config, found,
 				      "the display has stopped answering, or never did");
 	ok("the bus reports no error");
 
@@ -185,14 +185,14 @@ int command_doctor(const struct options *options)
 	if (check_config(&config))
 		return EXIT_FAULT_FOUND;
 	if (access(SYSFS, F_OK) && !access("/sys/class/misc/lcd", F_OK))
-		return blame_mainline(&config);
+		return report_mainline(&config);
 	if (!found.in_tree)
-		return blame_overlay(options, &config, &found);
+		return report_overlay(options, &config, &found);
 	if (!found.has_no_node)
 		ok("the device tree describes a display");
 
 	if (access(SYSFS, F_OK))
-		return blame_binding(options, &config, &found);
+		return report_binding(options, &config, &found);
 
 	return check_bound(options, &config, &found);
 }

@@ -47,7 +47,7 @@ static void report(const struct config *config, const struct found *found, int b
  * The overlays' README warns that i2c_vc can disturb a camera. Their overlay_map.dts allows
  * i2c3 to i2c6 on a Pi 4, and not on earlier models. Other numbers are given out at boot.
  */
-static void blame_bus(const struct config *config, int bus)
+static void report_bus(const struct config *config, int bus)
 {
 	if (bus > HEADER_BUS) {
 		problem("there is no I2C bus %d. Load the overlay that makes it on your model\n"
@@ -67,7 +67,7 @@ static int open_bus(const struct config *config, int bus)
 	int fd = bus_exists(bus) ? probe_open(bus) : -1;
 
 	if (fd < 0 && !bus_exists(bus))
-		blame_bus(config, bus);
+		report_bus(config, bus);
 	else if (fd < 0)
 		problem("cannot open /dev/i2c-%d (%m)%s", bus,
 			geteuid() ? ": run sudo lcdctl doctor --probe" : "");

@@ -179,7 +179,7 @@ bool has_choice_of_rom(const struct overlay_line *line)
 /* The pattern has to be on the display. */
 void choose_rom(struct setup *setup)
 {
-	int rom = ask_choice("Which is the second character of each row?", telltales,
+	int rom = ask_choice("Which is the second character of each row?", rom_test_signs,
 			     RW1063_ROM_A02 + 1);
 
 	if (rom == RW1063_ROM_JAPANESE)

@@ -13,7 +13,7 @@ struct setup {
 	struct found found;
 	/* The running system may be changed for a trial: this is no dry run, and no chroot. */
 	bool live;
-	/* The display's line, as far as it is known. */
+	/* The display's dtoverlay line, as far as it is known. */
 	struct overlay_line line;
 };
 

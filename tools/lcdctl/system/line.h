@@ -5,7 +5,7 @@
 #include <stdbool.h>
 #include <stdio.h>
 
-/* The Raspberry Pi's firmware ignores the rest of a line. */
+/* The Raspberry Pi's firmware ignores the rest of a longer line of config.txt. */
 #define MAX_CONFIG_LINE		98
 
 #define OVERLAY_NAME_SIZE	64

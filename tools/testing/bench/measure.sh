@@ -55,7 +55,7 @@ run_mainline() {
 	sim warm
 	load "$line,display_width=$columns,display_height=$rows"
 	# On a backpack, mainline's probe drives the data lines while E and R/W are still high.
-	excuse contention rs_hold
+	allow_violation contention rs_hold
 	run_other mainline
 	MAINLINE_GLASS=$GLASS MAINLINE_CPU=$CPU
 	unload

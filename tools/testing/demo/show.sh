@@ -16,7 +16,7 @@ show_demo() {
 	if [ -t 0 ] && [ -t 1 ]; then
 		size=$(stty size)
 		# Here a guest's second has to last a second.
-		BOOT_TIMEOUT=0 CLOCK=parallel boot "$1" "$1.dtb" \
+		BOOT_TIMEOUT=0 CLOCK=host boot "$1" "$1.dtb" \
 			"$arguments height=${size% *} width=${size#* }"
 		return
 	fi

@@ -73,8 +73,8 @@ nothing_has_changed() {
 }
 
 # A PCF8574 powers up with E, RS and R/W high. Putting that back starts a read that nobody uses.
-excuse_the_restoring() {
-	excuse unaddressed_read
+allow_the_restoring() {
+	allow_violation unaddressed_read
 }
 
 says_hello() {

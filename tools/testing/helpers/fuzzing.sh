@@ -5,8 +5,8 @@
 
 # A stray instruction or nibble keeps the controller busy when the driver does not
 # expect it, turns good bytes into bad addresses, and can select 4-bit mode.
-excuse_silent_faults() {
-	excuse busy after_flag address serial_width
+allow_silent_faults() {
+	allow_violation busy after_flag address serial_width
 }
 
 # fuzzes NUMBER BYTES FAULTS i2c|parallel LINE [WORD...]
@@ -34,7 +34,7 @@ fuzzes() {
 	sysfs refresh_interval 0
 	file_is "$LCD/state" ok
 	healed=$(cat "$SIM/glass" "$SIM/modes")
-	excuse_silent_faults
+	allow_silent_faults
 
 	# A resume after a loss of power draws the screen from nothing.
 	sim cut_in_suspend

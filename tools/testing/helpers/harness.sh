@@ -10,7 +10,7 @@
 . "$TESTS/qemu/hardware.sh"
 
 before_test() {
-	sim new excuse_all
+	sim new allow_all_violations
 }
 
 after_test() {
@@ -32,19 +32,19 @@ no_rule_is_broken() {
 	[ "$COUNT" = 0 ] || fail "broken rules: $(grep broken_ "$SIM/stats" | xargs)"
 }
 
-# excuse RULE...: forget breaches of these rules, which an injected fault has caused.
-excuse() {
-	for excused; do
-		sim "excuse=$excused"
+# allow_violation RULE...: forget breaches of these rules, which an injected fault has caused.
+allow_violation() {
+	for allowed; do
+		sim "allow_violation=$allowed"
 	done
 }
 
 # In a guest whose CPUs run in parallel, time is the host's and proves nothing.
 is_timed() {
-	[ -z "${parallel:-}" ]
+	[ -z "${smp:-}" ]
 }
 
-# The checkers make everything some twenty times slower.
+# The debug kernel makes everything some twenty times slower.
 is_fast_kernel() {
 	[ ! -e /sys/kernel/debug/kmemleak ]
 }
@@ -129,7 +129,7 @@ sysfs() {
 	echo "$2" >"$LCD/$1" || fail "cannot set $1 to $2"
 }
 
-# attach LINE: load an overlay, for a module that is on the bench already.
+# attach LINE: load an overlay, for a module that has been wired already.
 #
 # The refresh is switched off. It would repair the very mistakes that a test is
 # looking for, and would hide the cursor at moments that the test cannot choose.

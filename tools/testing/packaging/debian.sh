@@ -50,7 +50,7 @@ add_unit() {
 
 # The simulator stands in for the hardware, so it has to be there before udev looks.
 add_test_units() {
-	add_unit "$1" bench.service sysinit.target <<-END
+	add_unit "$1" simulator.service sysinit.target <<-END
 		[Unit]
 		DefaultDependencies=no
 		RequiresMountsFor=/sys/kernel/debug
@@ -104,7 +104,7 @@ add_documented_commands() {
 }
 
 # debian_root ROOT INSTALLED: make ROOT.cpio, with the files that an installation left. On the
-# kernel's command line, module= is on the bench and job= is the script in this folder to run.
+# kernel's command line, module= is the simulated one and job= is the script in this folder to run.
 debian_root() {
 	archive=$(debian_archive)
 	merged_usr "$1"

@@ -127,13 +127,13 @@ a_pi_needs_no_cross_compiler() {
 }
 check a_pi_needs_no_cross_compiler
 
-# checkers_run_on SERIES PACKAGE: with an empty cache, and only that source on offer.
-checkers_run_on() {
+# the_debug_kernel_is SERIES PACKAGE: with an empty cache, and only that source on offer.
+the_debug_kernel_is() {
 	# shellcheck disable=SC2034 # for select_kernel
 	offered=$2 CACHE=$WORK KERNEL_SRC=''
 	is_offered() { [ "$1" = "$offered" ]; }
 	select_kernel arm
 	same "the kernel" "$FLAVOUR" "arm-$1"
 }
-check checkers_run_on 6.1 linux-source-6.1
-check checkers_run_on 6.12 linux-source-6.12
+check the_debug_kernel_is 6.1 linux-source-6.1
+check the_debug_kernel_is 6.12 linux-source-6.12

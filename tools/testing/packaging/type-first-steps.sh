@@ -127,7 +127,7 @@ before_test() {
 	printf '%s\n' dtparam=audio=on dtoverlay=vc4-kms-v3d '[all]' >/boot/firmware/config.txt
 	[ ! -e /sys/bus/i2c/devices/i2c-1 ] || echo lcdsim-i2c1 >/sys/bus/platform/drivers/lcdsim-i2c/unbind
 	systemctl stop lcdterm.service
-	sim excuse_all
+	sim allow_all_violations
 }
 after_test() { no_rule_is_broken; }
 after_failure() { tail -n 30 $SCREEN | tr -d '\r' | awk '{ print "# " $0 }'; }

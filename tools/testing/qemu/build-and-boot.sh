@@ -184,11 +184,11 @@ pack() {
 #
 # By default the guest has one CPU, and its time counts instructions, a nanosecond
 # each, and skips ahead when idle. So a run repeats exactly, and a sleep costs
-# nothing. With CLOCK=parallel two CPUs run at once, in the host's time.
+# nothing. With CLOCK=host two CPUs run at once, in the host's time.
 boot() {
 	boot_root=$1 boot_dtb=$2 boot_arguments=$3
 	shift 3
-	if [ "${CLOCK:-}" = parallel ]; then
+	if [ "${CLOCK:-}" = host ]; then
 		cpus=2
 		set -- "$@" -accel tcg,thread=multi
 		# A busy host can stop a CPU for longer than RCU is prepared to wait.

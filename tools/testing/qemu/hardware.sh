@@ -33,7 +33,7 @@ hardware() {
 	esac
 }
 
-# wire OVERLAY [WORD...]: put that module on the bench, changed by the words, and power it.
+# wire OVERLAY [WORD...]: simulate that module, changed by the words, and power it.
 wire() {
 	hardware "${1%%,*}"
 	shift

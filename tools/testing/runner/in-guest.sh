@@ -15,5 +15,5 @@ run_suites "$@"
 
 # Each guest looks for what its own tests have leaked.
 shares=1 share=0
-[ "$PLANNED" = 0 ] || [ -z "${checkers:-}" ] || run_suites ./kernel/memory.sh
+[ "$PLANNED" = 0 ] || [ -z "${debug_kernel:-}" ] || run_suites ./kernel/memory.sh
 echo "all tests have run"

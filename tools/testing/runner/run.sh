@@ -20,19 +20,19 @@ RESULTS=$TOP/build/results.log
 export only="${ONLY:-}"
 OVERLAY_NAMES=$(overlay_names | tr ' ' ,)
 export OVERLAY_NAMES
-CHECKED=kernel/kunit$(cd "$TESTING/suites" && printf ',%s' display/*.sh |
+DEBUG_SUITES=kernel/kunit$(cd "$TESTING/suites" && printf ',%s' display/*.sh |
 	sed -E 's/\.sh//g; s/,display.(lifecycle|fuzz|terminal-races|doctor|examples|setup[a-z-]*)//g')
 
 # A job is its name, its kernel, "guest" or "host", its suites, and settings.
 # The longest come first, so that the cores finish together.
 #
-# The kernel with the checkers is some twenty times slower, so it runs each suite once.
+# The debug kernel is some twenty times slower, so it runs each suite once.
 # It leaves out "doctor", "setup" and "examples", which try programs and not the driver.
 test_jobs() {
 	cat <<-END
-		parallel arm guest display/lifecycle,display/fuzz,display/terminal-races checkers=yes parallel=yes
-		suites-0 arm guest $CHECKED checkers=yes shares=2 share=0
-		suites-1 arm guest $CHECKED checkers=yes shares=2 share=1
+		smp arm guest display/lifecycle,display/fuzz,display/terminal-races debug_kernel=yes smp=yes
+		suites-0 arm guest $DEBUG_SUITES debug_kernel=yes shares=2 share=0
+		suites-1 arm guest $DEBUG_SUITES debug_kernel=yes shares=2 share=1
 		package stock host ../packaging/package
 		suites-0 arm64 guest kernel/kunit,runner/selftest,display/* shares=2 share=0
 		suites-1 arm64 guest kernel/kunit,runner/selftest,display/* shares=2 share=1
@@ -41,7 +41,7 @@ test_jobs() {
 		build arm host host/build,host/boot
 		install host host ../packaging/installer
 		boot stock host host/boot,host/demo
-		parallel arm64 guest display/terminal-races parallel=yes
+		smp arm64 guest display/terminal-races smp=yes
 		pi-buses arm64 host ../pi-buses/pi-buses
 		programs host host host/lcdctl,host/lcdterm,host/manual,host/wiring
 		runner host host runner/selftest,runner/verdicts
@@ -51,7 +51,7 @@ test_jobs() {
 soak_jobs() {
 	for share in 0 1; do
 		echo "soak-$share arm64 guest kernel/soak shares=2 share=$share"
-		echo "soak-$share arm guest kernel/soak checkers=yes shares=2 share=$share"
+		echo "soak-$share arm guest kernel/soak debug_kernel=yes shares=2 share=$share"
 	done
 }
 
@@ -87,7 +87,7 @@ run_job() {
 		if [ "$place" = host ]; then
 			on_host "$KIND" "$suites" "$@"
 		else
-			case $* in *parallel=yes*) CLOCK=parallel ;; esac
+			case $* in *smp=yes*) CLOCK=host ;; esac
 			case $suites in *kunit*) set -- "$@" kunit.enable=1 ;; esac
 			boot "$OUT/root" "$OUT/board.dtb" \
 				"loglevel=5 job=runner/in-guest suites=$suites only=\"$only\" $* \
@@ -158,13 +158,13 @@ for_each_kernel check_needs
 for_each_kernel prepare_guest
 
 echo "The seed is $SEED; make test SEED=$SEED repeats this run."
-# The parallel guest sleeps in real time, so it does not need a core to itself.
+# The SMP guest sleeps in real time, so it does not need a core to itself.
 slots=$JOBS
-! grep -q "^parallel arm " "$TOP/build/jobs" || slots=$((JOBS + 1))
+! grep -q "^smp arm " "$TOP/build/jobs" || slots=$((JOBS + 1))
 xargs -P "$slots" -L 1 "$0" job <"$TOP/build/jobs" ||
 	echo "not ok the test script itself" >>"$RESULTS"
 case " $kernels " in
 *" arm "*) ;;
-*) printf '\nThe run with KASAN, lockdep and the other checkers is: make %s KERNEL=arm\n' "$1" ;;
+*) printf '\nThe run on the debug kernel, with KASAN and lockdep, is: make %s KERNEL=arm\n' "$1" ;;
 esac
 summarise "$RESULTS"

@@ -12,7 +12,7 @@
 
 static u32 rw1063_backpack_byte_ns(const struct rw1063_backpack *backpack)
 {
-	return RW1063_I2C_BYTE_CLOCKS * backpack->link.limits.clock_ns;
+	return RW1063_I2C_BYTE_CLOCKS * backpack->clients.limits.clock_ns;
 }
 
 /* The bytes that have to pass before a pulse, so that E falls no sooner than @busy_ns from now. */
@@ -45,13 +45,13 @@ static int rw1063_backpack_transmit(struct rw1063_backpack *backpack, unsigned i
 	backpack->len = 0;
 
 	/* Sending a byte twice changes nothing. */
-	if (len == 1 && !backpack->link.limits.single_bytes)
+	if (len == 1 && !backpack->clients.limits.single_bytes)
 		backpack->burst[len++] = backpack->burst[0];
 
 	rw1063_wait_until(backpack->bus.ready_at[ctlr]);
 
 	mutex_lock(&backpack->lock);
-	ret = rw1063_i2c_write(backpack->link.clients[ctlr / backpack->enables], backpack->burst,
+	ret = rw1063_i2c_write(backpack->clients.list[ctlr / backpack->enables], backpack->burst,
 			       len);
 	mutex_unlock(&backpack->lock);
 
@@ -72,7 +72,7 @@ static int rw1063_backpack_queue(struct rw1063_backpack *backpack, unsigned int 
 	backpack->ports[ctlr / backpack->enables] = ports;
 	backpack->burst[at] = ports;
 
-	return at + 1 == backpack->link.limits.max_len ?
+	return at + 1 == backpack->clients.limits.max_len ?
 	       rw1063_backpack_transmit(backpack, ctlr) : 0;
 }
 

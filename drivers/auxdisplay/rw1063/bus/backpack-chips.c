@@ -47,7 +47,7 @@ int rw1063_read_back_mark(const struct i2c_client *client, u8 reg)
 
 static int rw1063_pcf8574_identify(struct rw1063_backpack *backpack, unsigned int expander)
 {
-	const struct i2c_client *client = backpack->link.clients[expander];
+	const struct i2c_client *client = backpack->clients.list[expander];
 	u8 control = backpack->enable[0] | backpack->enable[1] | backpack->rw;
 	/* These two differ in the usual board's backlight, which is not to blink. */
 	u8 reg = backpack->lit != backpack->light_is_low ? MCP_GPIO : MCP_IPOL;
@@ -65,12 +65,12 @@ static int rw1063_pcf8574_identify(struct rw1063_backpack *backpack, unsigned in
 
 static int rw1063_pcf8574_read_ports(struct rw1063_backpack *backpack, unsigned int expander)
 {
-	return i2c_smbus_read_byte(backpack->link.clients[expander]);
+	return i2c_smbus_read_byte(backpack->clients.list[expander]);
 }
 
 const struct rw1063_chip rw1063_pcf8574 = {
 	.name = "a PCF8574",
-	.rivals = "rw1063-mcp23008 or adafruit-lcd-plate",
+	.other_overlays = "rw1063-mcp23008 or adafruit-lcd-plate",
 	.rs_port = 0, .rw_port = 1, .enable_port = 2, .light_port = 3,
 	.data_ports = { 4, 5, 6, 7 },
 	.read_ports = rw1063_pcf8574_read_ports,
@@ -80,7 +80,7 @@ const struct rw1063_chip rw1063_pcf8574 = {
 /* A loss of power resets the registers, so every start-up and refresh sets them. */
 static int rw1063_mcp23008_drive(struct rw1063_backpack *backpack, unsigned int expander)
 {
-	const struct i2c_client *client = backpack->link.clients[expander];
+	const struct i2c_client *client = backpack->clients.list[expander];
 	int ret = rw1063_mcp_write(client, MCP_IOCON, MCP_IOCON_SEQOP);
 
 	if (ret)
@@ -91,7 +91,7 @@ static int rw1063_mcp23008_drive(struct rw1063_backpack *backpack, unsigned int 
 
 static int rw1063_mcp23008_read_ports(struct rw1063_backpack *backpack, unsigned int expander)
 {
-	return rw1063_mcp_read(backpack->link.clients[expander], MCP_OLAT);
+	return rw1063_mcp_read(backpack->clients.list[expander], MCP_OLAT);
 }
 
 /*
@@ -100,7 +100,7 @@ static int rw1063_mcp23008_read_ports(struct rw1063_backpack *backpack, unsigned
  */
 static int rw1063_mcp23008_identify(struct rw1063_backpack *backpack, unsigned int expander)
 {
-	const struct i2c_client *client = backpack->link.clients[expander];
+	const struct i2c_client *client = backpack->clients.list[expander];
 	int ret = rw1063_read_back_mark(client, MCP_IPOL);
 
 	if (ret != MARK)
@@ -123,7 +123,7 @@ static int rw1063_mcp23008_identify(struct rw1063_backpack *backpack, unsigned i
 
 const struct rw1063_chip rw1063_mcp23008 = {
 	.name = "an MCP23008",
-	.rivals = "rw1063-pcf8574 or adafruit-lcd-plate",
+	.other_overlays = "rw1063-pcf8574 or adafruit-lcd-plate",
 	.rs_port = 1, .rw_port = BACKPACK_PORTS, .enable_port = 2, .light_port = 7,
 	.data_ports = { 3, 4, 5, 6 },
 	.head = { MCP_OLAT }, .head_len = 1,

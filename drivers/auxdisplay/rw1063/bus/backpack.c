@@ -28,7 +28,7 @@ static int rw1063_backpack_backlight(struct rw1063_bus *bus, unsigned int ctlr, 
 static int rw1063_backpack_lower_e(struct rw1063_backpack *backpack, unsigned int ctlr)
 {
 	unsigned int i, expander = ctlr / backpack->enables;
-	const struct i2c_client *client = backpack->link.clients[expander];
+	const struct i2c_client *client = backpack->clients.list[expander];
 	int ports = rw1063_backpack_can_read(client) ?
 		    backpack->chip->read_ports(backpack, expander) : U8_MAX;
 	u8 enables = backpack->enable[0] | backpack->enable[1];
@@ -64,7 +64,7 @@ static int rw1063_backpack_prepare(struct rw1063_bus *bus, unsigned int ctlr)
 static int rw1063_backpack_detect(struct rw1063_bus *bus, unsigned int ctlr, bool explain)
 {
 	struct rw1063_backpack *backpack = to_rw1063_backpack(bus);
-	const struct i2c_client *client = backpack->link.clients[ctlr / backpack->enables];
+	const struct i2c_client *client = backpack->clients.list[ctlr / backpack->enables];
 	const struct rw1063_chip *chip = backpack->chip;
 	int ret = chip->identify_first ? 0 : rw1063_backpack_lower_e(backpack, ctlr);
 
@@ -76,7 +76,7 @@ static int rw1063_backpack_detect(struct rw1063_bus *bus, unsigned int ctlr, boo
 	if (ret == BACKPACK_WRONG_CHIP)
 		dev_err_probe(bus->dev, -ENODEV,
 			      "the chip at 0x%02x is not %s: try the overlay %s\n",
-			      client->addr, chip->name, chip->rivals);
+			      client->addr, chip->name, chip->other_overlays);
 	else if (chip == &rw1063_pcf8574)
 		dev_err_probe(bus->dev, -ENXIO,
 			      "no backpack answers at 0x%02x (%d): try addr=0x%02x or lcdctl doctor --probe, and check its power, SDA and SCL\n",
@@ -225,7 +225,7 @@ static int rw1063_backpack_probe(struct i2c_client *client)
 
 	bus = &backpack->bus;
 	bus->model = rw1063_backpack_model(&client->dev);
-	ret = devm_rw1063_i2c_link_init(&backpack->link, bus, client);
+	ret = devm_rw1063_i2c_clients_init(&backpack->clients, bus, client);
 	if (ret)
 		return ret;
 
@@ -241,11 +241,11 @@ static int rw1063_backpack_probe(struct i2c_client *client)
 	if (ret)
 		return ret;
 
-	bus->controllers = backpack->link.count * backpack->enables;
+	bus->controllers = backpack->clients.count * backpack->enables;
 	if (bus->controllers > RW1063_MAX_CONTROLLERS)
 		return dev_err_probe(bus->dev, -EINVAL,
 				     "%u backpacks with two controllers each are too many: give at most two\n",
-				     backpack->link.count);
+				     backpack->clients.count);
 
 	ret = rw1063_read_config(bus);
 	if (ret)

@@ -5,7 +5,7 @@
 #include <linux/mutex.h>
 
 #include "../controller/bus.h"
-#include "i2c-link.h"
+#include "i2c-clients.h"
 
 #define BACKPACK_PORTS		8
 #define BACKPACK_DATA_LINES	4
@@ -31,7 +31,7 @@ struct rw1063_backpack;
 /**
  * struct rw1063_chip - one kind of port expander
  * @name: the part's name, for messages
- * @rivals: the overlays for the other chips that can be at its addresses, for messages
+ * @other_overlays: the overlays for the other chips that can be at its addresses, for messages
  * @rs_port: the port for RS on the usual board, as the next four are for their lines
  * @rw_port: BACKPACK_PORTS if R/W is grounded
  * @enable_port: for E
@@ -47,7 +47,7 @@ struct rw1063_backpack;
  */
 struct rw1063_chip {
 	const char *name;
-	const char *rivals;
+	const char *other_overlays;
 	u8 rs_port, rw_port, enable_port, light_port, data_ports[BACKPACK_DATA_LINES];
 	u8 head[1];
 	u8 head_len;
@@ -61,7 +61,7 @@ struct rw1063_chip {
  * struct rw1063_backpack - a display on one or more backpacks, all wired alike
  * @bus: the part that the module rw1063 knows
  * @chip: the kind of expander
- * @link: the expanders
+ * @clients: the expanders
  * @plate: what Adafruit's plate has besides, or NULL
  * @lock: keeps the plate's keys from being read in the middle of other use of its chip
  * @rs: the mask of the port for RS
@@ -80,7 +80,7 @@ struct rw1063_chip {
 struct rw1063_backpack {
 	struct rw1063_bus bus;
 	const struct rw1063_chip *chip;
-	struct rw1063_i2c_link link;
+	struct rw1063_i2c_clients clients;
 	struct rw1063_plate *plate;
 	/* Taken after the display's lock. */
 	struct mutex lock;

@@ -3,7 +3,7 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
-#include "i2c-link.h"
+#include "i2c-clients.h"
 
 static unsigned int columns;
 module_param(columns, uint, 0444);

@@ -4,7 +4,7 @@
 
 #include "../compat.h"
 #include "../controller/bus.h"
-#include "i2c-link.h"
+#include "i2c-clients.h"
 
 /* Every controller of the family is at one of the four addresses from this one. */
 #define FIRST_ADDRESS	0x3c
@@ -14,7 +14,7 @@
 
 struct rw1063_i2c {
 	struct rw1063_bus bus;
-	struct rw1063_i2c_link link;
+	struct rw1063_i2c_clients clients;
 	struct rw1063_i2c_frame frame;
 };
 
@@ -26,7 +26,7 @@ static struct rw1063_i2c *to_rw1063_i2c(struct rw1063_bus *bus)
 static int rw1063_i2c_send(struct rw1063_bus *bus, unsigned int ctlr, const u16 *ops,
 			   unsigned int count)
 {
-	const struct i2c_client *client = to_rw1063_i2c(bus)->link.clients[ctlr];
+	const struct i2c_client *client = to_rw1063_i2c(bus)->clients.list[ctlr];
 	struct rw1063_i2c_frame *frame = &to_rw1063_i2c(bus)->frame;
 
 	while (count) {
@@ -68,17 +68,17 @@ static void rw1063_i2c_explain(struct rw1063_bus *bus, unsigned int address, int
  */
 static int rw1063_i2c_detect(struct rw1063_bus *bus, unsigned int ctlr, bool explain)
 {
-	const struct rw1063_i2c_link *link = &to_rw1063_i2c(bus)->link;
+	const struct rw1063_i2c_clients *clients = &to_rw1063_i2c(bus)->clients;
 	const u16 op = RW1063_ENTRY_INCREMENT;
 	u8 control = 0;
 	int ret;
 
-	if (link->limits.single_bytes)
-		ret = rw1063_i2c_write(link->clients[ctlr], &control, 1);
+	if (clients->limits.single_bytes)
+		ret = rw1063_i2c_write(clients->list[ctlr], &control, 1);
 	else
 		ret = rw1063_i2c_send(bus, ctlr, &op, 1);
 	if (ret && ret != -ETIMEDOUT && explain)
-		rw1063_i2c_explain(bus, link->clients[ctlr]->addr, ret);
+		rw1063_i2c_explain(bus, clients->list[ctlr]->addr, ret);
 
 	return ret;
 }
@@ -89,23 +89,23 @@ static const struct rw1063_bus_ops rw1063_i2c_ops = {
 	.detect = rw1063_i2c_detect,
 };
 
-static int rw1063_i2c_check_link(struct rw1063_i2c *i2c)
+static int rw1063_i2c_check_clients(struct rw1063_i2c *i2c)
 {
-	const struct rw1063_i2c_link *link = &i2c->link;
+	const struct rw1063_i2c_clients *clients = &i2c->clients;
 	unsigned int i, address;
 
-	for (i = 0; i < link->count; i++) {
-		address = link->clients[i]->addr;
+	for (i = 0; i < clients->count; i++) {
+		address = clients->list[i]->addr;
 		if (address - FIRST_ADDRESS >= RW1063_MAX_CONTROLLERS)
 			return dev_err_probe(i2c->bus.dev, -EINVAL,
 					     "0x%02x is not an %s's address: use 0x3c to 0x3f, or for a backpack the rw1063-pcf8574 overlay\n",
 					     address, i2c->bus.config.variant->name);
 	}
 
-	if (link->hz > MAX_HZ)
+	if (clients->hz > MAX_HZ)
 		return dev_err_probe(i2c->bus.dev, -EINVAL,
 				     "the bus runs at %u Hz: lower its clock-frequency to %u or less\n",
-				     link->hz, MAX_HZ);
+				     clients->hz, MAX_HZ);
 
 	return 0;
 }
@@ -145,22 +145,22 @@ static int rw1063_i2c_probe(struct i2c_client *client)
 	if (!i2c->bus.model)
 		return -ENODEV;
 
-	ret = devm_rw1063_i2c_link_init(&i2c->link, &i2c->bus, client);
+	ret = devm_rw1063_i2c_clients_init(&i2c->clients, &i2c->bus, client);
 	if (ret)
 		return ret;
 
 	i2c->bus.ops = &rw1063_i2c_ops;
-	i2c->bus.controllers = i2c->link.count;
+	i2c->bus.controllers = i2c->clients.count;
 
 	ret = rw1063_read_config(&i2c->bus);
 	if (ret)
 		return ret;
 
-	ret = rw1063_i2c_check_link(i2c);
+	ret = rw1063_i2c_check_clients(i2c);
 	if (ret)
 		return ret;
 
-	rw1063_i2c_frame_init(&i2c->frame, &i2c->link.limits, &i2c->bus.config.timing);
+	rw1063_i2c_frame_init(&i2c->frame, &i2c->clients.limits, &i2c->bus.config.timing);
 	i2c->bus.data_ns = i2c->frame.data_ns;
 	i2c->bus.jump_ns = i2c->frame.jump_ns;
 

@@ -25,7 +25,7 @@
 
 static const struct i2c_client *rw1063_plate_client(const struct rw1063_plate *plate)
 {
-	return plate->backpack->link.clients[0];
+	return plate->backpack->clients.list[0];
 }
 
 /* Needs the lock. The keys cannot be read from now until rw1063_plate_drive(). */
@@ -106,7 +106,7 @@ static int rw1063_plate_drive(struct rw1063_backpack *backpack, unsigned int exp
 /* The wiring is that of Adafruit's library. Its blue light takes the backlight's place. */
 const struct rw1063_chip rw1063_plate_chip = {
 	.name = "an MCP23017",
-	.rivals = "rw1063-pcf8574 or rw1063-mcp23008",
+	.other_overlays = "rw1063-pcf8574 or rw1063-mcp23008",
 	.rs_port = 7, .rw_port = 6, .enable_port = 5, .light_port = 0,
 	.data_ports = { 4, 3, 2, 1 },
 	.head = { PORT_B + MCP_OLAT }, .head_len = 1,
@@ -199,10 +199,10 @@ int devm_rw1063_plate_init(struct rw1063_backpack *backpack)
 	struct device *dev = backpack->bus.dev;
 	struct rw1063_plate *plate;
 
-	if (backpack->link.count != 1)
+	if (backpack->clients.count != 1)
 		return dev_err_probe(dev, -EINVAL, "reg has %u addresses: a plate has one\n",
-				     backpack->link.count);
-	if (!rw1063_backpack_can_read(backpack->link.clients[0]))
+				     backpack->clients.count);
+	if (!rw1063_backpack_can_read(backpack->clients.list[0]))
 		return dev_err_probe(dev, -EOPNOTSUPP,
 				     "this adapter cannot read the plate: use another I2C bus\n");
 

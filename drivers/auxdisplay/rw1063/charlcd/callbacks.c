@@ -2,7 +2,8 @@
 /*
  * The charlcd core's callbacks. They edit the screen in memory, and do no I/O.
  *
- * The greeting and the goodbye do not take the writers' lock, so lcd->addr is never an index.
+ * The messages at boot and at shutdown do not take the writers' lock, so lcd->addr is
+ * never an index.
  */
 #include "../compat.h"
 #include "private.h"

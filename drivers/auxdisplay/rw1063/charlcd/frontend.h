@@ -16,8 +16,8 @@ struct rw1063_frontend;
 struct work_struct;
 struct workqueue_struct;
 
-/* The core's reboot notifier writes a goodbye over the screen, and has this priority. */
-#define RW1063_GOODBYE_PRIORITY	0
+/* The core's reboot notifier writes a message over the screen, and has this priority. */
+#define RW1063_SHUTDOWN_MESSAGE_PRIORITY	0
 
 /* register.c */
 struct rw1063_frontend *rw1063_frontend_add(struct device *dev, const struct rw1063_format *format);

@@ -49,14 +49,14 @@ struct rw1063_config {
  * @detect: Optional. Find out whether the controller is there. A start-up always
  *	follows, so this may disturb it. With @explain, log the cause of any failure
  *	but a timeout.
- * @prepare: Optional. Bring the lines to rest before a start-up or a refresh,
+ * @prepare: Optional. Bring the wires to rest before a start-up or a refresh,
  *	whatever a loss of power or a failed transfer has left on them.
  * @cycle: On a parallel bus only. Pulse E once, with RS as @rs says and the wired
  *	bits of @value, after which the controller is busy for @busy_ns.
  * @flush: Optional. Send the cycles that @cycle has only queued.
- * @backlight: Optional. Switch a backlight that is wired to the bus's own lines.
+ * @backlight: Optional. Switch a backlight that is wired to the bus's own wires.
  * @finish: Optional. Ends each update, if the first controller is online. A bus that has
- *	other lines to set does so here, after asking for it with rw1063_request_update().
+ *	other pins to set does so here, after asking for it with rw1063_request_update().
  *
  * They may sleep, are never called concurrently, and return 0 or an error.
  */

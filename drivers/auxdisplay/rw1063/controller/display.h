@@ -17,9 +17,9 @@
  * @wanted: its part of the latest snapshot
  * @shadow: what it holds, if it is @started
  * @started: it has been through the start-up since it last may have lost power
- * @lit: the state of the backlight that is on its bus lines, if it is @started
+ * @lit: the state of the backlight that is on its bus's wires, if it is @started
  * @contrast: the contrast that it was last sent
- * @logged: the log has a line for the last time that it went offline
+ * @logged: the log has a message for the last time that it went offline
  * @error: why it is offline, or 0; may be read without the lock
  */
 struct rw1063_controller {
@@ -50,7 +50,7 @@ struct rw1063_controller {
  * @running: false before the start, while suspended and after the end
  * @powered: @supply is enabled
  * @errors: the number of bus errors
- * @log_limit: for the lines that say that a controller is offline
+ * @log_limit: for the messages that say that a controller is offline
  * @retry_ms: the wait before the last attempt to reach an offline controller
  * @refresh_interval: in seconds; 0 means never
  * @blank_timeout: in seconds; 0 means never
@@ -61,7 +61,7 @@ struct rw1063_controller {
  * @blink_began: since when the display has been dark for a blink, or 0
  * @light_wanted: the backlight in the latest snapshot
  * @lit: that is on, and has not timed out; may be read without the lock
- * @backlight: a backlight that is not on the bus's lines
+ * @backlight: a backlight that is not on the bus's wires
  * @snapshot: a copy of the screen
  * @controllers: the controllers, from top to bottom
  * @plan: the ops for one of them

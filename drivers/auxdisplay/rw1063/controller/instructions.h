@@ -22,12 +22,12 @@
 #define RW1063_SET_CGRAM		0x40
 #define RW1063_SET_DDRAM		0x80
 
-/* An HD44780's second line starts at this address. */
+/* An HD44780's second line of DDRAM starts at this address. */
 #define RW1063_LINE2_ADDRESS		0x40
 
 /**
  * struct rw1063_memory_map - where a controller keeps its cells
- * @line_step: the distance between the addresses at which its lines start
+ * @line_step: the distance between the addresses at which its lines of DDRAM start
  * @ring: It has exactly 80 cells, so a shift rotates the cells of a line. Without
  *	this the driver shifts by writing the cells again.
  * @four_lines: it has a line of 20 cells for each of four rows, and no one-line mode
@@ -42,7 +42,7 @@ struct rw1063_memory_map {
 
 #define RW1063_CGRAM_SIZE		(RW1063_SLOTS * RW1063_GLYPH_ROWS)
 
-/* A display shift rotates each line, so this many shifts lead back to the start. */
+/* A display shift rotates each line of DDRAM, so this many shifts lead back to the start. */
 static inline unsigned int rw1063_line_size(u8 function)
 {
 	return function & RW1063_FUNCTION_2LINE ? RW1063_LINE_SIZE : RW1063_DDRAM_SIZE;

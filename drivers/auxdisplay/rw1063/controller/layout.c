@@ -114,7 +114,7 @@ static void rw1063_layout_fill_glyphs(struct rw1063_layout *layout,
 
 		if (layout->user_slots & BIT(i)) {
 			memcpy(rows, slot->user_rows, RW1063_GLYPH_ROWS);
-		} else if (slot->borrowers) {
+		} else if (slot->refcount) {
 			/* The second slot of a tall glyph stays blank. */
 			rw1063_charset_draw(slot->glyph, rows);
 			layout->used_slots |= rw1063_slots_of(screen->function, i);
@@ -158,7 +158,7 @@ void rw1063_layout_fill(struct rw1063_layout *layout, const struct rw1063_screen
 
 	cursor = rw1063_place(screen, map, cursor, steps);
 	if (cursor == NOWHERE)
-		layout->control &= ~RW1063_CONTROL_MARKS;
-	else if (layout->control & RW1063_CONTROL_MARKS)
+		layout->control &= ~RW1063_CURSOR_MASK;
+	else if (layout->control & RW1063_CURSOR_MASK)
 		layout->cursor = cursor;
 }

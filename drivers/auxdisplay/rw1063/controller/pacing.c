@@ -5,7 +5,7 @@
 
 #include "bus.h"
 
-/* A shorter sleep costs more CPU time than it saves. fsleep() draws the same line. */
+/* A shorter sleep costs more CPU time than it saves. fsleep() has the same limit. */
 #define MIN_SLEEP_NS	(10 * NSEC_PER_USEC)
 
 /*

@@ -9,7 +9,7 @@ static int rw1063_parallel_flush(struct rw1063_bus *bus, unsigned int ctlr)
 	return bus->ops->flush ? bus->ops->flush(bus, ctlr) : 0;
 }
 
-/* On four lines an op is two cycles, and the controller starts work after the second. */
+/* On four data lines an op is two cycles, and the controller starts after the second. */
 int rw1063_parallel_send(struct rw1063_bus *bus, unsigned int ctlr, const u16 *ops,
 			 unsigned int count)
 {

@@ -52,7 +52,7 @@ static void rw1063_plan_function(struct rw1063_plan *plan, struct rw1063_shadow 
 				 const struct rw1063_layout *wanted)
 {
 	if (shadow->function != wanted->function) {
-		/* No datasheet says what a change of lines does to the memory. */
+		/* No datasheet says what leaving or entering two-line mode does to the memory. */
 		if ((shadow->function ^ wanted->function) & RW1063_FUNCTION_2LINE) {
 			memset16(shadow->ddram, RW1063_UNKNOWN, RW1063_DDRAM_SIZE);
 			shadow->shift = RW1063_UNKNOWN;
@@ -117,7 +117,7 @@ static void rw1063_plan_memory(struct rw1063_plan *plan, struct rw1063_shadow *s
 	unsigned int size = cgram ? RW1063_CGRAM_SIZE : RW1063_DDRAM_SIZE;
 	unsigned int next = cgram ? RW1063_UNKNOWN : shadow->counter;
 	u16 *memory = cgram ? shadow->cgram : shadow->ddram;
-	/* Not every part's counter jumps from the end of a line to the start of the next. */
+	/* Not every part's counter jumps from the end of one line of DDRAM to the next. */
 	unsigned int stretch = cgram ? size : rw1063_line_cells(plan->map, shadow->function);
 	bool in_run = false;
 	unsigned int i;
@@ -243,7 +243,7 @@ static void rw1063_plan_control(struct rw1063_plan *plan, struct rw1063_shadow *
 	u16 meanwhile = shadow->control & wanted->control;
 
 	if (rw1063_cursor_strays(plan, shadow, wanted))
-		meanwhile &= ~RW1063_CONTROL_MARKS;
+		meanwhile &= ~RW1063_CURSOR_MASK;
 
 	if (plan->count && meanwhile != shadow->control) {
 		memmove(plan->ops + 1, plan->ops, plan->count++ * sizeof(*plan->ops));
@@ -251,7 +251,7 @@ static void rw1063_plan_control(struct rw1063_plan *plan, struct rw1063_shadow *
 		shadow->control = meanwhile;
 	}
 
-	if (wanted->control & RW1063_CONTROL_MARKS && shadow->counter != wanted->cursor) {
+	if (wanted->control & RW1063_CURSOR_MASK && shadow->counter != wanted->cursor) {
 		rw1063_emit(plan, rw1063_ddram_address(plan, shadow, wanted->cursor));
 		shadow->counter = wanted->cursor;
 	}

@@ -46,7 +46,7 @@ struct rw1063_costs {
 };
 
 /*
- * The longest plan, which is in one-line mode. Writing a line of n bytes takes at most n + 1
+ * The longest plan, which is in one-line mode. Writing n bytes of DDRAM takes at most n + 1
  * ops, because each address but the first replaces at least one byte. A plan writes DDRAM
  * twice and CGRAM once, shifts by up to half a line, and has seven other instructions.
  * With more lines the shorter shift more than makes up for their addresses.

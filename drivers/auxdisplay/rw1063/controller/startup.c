@@ -75,7 +75,7 @@ int rw1063_controller_set_contrast(struct rw1063_display *display, unsigned int 
 	return rw1063_send_setup(display, ctlr, 0, variant->set_contrast ?: variant->setup);
 }
 
-/* Bring the bus's lines to rest and, on a parallel bus, the controller into step with them. */
+/* Bring the bus's wires to rest and, on a parallel bus, the controller into step with them. */
 static int rw1063_synchronise(struct rw1063_display *display, unsigned int ctlr,
 			      const struct rw1063_pulse *pulses)
 {
@@ -163,7 +163,7 @@ int rw1063_controller_resync(struct rw1063_display *display, unsigned int ctlr, 
 		return ret;
 
 	ret = rw1063_send_setup(display, ctlr, control, bus->config.variant->setup);
-	if (ret || !bus->config.variant->dark_function)
+	if (ret || !bus->config.variant->function_needs_display_off)
 		return ret;
 
 	controller->shadow.function = controller->wanted.function;

@@ -27,13 +27,13 @@ static int rw1063_begin_refresh(struct rw1063_display *display, unsigned int ctl
 	u8 control = layout->control;
 	int ret;
 
-	layout->control &= ~RW1063_CONTROL_MARKS;
+	layout->control &= ~RW1063_CURSOR_MASK;
 	ret = rw1063_send_changes(display, ctlr, layout);
 	layout->control = control;
 	if (ret)
 		return ret;
 
-	return rw1063_controller_resync(display, ctlr, control & ~RW1063_CONTROL_MARKS);
+	return rw1063_controller_resync(display, ctlr, control & ~RW1063_CURSOR_MASK);
 }
 
 static int rw1063_controller_update(struct rw1063_display *display, unsigned int ctlr,
@@ -61,7 +61,8 @@ static int rw1063_controller_update(struct rw1063_display *display, unsigned int
 
 	if (!controller->started)
 		ret = rw1063_controller_start(display, ctlr);
-	else if (controller->shadow.function != layout.function && variant->dark_function)
+	else if (controller->shadow.function != layout.function &&
+		 variant->function_needs_display_off)
 		ret = rw1063_controller_resync(display, ctlr, 0);
 	else if (options & RW1063_UPDATE_REFRESH)
 		ret = rw1063_begin_refresh(display, ctlr, &layout);

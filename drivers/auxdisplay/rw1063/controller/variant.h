@@ -86,11 +86,12 @@ struct rw1063_settings {
  * @setup_ms: the wait after those at start-up
  * @set_contrast: Optional. Stores the part of @setup that a change of contrast needs.
  * @home_after_clear: the start-up's Clear may leave the display shifted
- * @dark_function: It takes a Function Set only with the display off, and only at the start
- *	of a sequence. Its @wake and @resync switch the display off, and @setup sends one.
+ * @function_needs_display_off: It takes a Function Set only with the display off, and only
+ *	at the start of a sequence. Its @wake and @resync switch the display off, and @setup
+ *	sends one.
  * @select_rom: Optional. Returns the bits of Function Set that select @rom, or -1 if it has
  *	no such ROM. It changes @rom if another has to stand in.
- * @doubtful_slots: the mask of the glyph slots that some of its glasses lack
+ * @maybe_absent_slots: the mask of the glyph slots that some of its glasses lack
  * @no_tall_font: it has no 5x11 font
  * @max_contrast: the highest contrast, or 0 if software cannot set it
  * @contrast_3v3: the default contrast at 3.3 V
@@ -119,9 +120,9 @@ struct rw1063_variant {
 	u32 setup_ms;
 	unsigned int (*set_contrast)(const struct rw1063_settings *settings, u16 *ops);
 	bool home_after_clear;
-	bool dark_function;
+	bool function_needs_display_off;
 	int (*select_rom)(enum rw1063_rom *rom, bool four_bit);
-	u8 doubtful_slots;
+	u8 maybe_absent_slots;
 	bool no_tall_font;
 	u8 max_contrast;
 	u8 contrast_3v3;

@@ -20,14 +20,14 @@ static const struct rw1063_pulse rw1063_hd44780_wake[] = {
 
 /*
  * That sequence passes through one-line mode, which shows on the glass. These
- * four pulses do not. On four lines they are the nibbles 8, 3, 8 and 2, which
+ * four pulses do not. On four data lines they are the nibbles 8, 3, 8 and 2, which
  * the controller reads as follows ("x" is a nibble that was pending or is open):
  *
  *   in step:            83 82        two harmless addresses
  *   half a byte ahead:  x8 38 2x     to 8-bit mode, and back to 4-bit mode
  *   in 8-bit mode:      8x 3x 8x 2x  to 4-bit mode
  *
- * On eight lines they are an address and three times the right Function Set. A
+ * On eight data lines they are an address and three times the right Function Set. A
  * controller that has fallen into 4-bit mode reads two of those as 33, which
  * selects 8-bit mode. "x8" is never Clear or Home, so no wait is long.
  */
@@ -143,7 +143,7 @@ static const struct rw1063_variant rw1063_st7032 = {
 	.setup_ms = 200,
 	/* The font bit of its Function Set doubles the height instead. */
 	.no_tall_font = true,
-	.doubtful_slots = BIT(6) | BIT(7),
+	.maybe_absent_slots = BIT(6) | BIT(7),
 	/*
 	 * The glass gets 2 x VDD x (contrast + 36) / 100, which has to stay 0.5 V below Vout.
 	 * That makes these 5.0 V of the booster's 6.6 V, and 4.4 V of 5 V.
@@ -157,7 +157,7 @@ static const struct rw1063_variant rw1063_st7032 = {
 /*
  * No Function Set takes a WS0010 out of 4-bit mode. Five zero nibbles restart its
  * interface, and the next pulse sets the width. The display has to be off by then. On
- * four lines, the first five pulses hold "display off" in either phase:
+ * four data lines, the first five pulses hold "display off" in either phase:
  *
  *   in step:            08 00 8x
  *   half a byte ahead:  x0 80 08
@@ -207,7 +207,7 @@ static int rw1063_ws0010_select_rom(enum rw1063_rom *rom, bool four_bit)
 static const struct rw1063_variant rw1063_ws0010 = {
 	.name = "WS0010",
 	.interfaces = BIT(RW1063_ON_PARALLEL),
-	/* Three pages of its datasheet make a line 64 cells long, and two make it 40. */
+	/* Three pages of its datasheet make a line of DDRAM 64 cells long, and two make it 40. */
 	.map = { .line_step = RW1063_LINE2_ADDRESS },
 	/* The datasheet gives a time for Clear alone. For the rest, luma.oled waits 50 us. */
 	.hz = 250000, .instruction_ns = 50000, .data_ns = 50000, .clear_ns = 6200000,
@@ -217,7 +217,7 @@ static const struct rw1063_variant rw1063_ws0010 = {
 	.setup = rw1063_ws0010_setup,
 	/* Its users report shifted text without this. */
 	.home_after_clear = true,
-	.dark_function = true,
+	.function_needs_display_off = true,
 	.select_rom = rw1063_ws0010_select_rom,
 };
 

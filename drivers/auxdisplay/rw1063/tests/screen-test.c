@@ -73,7 +73,7 @@ static void of_stacked_controllers_one_has_the_cursor(struct kunit *test)
 
 	decoder->screen.geometry.ctlr_rows = 2;
 	type_at(decoder, 5, 3, "é");
-	KUNIT_EXPECT_EQ(test, render(test, decoder, 0)->control & RW1063_CONTROL_MARKS, 0);
+	KUNIT_EXPECT_EQ(test, render(test, decoder, 0)->control & RW1063_CURSOR_MASK, 0);
 	KUNIT_EXPECT_EQ(test, render(test, decoder, 1)->cursor, 46);
 	KUNIT_EXPECT_EQ(test, render(test, decoder, 0)->used_slots, 0x80);
 }

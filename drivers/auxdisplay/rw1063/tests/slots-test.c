@@ -71,7 +71,7 @@ static void a_defined_slot_is_the_last_to_be_lent(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rw1063_slots_of_user(&decoder->screen.slots), 0);
 }
 
-static void a_borrower_moves_out_for_the_user(struct kunit *test)
+static void a_drawn_letter_moves_out_for_the_user(struct kunit *test)
 {
 	struct rw1063_decoder *decoder = new_decoder(test, 16, 1);
 
@@ -112,7 +112,7 @@ static struct kunit_case slots_cases[] = {
 	KUNIT_CASE(a_page_written_again_keeps_its_slots),
 	KUNIT_CASE(a_slot_just_left_is_the_last_choice),
 	KUNIT_CASE(a_defined_slot_is_the_last_to_be_lent),
-	KUNIT_CASE(a_borrower_moves_out_for_the_user),
+	KUNIT_CASE(a_drawn_letter_moves_out_for_the_user),
 	KUNIT_CASE(a_raw_code_holds_its_slot_while_it_shows),
 	KUNIT_CASE(the_tall_font_has_four_slots),
 	{ }

@@ -23,7 +23,7 @@
 #define RW1063_CONTROL_BLINK		0x01
 
 /* Either of these marks the cursor's place on the glass. */
-#define RW1063_CONTROL_MARKS		(RW1063_CONTROL_CURSOR | RW1063_CONTROL_BLINK)
+#define RW1063_CURSOR_MASK		(RW1063_CONTROL_CURSOR | RW1063_CONTROL_BLINK)
 
 /* The bits of the Function Set instruction that the user can change. */
 #define RW1063_FUNCTION_2LINE		0x08

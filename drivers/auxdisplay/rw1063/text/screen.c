@@ -7,7 +7,7 @@ static void rw1063_screen_rebalance(struct rw1063_screen *screen)
 {
 	screen->slots.tall = rw1063_is_tall(screen->function);
 	screen->slots.missing = screen->geometry.missing_slots;
-	screen->slots.doubtful = screen->geometry.doubtful_slots;
+	screen->slots.doubtful = screen->geometry.maybe_absent_slots;
 	rw1063_slots_rebalance(&screen->slots, screen->cells, rw1063_cell_count(&screen->geometry));
 }
 
@@ -21,7 +21,7 @@ void rw1063_screen_reset(struct rw1063_screen *screen)
 {
 	rw1063_screen_clear(screen);
 	screen->function = rw1063_default_function(&screen->geometry);
-	screen->control = RW1063_CONTROL_DISPLAY | RW1063_CONTROL_MARKS;
+	screen->control = RW1063_CONTROL_DISPLAY | RW1063_CURSOR_MASK;
 	screen->slots.defined = 0;
 	rw1063_screen_rebalance(screen);
 }

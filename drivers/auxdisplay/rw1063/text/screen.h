@@ -19,7 +19,7 @@
  * @no_tall_font: the controller has no 5x11 font
  * @fixed_lines: it cannot be switched to one-line mode
  * @missing_slots: as in struct rw1063_slots
- * @doubtful_slots: as in struct rw1063_slots
+ * @maybe_absent_slots: as in struct rw1063_slots
  */
 struct rw1063_geometry {
 	u8 columns;
@@ -29,7 +29,7 @@ struct rw1063_geometry {
 	bool no_tall_font;
 	bool fixed_lines;
 	u8 missing_slots;
-	u8 doubtful_slots;
+	u8 maybe_absent_slots;
 };
 
 /* Whether one controller has the memory for that size. Three rows take as much as four. */

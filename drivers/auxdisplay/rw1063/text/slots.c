@@ -34,7 +34,7 @@ u8 rw1063_slots_of_user(const struct rw1063_slots *slots)
 	u8 lent = 0;
 
 	for (i = 0; i < RW1063_SLOTS; i++)
-		if (slots->slot[i].borrowers)
+		if (slots->slot[i].refcount)
 			lent |= BIT(i);
 
 	return rw1063_slots_paired(slots, slots->defined | slots->written) &
@@ -55,7 +55,7 @@ static struct rw1063_slot *rw1063_slots_oldest(struct rw1063_slots *slots, u8 ma
 	struct rw1063_slot *slot, *best = NULL;
 
 	for (slot = slots->slot; mask; slot++, mask >>= 1)
-		if (mask & 1 && !slot->borrowers && (!best || slot->last_used <= best->last_used))
+		if (mask & 1 && !slot->refcount && (!best || slot->last_used <= best->last_used))
 			best = slot;
 
 	return best;
@@ -90,7 +90,7 @@ static void rw1063_slots_lend(struct rw1063_slots *slots, struct rw1063_cell *ce
 		return;
 
 	slot->glyph = cell->glyph;
-	slot->borrowers++;
+	slot->refcount++;
 	slot->last_used = ++slots->clock;
 	cell->code = slot - slots->slot;
 	slots->waiting--;
@@ -108,8 +108,8 @@ void rw1063_slots_rebalance(struct rw1063_slots *slots, struct rw1063_cell *cell
 	for (i = 0; i < RW1063_SLOTS; i++) {
 		if (allowed & BIT(i))
 			continue;
-		evicted |= slots->slot[i].borrowers;
-		slots->slot[i].borrowers = 0;
+		evicted |= slots->slot[i].refcount;
+		slots->slot[i].refcount = 0;
 		slots->slot[i].glyph = 0;
 	}
 
@@ -146,7 +146,7 @@ static bool rw1063_slots_release(struct rw1063_slots *slots, const struct rw1063
 
 	slot->last_used = ++slots->clock;
 
-	return !--slot->borrowers;
+	return !--slot->refcount;
 }
 
 /*
@@ -183,9 +183,9 @@ void rw1063_slots_release_all(struct rw1063_slots *slots)
 	for (i = 0; i < RW1063_SLOTS; i++) {
 		struct rw1063_slot *slot = &slots->slot[i];
 
-		if (slot->borrowers)
+		if (slot->refcount)
 			slot->last_used = ++slots->clock;
-		slot->borrowers = 0;
+		slot->refcount = 0;
 		slot->raw_cells = 0;
 	}
 	slots->written = 0;

@@ -9,14 +9,14 @@
  * struct rw1063_slot - one of the eight glyphs in CGRAM
  * @user_rows: the dots that the user last defined for it
  * @glyph: the glyph of the built-in font that it was last lent to, or 0
- * @borrowers: the number of cells that show it as that glyph
+ * @refcount: the number of cells that show it as that glyph
  * @raw_cells: the number of cells in which the user wrote its code
- * @last_used: the value of the clock when a borrower last came or went
+ * @last_used: the value of the clock when @refcount last changed
  */
 struct rw1063_slot {
 	u8 user_rows[RW1063_GLYPH_ROWS];
 	u16 glyph;
-	u16 borrowers;
+	u16 refcount;
 	u16 raw_cells;
 	u64 last_used;
 };

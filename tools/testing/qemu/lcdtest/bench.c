@@ -311,8 +311,8 @@ static void open_i2c(const char *path)
 		die("cannot address the display: %m");
 	deliver(bench.backpack ? &nibbles : &start);
 	/* A backpack starts with E high, and these libraries take no care over that. */
-	if (bench.backpack && !try_store(SIM "control", "excuse=rs_hold"))
-		die("cannot excuse the first byte: %m");
+	if (bench.backpack && !try_store(SIM "control", "allow_violation=rs_hold"))
+		die("cannot allow_violation the first byte: %m");
 }
 
 int run_bench(const long *numbers, char **words)

@@ -129,7 +129,7 @@ static const struct {
 } commands[] = {
 	{ "as", run_as, 3, "UID GID COMMAND..." },
 	{ "bench", run_bench, 4, "WORKLOAD COLUMNS ROWS BYTES [I2C-DEVICE CLEAR-US [backpack]]" },
-	{ "compete", run_compete, 2, "RIVALS BURSTS [long]" },
+	{ "compete", run_compete, 2, "COMPETITORS BURSTS [long]" },
 	{ "crowd", run_crowd, 1, "ROUNDS" },
 	{ "differential", run_differential, 4, "SEED STEPS COLUMNS ROWS" },
 	{ "early", run_early, 2, "NODE TEXT" },

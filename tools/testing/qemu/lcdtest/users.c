@@ -14,7 +14,7 @@
 
 #include "lcdtest.h"
 
-#define MAX_RIVALS		8
+#define MAX_COMPETITORS		8
 #define NEIGHBOUR_ADDRESS	0x48
 
 /* The neighbour's own transfer at 100 kHz: START, two bytes, STOP. */
@@ -129,18 +129,18 @@ int run_signals(const long *numbers, char **words)
 int run_compete(const long *numbers, char **words)
 {
 	int fd = must_open("/dev/lcd", O_WRONLY);
-	pid_t rivals[MAX_RIVALS];
+	pid_t competitors[MAX_COMPETITORS];
 	long i, count = numbers[0];
 	uint64_t seed = 1;
 
-	if (count > MAX_RIVALS)
-		die("there can be at most %d rivals", MAX_RIVALS);
+	if (count > MAX_COMPETITORS)
+		die("there can be at most %d competitors", MAX_COMPETITORS);
 
 	for (i = 0; i < count; i++) {
-		rivals[i] = fork();
-		if (rivals[i] < 0)
+		competitors[i] = fork();
+		if (competitors[i] < 0)
 			die("cannot fork: %m");
-		while (!rivals[i])
+		while (!competitors[i])
 			;
 	}
 
@@ -158,8 +158,8 @@ int run_compete(const long *numbers, char **words)
 	}
 
 	for (i = 0; i < count; i++) {
-		kill(rivals[i], SIGKILL);
-		waitpid(rivals[i], NULL, 0);
+		kill(competitors[i], SIGKILL);
+		waitpid(competitors[i], NULL, 0);
 	}
 
 	return 0;

@@ -213,7 +213,7 @@ the_wrong_chip_is_a_fault() {
 	booted "$1,addr=0x20,display_height=4"
 	diagnoses '' 'not the one' "dtoverlay=$2,addr=0x20,display_height=4"
 	lacks "the diagnosis" "$OUTPUT" "dtoverlay=$1"
-	[ "$2" != rw1063-pcf8574 ] || excuse rs_hold
+	[ "$2" != rw1063-pcf8574 ] || allow_violation rs_hold
 }
 check the_wrong_chip_is_a_fault rw1063-mcp23008 rw1063-pcf8574
 check the_wrong_chip_is_a_fault rw1063-pcf8574 rw1063-mcp23008

@@ -15,16 +15,16 @@ heals() {
 		refreshing 5
 		scene_is_shown
 		# Until the repair, the controller may take good bytes for other instructions.
-		case $fault in brownout | instruction=0x30) excuse address ;; esac
+		case $fault in brownout | instruction=0x30) allow_violation address ;; esac
 		# The fault itself is a Function Set with the display on.
-		[ "$fault" != instruction=0x30 ] || excuse function_while_on
+		[ "$fault" != instruction=0x30 ] || allow_violation function_while_on
 		# In 8-bit mode it is busy with one nibble when the other comes. A backpack that
 		# has lost power has raised E and RS, and the next byte lowers both at once.
 		# An MCP23008 spreads that burst over its registers, and makes outputs of both at once.
 		case $fault,$HARDWARE in
-		brownout,bus=parallel4* | instruction=0x30,bus=parallel4*) excuse busy ;;
-		brownout,bus=backpack*) excuse rs_hold ;;
-		brownout,bus=mcp23008*) excuse rs_setup shifter ;;
+		brownout,bus=parallel4* | instruction=0x30,bus=parallel4*) allow_violation busy ;;
+		brownout,bus=backpack*) allow_violation rs_hold ;;
+		brownout,bus=mcp23008*) allow_violation rs_setup shifter ;;
 		esac
 	done
 	refreshing 5
@@ -70,7 +70,7 @@ heals_a_slipped_nibble() {
 		echo "after $fault"
 		scene_is_shown
 		# Out of step, two nibbles make a Clear, an address or a mode that nobody sent.
-		excuse busy after_flag address function_while_on font_table
+		allow_violation busy after_flag address function_while_on font_table
 	done
 	refreshing 5
 }
@@ -94,7 +94,7 @@ heals_an_mcp23008_that_is_written_to_after_a_brownout() {
 		put '\033[Hab\000\033[Lk\033[Lx1y1;'
 		refreshing 5
 		scene_is_shown
-		sim excuse_all
+		sim allow_all_violations
 	done
 	refreshing 5
 }

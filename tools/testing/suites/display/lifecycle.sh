@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 #
-# Removal, rivals, suspend and failed probes.
+# Removal, other drivers, suspend and failed probes.
 
 is_gone() {
 	if [ -e /dev/lcd ] || [ -e "$LCD" ] || [ -e /sys/class/misc/lcd ]; then

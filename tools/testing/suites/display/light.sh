@@ -226,10 +226,10 @@ a_pin_dims_the_light() {
 	file_is "$LCD/backlight_level" 75
 
 	lcdctl backlight --level 100
-	for cure in 'lcdctl backlight on' 'refreshing 5'; do
+	for relight in 'lcdctl backlight on' 'refreshing 5'; do
 		echo 4 >/sys/class/backlight/lcd-backlight/bl_power
 		after 20 modes 'on 2-line'
-		$cure
+		$relight
 		after 20 modes 'on 2-line lit'
 	done
 }

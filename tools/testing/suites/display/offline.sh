@@ -7,12 +7,12 @@
 . "$TESTS/helpers/scene.sh"
 
 # every_refused_byte_is_noticed LINE [short [resent]]: each byte of a page in turn. The
-# kernel with the checkers takes the first twelve, and then every twentieth.
+# debug kernel takes the first twelve, and then every twentieth.
 every_refused_byte_is_noticed() {
 	use "$1"
 	lcdtest refuse "$(is_fast_kernel && echo 1 || echo 20)" ${2:+"$2"} ${3:+"$3"}
 	# The kernel's expander drivers write a whole port, so E falls together with another line.
-	case $1 in expander | mcp23008-gpio) excuse data_hold ;; esac
+	case $1 in expander | mcp23008-gpio) allow_violation data_hold ;; esac
 }
 for line in mc22005a6w mc22005a6w,i2c3 mc21605c6w,i2c3 rw1063-spi rw1063-pcf8574 rw1063-mcp23008 \
 	adafruit-lcd-plate us2066; do
@@ -56,7 +56,7 @@ comes_back_after_minutes_unplugged() {
 	# all its lines at once, so both fall together, before the start-up begins.
 	if [ "$1" = expander ]; then
 		counted broken_rs_hold 1
-		excuse rs_hold
+		allow_violation rs_hold
 	fi
 }
 for line in mc22005a6w rw1063-pcf8574 expander rw1063-mcp23008 mcp23008-gpio \
@@ -96,7 +96,7 @@ appears_when_absent_at_boot() {
 	glass 'early|latest|'
 	file_is "$LCD/state" ok
 	# The test of the wiring cannot know that the power has only just come.
-	case $1 in *readable) excuse busy unaddressed_read ;; esac
+	case $1 in *readable) allow_violation busy unaddressed_read ;; esac
 }
 check appears_when_absent_at_boot rw1063-i2c 'nothing answers at 0x3c' '0x3d or 0x3e or 0x3f' CSB
 check appears_when_absent_at_boot st7032 '0x3e (-121): check that its reset pin' pull-ups PCA9515
@@ -130,7 +130,7 @@ the_wrong_chip_is_noticed() {
 	sleep 1
 	file_is "$LCD/state" offline
 	# A PCF8574 starts with E and R/W high, and any byte for an MCP23008 lowers both.
-	[ "$2" != rw1063-pcf8574 ] || excuse rs_hold
+	[ "$2" != rw1063-pcf8574 ] || allow_violation rs_hold
 	[ "$2" != rw1063-pcf8574 ] || counted ops 0
 }
 check the_wrong_chip_is_noticed rw1063-pcf8574 rw1063-mcp23008
@@ -147,7 +147,7 @@ the_only_address_is_suggested() {
 check the_only_address_is_suggested
 
 # a_refused_byte_does_not_spoil_the_probe LINE FIRST LAST: each of those bytes in turn.
-# The kernel with the checkers takes every seventh.
+# The debug kernel takes every seventh.
 a_refused_byte_does_not_spoil_the_probe() {
 	for byte in $(seq "$2" "$(is_fast_kernel && echo 1 || echo 7)" "$3"); do
 		wire "$1"
@@ -161,7 +161,7 @@ a_refused_byte_does_not_spoil_the_probe() {
 		unload
 	done
 	# The kernel's expander drivers write a whole port, so E falls together with another line.
-	excuse data_hold rs_hold
+	allow_violation data_hold rs_hold
 }
 # The first is gpio-pcf857x's own. In this tree the kernel then never calls our probe.
 check a_refused_byte_does_not_spoil_the_probe expander 2 30
@@ -257,7 +257,7 @@ a_stuck_bus_is_left_to_the_others() {
 	done
 	counted wire_ns 1000000000 5999999999
 
-	# The worst moment for the cure is just after an attempt has begun.
+	# The worst moment for the repair is just after an attempt has begun.
 	count transfers
 	while ! counted_more transfers "$COUNT"; do usleep 500000; done
 	sim bus_stuck=0

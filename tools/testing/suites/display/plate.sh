@@ -130,7 +130,7 @@ after_a_brownout_and_a_write() {
 		send "\\f$text"
 		refreshing 5
 	done
-	sim excuse_all
+	sim allow_all_violations
 }
 
 after_a_suspend() {

@@ -43,14 +43,14 @@ a_stuck_flag_is_given_up_on() {
 	refreshing 11
 	put ' three'
 	glass 'one|two three|||'
-	is_fast_kernel || skip "the glass is right, but with the checkers the driver never finds the flag set"
+	is_fast_kernel || skip "the glass is right, but on the debug kernel the driver never finds the flag set"
 	same "the number of warnings" "$(dmesg | grep -c 'busy flag stays')" 1
 }
 check a_stuck_flag_is_given_up_on
 
 # Through a bad data line, good instructions arrive as others.
-excuse_bad_lines() {
-	excuse busy address unaddressed_read
+allow_bad_lines() {
+	allow_violation busy address unaddressed_read
 }
 
 # each_stuck_line_is_named FIRST-LINE OVERLAY-LINE [WORD...]
@@ -65,7 +65,7 @@ each_stuck_line_is_named() {
 			unload
 		done
 	done
-	excuse_bad_lines
+	allow_bad_lines
 }
 check each_stuck_line_is_named 4 $READABLE
 check each_stuck_line_is_named 0 $READABLE,bus8 bus=parallel8
@@ -74,6 +74,6 @@ swapped_lines_are_noticed() {
 	wire mc42005b6w rw=16 d4=13 d5=6
 	complains $READABLE 'does not read back'
 	unload
-	excuse_bad_lines
+	allow_bad_lines
 }
 check swapped_lines_are_noticed

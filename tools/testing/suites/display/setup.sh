@@ -22,7 +22,7 @@ sets_up() {
 	case $HARDWARE in bus=parallel* | bus=spi*) exits 1 test -e $ADAPTERS/lcdsim-i2c1 ;; esac
 	says_hello
 	# The first try was an HD44780's start-up.
-	case $line in *controller=ws0010) excuse font_table ;; esac
+	case $line in *controller=ws0010) allow_violation font_table ;; esac
 
 	loaded=$(dtoverlay -l)
 	answers 0 1
@@ -81,7 +81,7 @@ leaves_no_trace() {
 	contains "the dialogue" "$OUTPUT" 'Nothing has been saved'
 	nothing_has_changed
 	exits 1 test -e $ADAPTERS/lcdsim-i2c1 -o -e /sys/module/i2c_dev -o -e /dev/lcd
-	excuse_the_restoring
+	allow_the_restoring
 }
 for replies in '' 1 '1 1' '1 1 16x2' '1 1 16x2 y 1 n' '1 1 16x2 n 8'; do
 	check leaves_no_trace "$replies"
@@ -96,7 +96,7 @@ an_interrupt_leaves_no_trace() {
 	wait
 	contains "the dialogue" "$(cat /tmp/dialogue)" interrupted
 	nothing_has_changed
-	excuse_the_restoring
+	allow_the_restoring
 }
 check an_interrupt_leaves_no_trace
 
@@ -163,7 +163,7 @@ replaces_a_wrong_display_from_the_boot() {
 	answers 0 '3 1 1 y'
 	config_is "$NEW,addr=0x3f\\n$END_SCOPE"
 	says_hello
-	excuse_the_restoring
+	allow_the_restoring
 }
 check replaces_a_wrong_display_from_the_boot
 

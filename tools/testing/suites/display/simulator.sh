@@ -5,7 +5,7 @@
 
 a_word_that_it_rejects_is_an_error() {
 	exits 1 sim brownuot
-	exits 1 sim excuse=everything
+	exits 1 sim allow_violation=everything
 }
 check a_word_that_it_rejects_is_an_error
 
@@ -17,7 +17,7 @@ it_catches_a_driver_that_is_too_fast() {
 	sim zero new
 	exits 1 no_rule_is_broken
 	contains "the failure" "$OUTPUT" broken_busy
-	excuse busy
+	allow_violation busy
 }
 check it_catches_a_driver_that_is_too_fast
 

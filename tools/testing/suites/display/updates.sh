@@ -29,7 +29,7 @@ a_clear_waits_for_its_page() {
 	mkfifo /tmp/silence
 	sim zero
 	send '\f'
-	# A pause without a fork, which with the checkers would outlast the driver's patience.
+	# A pause without a fork, which on the debug kernel would outlast the driver's patience.
 	# shellcheck disable=SC3045 # BusyBox has it
 	read -r -t 0.003 _ <>/tmp/silence || true
 	send "$PAGE"

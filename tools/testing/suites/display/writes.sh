@@ -24,7 +24,7 @@ a_longer_write_shows_progress() {
 check a_longer_write_shows_progress
 
 a_page_a_byte_at_a_time_shows_no_blank() {
-	is_fast_kernel || skip "with the checkers, writes are too slow to come without a pause"
+	is_fast_kernel || skip "on the debug kernel, writes are too slow to come without a pause"
 	use "$@"
 	put 'The same page\nonce again'
 	sim zero

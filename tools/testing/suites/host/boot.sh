@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 #
-# Whole boots with the overlay in the tree, as on a Pi, from the greeting to the goodbye.
+# Whole boots with the overlay in the tree, as on a Pi, from the boot message to the shutdown message.
 
 # boot_once LINE poweroff|reboot [SETTING]: leaves the console in OUTPUT, with "#" after each line.
 boot_once() {
@@ -12,7 +12,7 @@ boot_once() {
 	OUTPUT=$(sed 's/$/#/' "$SCRATCH/console")
 }
 
-# boots LINE poweroff|reboot GOODBYE [SETTING]
+# boots LINE poweroff|reboot MESSAGE [SETTING]
 boots() {
 	boot_once "$1" "$2" "${4:-}"
 	contains "the console" "$OUTPUT" 'at boot: Linux-' 'after echo: Hello|' 'broken 0' \

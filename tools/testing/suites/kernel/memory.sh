@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 #
-# Runs last in each guest that has the checkers.
+# Runs last in each guest of the debug kernel.
 
 # kmemleak reports an object once it is 5 s old and has been seen unchanged twice.
 nothing_has_leaked() {

@@ -3,7 +3,7 @@
 #include <linux/export.h>
 #include <linux/property.h>
 
-#include "i2c-link.h"
+#include "i2c-clients.h"
 
 /* Far below any real bus. It keeps the times within 32 bits. */
 #define MIN_HZ			1000
@@ -56,7 +56,7 @@ static u32 rw1063_i2c_nominal_hz(struct i2c_adapter *adapter)
 	return fastest < MIN_HZ ? 0 : fastest;
 }
 
-static int rw1063_i2c_read_limits(struct rw1063_i2c_link *link, struct i2c_client *client)
+static int rw1063_i2c_read_limits(struct rw1063_i2c_clients *clients, struct i2c_client *client)
 {
 	const struct i2c_adapter_quirks *quirks = client->adapter->quirks;
 	u32 functionality = i2c_get_functionality(client->adapter);
@@ -75,14 +75,14 @@ static int rw1063_i2c_read_limits(struct rw1063_i2c_link *link, struct i2c_clien
 				     "this adapter cannot write two bytes at a time: use another I2C bus\n");
 
 	/* An unknown clock is taken as fast for pacing, and as slow for sharing the bus. */
-	link->hz = rw1063_i2c_nominal_hz(client->adapter);
-	link->limits.clock_ns = NSEC_PER_SEC / (link->hz ?: I2C_MAX_FAST_MODE_FREQ) *
+	clients->hz = rw1063_i2c_nominal_hz(client->adapter);
+	clients->limits.clock_ns = NSEC_PER_SEC / (clients->hz ?: I2C_MAX_FAST_MODE_FREQ) *
 				100 / FASTEST_PERCENT ?: 1;
 	slow_byte_ns = RW1063_I2C_BYTE_CLOCKS *
-		       DIV_ROUND_UP(NSEC_PER_SEC, link->hz ?: I2C_MAX_STANDARD_MODE_FREQ);
+		       DIV_ROUND_UP(NSEC_PER_SEC, clients->hz ?: I2C_MAX_STANDARD_MODE_FREQ);
 	/* The address takes one byte of the transfer. */
-	link->limits.max_len = clamp_t(u32, MAX_TRANSFER_NS / slow_byte_ns, 3, max_len + 1) - 1;
-	link->limits.single_bytes = functionality & (I2C_FUNC_I2C | I2C_FUNC_SMBUS_WRITE_BYTE);
+	clients->limits.max_len = clamp_t(u32, MAX_TRANSFER_NS / slow_byte_ns, 3, max_len + 1) - 1;
+	clients->limits.single_bytes = functionality & (I2C_FUNC_I2C | I2C_FUNC_SMBUS_WRITE_BYTE);
 
 	return 0;
 }
@@ -91,8 +91,8 @@ static int rw1063_i2c_read_limits(struct rw1063_i2c_link *link, struct i2c_clien
  * @client has the first address in "reg". This claims the others, and gives @bus its device
  * and its node. @bus must have its model.
  */
-int devm_rw1063_i2c_link_init(struct rw1063_i2c_link *link, struct rw1063_bus *bus,
-			      struct i2c_client *client)
+int devm_rw1063_i2c_clients_init(struct rw1063_i2c_clients *clients, struct rw1063_bus *bus,
+				 struct i2c_client *client)
 {
 	u32 addresses[RW1063_MAX_CONTROLLERS];
 	struct device *dev = &client->dev;
@@ -104,22 +104,22 @@ int devm_rw1063_i2c_link_init(struct rw1063_i2c_link *link, struct rw1063_bus *b
 	if (IS_ERR(bus->node))
 		return PTR_ERR(bus->node);
 
-	link->count = max(device_property_count_u32(dev, "reg"), 1);
-	if (link->count > RW1063_MAX_CONTROLLERS)
+	clients->count = max(device_property_count_u32(dev, "reg"), 1);
+	if (clients->count > RW1063_MAX_CONTROLLERS)
 		return dev_err_probe(dev, -EINVAL, "reg has %u addresses: give at most %d\n",
-				     link->count, RW1063_MAX_CONTROLLERS);
-	device_property_read_u32_array(dev, "reg", addresses, link->count);
+				     clients->count, RW1063_MAX_CONTROLLERS);
+	device_property_read_u32_array(dev, "reg", addresses, clients->count);
 
-	link->clients[0] = client;
-	for (i = 1; i < link->count; i++) {
-		link->clients[i] = addresses[i] > U8_MAX ? ERR_PTR(-EINVAL) :
+	clients->list[0] = client;
+	for (i = 1; i < clients->count; i++) {
+		clients->list[i] = addresses[i] > U8_MAX ? ERR_PTR(-EINVAL) :
 				   devm_i2c_new_dummy_device(dev, client->adapter, addresses[i]);
-		if (IS_ERR(link->clients[i]))
-			return dev_err_probe(dev, PTR_ERR(link->clients[i]),
+		if (IS_ERR(clients->list[i]))
+			return dev_err_probe(dev, PTR_ERR(clients->list[i]),
 					     "cannot claim 0x%02x: give each controller an address of its own\n",
 					     addresses[i]);
 	}
 
-	return rw1063_i2c_read_limits(link, client);
+	return rw1063_i2c_read_limits(clients, client);
 }
-EXPORT_SYMBOL_GPL(devm_rw1063_i2c_link_init);
+EXPORT_SYMBOL_GPL(devm_rw1063_i2c_clients_init);
