@@ -84,7 +84,14 @@ function compare(model, serial, gpio,    was, order, key, pi) {
 			fail("on " pi " " key " went to " was[key] ", and goes to " EFFECT[key])
 }
 
-function judge(    key, models, i) {
+function text_of(file,    text, all) {
+	while ((getline text <file) > 0)
+		all = all text
+	close(file)
+	return all
+}
+
+function judge(    key, models, both, m, s, g) {
 	split("", OWN)
 	OWN[NEW]
 	boot(BEFORE, this_model, "0xaaaa1111", 1)
@@ -98,8 +105,12 @@ function judge(    key, models, i) {
 			fail("this Pi is wrong about " key)
 
 	split("pi3 pi4 pi5", models, " ")
-	for (i = 0; i < 12; i++)
-		compare(models[i % 3 + 1], i % 2 ? "0xaaaa1111" : "0xbbbb2222", i < 6)
+	# Two Pis read a file alike if it has no filter for that in which they differ.
+	both = text_of(BEFORE) text_of(AFTER)
+	for (m = 1; m <= (index(both, "[pi") ? 3 : 1); m++)
+		for (s = 0; s <= (index(both, "[0x") > 0); s++)
+			for (g = 0; g <= (index(both, "[gpio") > 0); g++)
+				compare(models[m], s ? "0xaaaa1111" : "0xbbbb2222", g)
 }
 
 BEGIN {
