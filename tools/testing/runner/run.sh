@@ -43,7 +43,7 @@ test_jobs() {
 		boot stock host host/boot,host/demo
 		smp arm64 guest display/terminal-races smp=yes
 		pi-buses arm64 host ../pi-buses/pi-buses
-		programs host host host/lcdctl,host/lcdterm,host/manual,host/wiring
+		programs host host host/lcdctl,host/lcdterm,host/lists,host/manual,host/wiring
 		runner host host runner/selftest,runner/verdicts
 	END
 }

@@ -27,7 +27,6 @@ MAX_LINE=98
 
 all=
 for overlay in $(overlay_names); do
-	grep -q "\`\`$overlay\`\`" "$MANUAL" || die "the manual lacks the overlay $overlay"
 	for parameter in $(fdtget -p "$OUT/overlays/$overlay.dtbo" /__overrides__); do
 		"$OUT/dtparam-host" "$OUT/overlays" "$overlay,$parameter=1" >/dev/null
 		grep -q "^\`\`$parameter\`\`\|, \`\`$parameter\`\`" "$MANUAL" ||
