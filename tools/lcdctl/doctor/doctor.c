@@ -161,7 +161,7 @@ static int check_bound(const struct options *options, const struct config *confi
 	if (options->probe && found->bus >= 0)
 		printf("Skipped  0x%02x, which the driver owns\n", found->address);
 
-	puts("Run lcdctl test. If the glass is blank or all dark blocks, turn the contrast (V0).\n"
+	puts("Run lcdctl test. If the display is blank or all dark blocks, turn the contrast.\n"
 	     "Light characters on a dark ground cannot be read without the backlight.");
 	if (found->kind == NATIVE && !found->has_no_node)
 		printf("A backpack can answer at this address too. If the module has a\n"

@@ -16,7 +16,7 @@
 #define ANY_RESISTOR	"220 Ω, or as its datasheet says"
 
 #define ST7032_REMARK \
-	"Bare glass also needs its booster's capacitors, and a backlight its resistor."
+	"A bare panel also needs its booster's capacitors, and a backlight its resistor."
 #define MAY_NEED_SHIFTER \
 	"If its datasheet asks for more than 3.3 V for a high, add a level shifter."
 

@@ -131,7 +131,7 @@ properties:
 
   rockworks,glyph-slots:
     description:
-      How many glyphs the controller can hold. An ST7032's glass makes that 8, 6
+      How many glyphs the controller can hold. An ST7032's module makes that 8, 6
       or 0. Without this property, its last two slots are used last.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 8
@@ -177,7 +177,7 @@ properties:
 
   rockworks,blank-timeout-sec:
     description:
-      How long the glass may show the same content before it is switched off.
+      How long the display may show the same content before it is switched off.
       0 is for ever.
     maximum: 86400
     default: 0
@@ -191,7 +191,7 @@ properties:
 
   rockworks,on-shutdown:
     description:
-      What the glass shows once the host has halted - the kernel's message, the
+      What the display shows once the host has halted - the kernel's message, the
       last screen, or nothing.
     $ref: /schemas/types.yaml#/definitions/string
     enum: [message, keep, dark]
@@ -212,7 +212,7 @@ properties:
 
   rockworks,sequential-segments:
     description:
-      The glass is wired to a US2066's segment pins in order, and not alternately.
+      The panel is wired to a US2066's segment pins in order, and not alternately.
     type: boolean
 
   rockworks,rs-port:
@@ -403,4 +403,63 @@ examples:
             display-width-chars = <20>;
             display-height-chars = <4>;
         };
+    };
+
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@27 {
+            compatible = "rockworks,rw1063-pcf8574";
+            reg = <0x27>;
+            display-width-chars = <20>;
+            display-height-chars = <4>;
+        };
+    };
+
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        plate: display@20 {
+            compatible = "adafruit,lcd-plate";
+            reg = <0x20>;
+            display-width-chars = <16>;
+            display-height-chars = <2>;
+            gpio-controller;
+            #gpio-cells = <2>;
+
+            lcd-keys {
+                compatible = "adafruit,lcd-plate-keys";
+                key-gpios = <&plate 0 1>, <&plate 1 1>, <&plate 2 1>,
+                            <&plate 3 1>, <&plate 4 1>;
+            };
+        };
+    };
+
+  - |
+    spi {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@0 {
+            compatible = "rockworks,rw1063";
+            reg = <0>;
+            spi-max-frequency = <1562500>;
+            rs-gpios = <&gpio 20 0>;
+            display-width-chars = <16>;
+            display-height-chars = <2>;
+        };
+    };
+
+  - |
+    display {
+        compatible = "midas,mc42005b6w", "samsung,s6a0069";
+        data-gpios = <&gpio 6 0>, <&gpio 13 0>, <&gpio 19 0>, <&gpio 26 0>;
+        enable-gpios = <&gpio 21 0>;
+        rs-gpios = <&gpio 20 0>;
+        display-width-chars = <20>;
+        display-height-chars = <4>;
     };
