@@ -35,6 +35,8 @@ mkdir "$scratch/dev/pts"
 mount -t devpts -o newinstance,ptmxmode=0666 devpts "$scratch/dev/pts"
 ln -s pts/ptmx "$scratch/dev/ptmx"
 mount --rbind "$scratch/dev" /dev
+# Else each run of dpkg indexes the machine's manual pages, which takes longer than the rest.
+rm -f /var/lib/man-db/auto-update
 mkdir -p /boot/firmware/overlays
 echo untouched >/boot/firmware/config.txt
 
