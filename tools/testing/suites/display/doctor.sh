@@ -163,7 +163,10 @@ a_dimmer_needs_its_driver() {
 	list=/lib/modules/$(uname -r)/modules.builtin
 	cp "$list" /tmp/list
 	grep -v pwm-gpio /tmp/list >"$list"
+	# Newer kernels list a driver there even if it is built in.
+	mount -t tmpfs none /sys/module
 	OUTPUT=$(lcdctl doctor) || true
+	umount /sys/module
 	cp /tmp/list "$list"
 	contains "the diagnosis" "$OUTPUT" 'needs the driver pwm-gpio' pin_bl
 }
