@@ -128,6 +128,11 @@ void rw1063_display_update(struct rw1063_display *display, unsigned int options)
 int rw1063_display_drain(struct rw1063_display *display);
 int rw1063_display_error(const struct rw1063_display *display);
 
+/* timeouts.c; all need the lock */
+void rw1063_restart_timeouts(struct rw1063_display *display);
+bool rw1063_apply_timeouts(struct rw1063_display *display, u32 *wait_ms);
+bool rw1063_light_stays_on(struct rw1063_display *display, u32 *wait_ms);
+
 /* worker.c */
 int rw1063_workqueue_init(void);
 void rw1063_workqueue_exit(void);

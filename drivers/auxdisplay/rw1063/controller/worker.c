@@ -19,9 +19,6 @@
 /* Allowed for the refresh itself, so that it has ended within the interval. */
 #define REFRESH_MARGIN_MS	110
 
-/* Twice the time that the glass takes to respond. */
-#define BLINK_MS		300
-
 /* At most this many losses of a controller are logged in this time. */
 #define LOG_BURST		3
 #define LOG_INTERVAL		(60 * HZ)
@@ -88,57 +85,6 @@ static void rw1063_schedule_retry(struct rw1063_display *display)
 			   msecs_to_jiffies(display->retry_ms));
 }
 
-/* Whether @ms have passed since @start. If not, @wait_ms is cut down to the time that is left. */
-static bool rw1063_have_passed(ktime_t start, u32 ms, u32 *wait_ms)
-{
-	s64 left_ms = ms - ktime_ms_delta(ktime_get(), start);
-
-	if (left_ms > 0)
-		*wait_ms = min_t(s64, *wait_ms, left_ms);
-
-	return left_ms <= 0;
-}
-
-/* A timeout of 0 never expires. */
-static bool rw1063_has_expired(ktime_t start, unsigned int timeout_s, u32 *wait_ms)
-{
-	return timeout_s && rw1063_have_passed(start, timeout_s * MSEC_PER_SEC, wait_ms);
-}
-
-static bool rw1063_light_stays_on(struct rw1063_display *display, u32 *wait_ms)
-{
-	return display->light_wanted &&
-	       !rw1063_has_expired(display->light_changed, display->light_timeout, wait_ms);
-}
-
-/* Set display->lit, and a timer for the next timeout. Returns whether the display is dark. */
-static bool rw1063_apply_timeouts(struct rw1063_display *display)
-{
-	u32 wait_ms = U32_MAX;
-	bool saving;
-
-	if (xchg(&display->blink_asked, 0))
-		display->blink_began = ktime_get();
-	if (display->blink_began && rw1063_have_passed(display->blink_began, BLINK_MS, &wait_ms))
-		display->blink_began = 0;
-
-	saving = rw1063_has_expired(display->content_changed, display->blank_timeout, &wait_ms);
-	WRITE_ONCE(display->lit, !saving && rw1063_light_stays_on(display, &wait_ms));
-
-	if (wait_ms != U32_MAX)
-		rw1063_queue_within(&display->timeout_work, wait_ms);
-	else
-		cancel_delayed_work(&display->timeout_work);
-
-	return saving || display->blink_began;
-}
-
-static void rw1063_restart_timeouts(struct rw1063_display *display)
-{
-	display->content_changed = ktime_get();
-	display->light_changed = display->content_changed;
-}
-
 /* Fill each controller's layout from the snapshot. A change restarts the timeouts. */
 static void rw1063_update_layouts(struct rw1063_display *display)
 {
@@ -161,6 +107,8 @@ static void rw1063_update_layouts(struct rw1063_display *display)
 
 static void rw1063_worker_run_locked(struct rw1063_display *display, unsigned int options)
 {
+	u32 wait_ms = U32_MAX;
+
 	if (!display->running)
 		return;
 
@@ -168,8 +116,13 @@ static void rw1063_worker_run_locked(struct rw1063_display *display, unsigned in
 	if (rw1063_frontend_take_light_request(display->frontend))
 		display->light_changed = ktime_get();
 	rw1063_update_layouts(display);
-	if (rw1063_apply_timeouts(display))
+	if (rw1063_apply_timeouts(display, &wait_ms))
 		options |= RW1063_UPDATE_DARK;
+	if (wait_ms != U32_MAX)
+		rw1063_queue_within(&display->timeout_work, wait_ms);
+	else
+		cancel_delayed_work(&display->timeout_work);
+
 	rw1063_display_update(display, options);
 	rw1063_schedule_retry(display);
 }

@@ -1,0 +1,51 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What puts the display or its light out after a time: the screen saver, light_timeout, a blink. */
+#include "display.h"
+
+/* Twice the time that the glass takes to respond. */
+#define BLINK_MS		300
+
+/* Whether @ms have passed since @start. If not, @wait_ms is cut down to the time that is left. */
+static bool rw1063_have_passed(ktime_t start, u32 ms, u32 *wait_ms)
+{
+	s64 left_ms = ms - ktime_ms_delta(ktime_get(), start);
+
+	if (left_ms > 0)
+		*wait_ms = min_t(s64, *wait_ms, left_ms);
+
+	return left_ms <= 0;
+}
+
+/* A timeout of 0 never expires. */
+static bool rw1063_has_expired(ktime_t start, unsigned int timeout_s, u32 *wait_ms)
+{
+	return timeout_s && rw1063_have_passed(start, timeout_s * MSEC_PER_SEC, wait_ms);
+}
+
+bool rw1063_light_stays_on(struct rw1063_display *display, u32 *wait_ms)
+{
+	return display->light_wanted &&
+	       !rw1063_has_expired(display->light_changed, display->light_timeout, wait_ms);
+}
+
+/* Set display->lit, and cut @wait_ms down to the next timeout. Returns whether all is dark. */
+bool rw1063_apply_timeouts(struct rw1063_display *display, u32 *wait_ms)
+{
+	bool saving;
+
+	if (xchg(&display->blink_asked, 0))
+		display->blink_began = ktime_get();
+	if (display->blink_began && rw1063_have_passed(display->blink_began, BLINK_MS, wait_ms))
+		display->blink_began = 0;
+
+	saving = rw1063_has_expired(display->content_changed, display->blank_timeout, wait_ms);
+	WRITE_ONCE(display->lit, !saving && rw1063_light_stays_on(display, wait_ms));
+
+	return saving || display->blink_began;
+}
+
+void rw1063_restart_timeouts(struct rw1063_display *display)
+{
+	display->content_changed = ktime_get();
+	display->light_changed = display->content_changed;
+}
