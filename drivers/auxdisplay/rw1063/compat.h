@@ -28,11 +28,11 @@
 #define rw1063_i2c_match_data(client, ids)	((void)(ids), i2c_get_match_data(client))
 #endif
 
-/* The parameters of a class interface's add_dev(). */
+/* The parameters of a class interface's add_dev(), whose device is "node". */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 4, 0)
-#define RW1063_ADD_DEV_PARAMETERS(dev)	struct device *dev, struct class_interface *interface
+#define RW1063_ADD_DEV_PARAMETERS	struct device *node, struct class_interface *interface
 #else
-#define RW1063_ADD_DEV_PARAMETERS(dev)	struct device *dev
+#define RW1063_ADD_DEV_PARAMETERS	struct device *node
 #endif
 
 /* What a GPIO chip's set() returns. */

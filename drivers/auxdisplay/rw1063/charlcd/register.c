@@ -64,7 +64,7 @@ static const struct file_operations rw1063_fops = {
  * The core registers its device before it is ready, and an open in between would oops.
  * This runs inside misc_register(), under the lock that an open needs, so none gets there.
  */
-static int rw1063_replace_fops(RW1063_ADD_DEV_PARAMETERS(node))
+static int rw1063_replace_fops(RW1063_ADD_DEV_PARAMETERS)
 {
 	if (node->devt == MKDEV(MISC_MAJOR, LCD_MINOR)) {
 		rw1063_misc = dev_get_drvdata(node);
