@@ -16,12 +16,13 @@
 /* The kind that the node's display would be on I2C, or UNKNOWN if it is not one of ours. */
 static enum kind kind_of(const char *node)
 {
+	struct compatibles list = compatibles_of(node);
 	const struct overlay *overlay;
 	enum kind kind = UNKNOWN;
 
 	/* A backpack's node may name its controller too. */
 	for (overlay = overlays; overlay->name; overlay++)
-		if (node_is_compatible(node, overlay->compatible))
+		if (compatibles_have(&list, overlay->compatible))
 			kind = MAX(kind, MAX(overlay->kind, NATIVE));
 
 	return kind;

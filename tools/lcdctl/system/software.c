@@ -86,12 +86,26 @@ bool is_running_system(void)
 		(ours.st_dev == first.st_dev && ours.st_ino == first.st_ino));
 }
 
+/* A node without the property has none. */
+struct compatibles compatibles_of(const char *node)
+{
+	struct compatibles list;
+
+	read_text(list.text, sizeof(list.text), "%s/compatible", node);
+
+	return list;
+}
+
+bool compatibles_have(const struct compatibles *list, const char *name)
+{
+	return *list->text && memmem(list->text, sizeof(list->text), name, strlen(name) + 1);
+}
+
 bool node_is_compatible(const char *node, const char *name)
 {
-	char list[256];
+	struct compatibles list = compatibles_of(node);
 
-	return read_text(list, sizeof(list), "%s/compatible", node) &&
-	       memmem(list, sizeof(list), name, strlen(name) + 1);
+	return compatibles_have(&list, name);
 }
 
 bool program_is_installed(const char *name)

@@ -9,12 +9,19 @@
 
 #define RUN(...)	run((const char * const []){ __VA_ARGS__, NULL })
 
+/* The property "compatible" of a node of the device tree. */
+struct compatibles {
+	char text[256];
+};
+
 bool run(const char * const *words);
 bool path_matches(const char *pattern);
 bool module_is_loaded(const char *name);
 bool module_is_installed(const char *name);
 bool is_32_bit_on_64_bit_kernel(void);
 bool is_running_system(void);
+struct compatibles compatibles_of(const char *node);
+bool compatibles_have(const struct compatibles *list, const char *name);
 bool node_is_compatible(const char *node, const char *name);
 bool program_is_installed(const char *name);
 bool find_holder(const char *device, char *description, size_t size);
