@@ -71,6 +71,8 @@ static const struct file_operations overlay_fops = {
 static int settle_get(void *unused, u64 *value)
 {
 	wait_for_device_probe();
+	/* The end of one has the deferred ones tried again, such as that of the plate's keys. */
+	wait_for_device_probe();
 	*value = overlay_count;
 
 	return 0;

@@ -59,6 +59,8 @@ a_bus_error_presses_no_key() {
 		sim "nak_at=$byte"
 		usleep 600000
 	done
+	# A byte of the display's may have been refused, and the keys wait for it to be back.
+	soon file_is "$LCD/state" ok
 	press 9
 	sim unplug
 	sleep 1
