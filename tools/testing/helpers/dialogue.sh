@@ -43,11 +43,17 @@ without_dtoverlay() {
 	PATH=${PATH#*stand-ins:}
 }
 
+# A user's module has had its power since the boot. The slowest is deaf for 500 ms.
+let_the_module_start() {
+	usleep 500000
+}
+
 # answers STATUS 'ANSWER...' [ARGUMENT...]: every answer must have been asked for. "-" is Enter.
 answers() {
 	status=$1 asked=$(echo "$2" | wc -w)
 	echo "$2" | tr ' ' '\n' | sed '/^$/d; s/^-$//' >/tmp/answers
 	shift 2
+	let_the_module_start
 	exits "$status" lcdctl setup "$@" </tmp/answers
 	[ "$status" != 0 ] || same "the number of questions in: $OUTPUT" \
 		"$(echo "$OUTPUT" | grep -o '?\|Press Enter' | wc -l)" "$asked"

@@ -90,6 +90,7 @@ done
 an_interrupt_leaves_no_trace() {
 	fresh_pi
 	wire rw1063-pcf8574
+	let_the_module_start
 	{ printf '1\n1\n16x2\n' && sleep 10; } | lcdctl setup >/tmp/dialogue 2>&1 &
 	after 3000 glass_has '0α23'
 	killall -TERM lcdctl
