@@ -127,6 +127,38 @@ static void a_20x4_needs_an_address_for_each_line_and_not_each_row(struct kunit 
 	EXPECT_OPS(test, rig, 0x93, D('a'), D('b'), 0xa7, D('c'), 0xc0, D('d'));
 }
 
+/* Returns the first op of the plan for a page that has @count times @letter, at its end. */
+static u16 first_op_for(struct rig *rig, const char *letter, unsigned int count)
+{
+	unsigned int i;
+
+	for (i = 80 - count; i < 80; i++)
+		type_at(rig->decoder, i % 40, i / 40, letter);
+	replan(rig);
+
+	return rig->plan.ops[0];
+}
+
+static void the_counter_wraps_only_after_a_change_of_every_cell(struct kunit *test)
+{
+	struct rig *rig = new_rig(test, 40, 2, 0);
+
+	KUNIT_EXPECT_EQ(test, first_op_for(rig, "a", 80), 0x80);
+	KUNIT_EXPECT_EQ(test, first_op_for(rig, "b", 80), D('b'));
+	KUNIT_EXPECT_EQ(test, rig->plan.ops[40], 0xc0);
+
+	first_op_for(rig, "c", 79);
+	KUNIT_EXPECT_EQ(test, first_op_for(rig, "d", 80), 0x80);
+
+	rw1063_shadow_forget(&rig->shadow);
+	replan(rig);
+	KUNIT_EXPECT_EQ(test, first_op_for(rig, "e", 80), 0x80);
+
+	rig->plan.map = &long_lines;
+	first_op_for(rig, "f", 80);
+	KUNIT_EXPECT_EQ(test, first_op_for(rig, "g", 80), 0x80);
+}
+
 static void a_visible_cursor_hides_unless_it_is_typing(struct kunit *test)
 {
 	struct rig *rig = new_rig(test, 16, 2, 0);
@@ -293,6 +325,7 @@ static struct kunit_case plan_cases[] = {
 	KUNIT_CASE(one_cell_is_two_ops_and_no_change_is_none),
 	KUNIT_CASE(a_gap_is_rewritten_only_where_that_is_cheaper),
 	KUNIT_CASE(a_20x4_needs_an_address_for_each_line_and_not_each_row),
+	KUNIT_CASE(the_counter_wraps_only_after_a_change_of_every_cell),
 	KUNIT_CASE(a_visible_cursor_hides_unless_it_is_typing),
 	KUNIT_CASE(a_shift_goes_the_short_way_round),
 	KUNIT_CASE(a_refresh_restores_the_shift_before_the_cells),

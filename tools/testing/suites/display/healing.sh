@@ -131,6 +131,11 @@ a_simple_address_counter_is_enough() {
 	sim scramble
 	refreshing 5
 	glass "$page"
+
+	# The update after one that ends in the last cell starts in the first.
+	put '\033[Lx19y3;y'
+	put '\033[Ha'
+	glass "a234567890123456789$(dots é)|2|3234567890123456789x|4                  y|"
 }
 for line in rw1063-i2c rw1063-spi rw1063-gpio rw1063-pcf8574; do
 	check a_simple_address_counter_is_enough $line,display_width=20,display_height=4
