@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Prints the lines for config.txt that would fixed_line a fault. */
+/* Prints the lines for config.txt that would mend a fault. */
 #include "checks.h"
 
 void print_overlay_names(void)
