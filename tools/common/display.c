@@ -138,9 +138,7 @@ FILE *message_begin(struct message *message)
 	int i;
 
 	*message = (struct message){ 0 };
-	message->out = open_memstream(&message->bytes, &message->size);
-	if (!message->out)
-		die(EXIT_BAD_INPUT, "out of memory");
+	message->out = allocated(open_memstream(&message->bytes, &message->size));
 
 	fputc('\033', message->out);
 	for (i = 0; i < CORE_ESCAPE_LENGTH; i++)

@@ -46,6 +46,15 @@ void print_version(void)
 	exit(EXIT_OK);
 }
 
+/* Returns @memory, or exits if that is NULL. */
+void *allocated(void *memory)
+{
+	if (!memory)
+		die(EXIT_BAD_INPUT, "out of memory");
+
+	return memory;
+}
+
 int parse_number(const char *what, const char *text, int low, int high)
 {
 	char *end;

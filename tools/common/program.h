@@ -21,6 +21,7 @@ enum exit_code {
 void complain(const char *format, ...);
 noreturn void die(enum exit_code code, const char *format, ...);
 noreturn void print_version(void);
+void *allocated(void *memory);
 int parse_number(const char *what, const char *text, int low, int high);
 bool read_text(char *text, size_t size, const char *path_format, ...);
 bool write_text(const char *path, const char *text);

@@ -139,10 +139,7 @@ static void read_marquee(struct marquee *marquee, const struct options *options)
 int command_marquee(const struct options *options)
 {
 	int rounds = options->count < 0 && options->preview ? 1 : options->count;
-	struct marquee *marquee = calloc(1, sizeof(*marquee));
-
-	if (!marquee)
-		die(EXIT_BAD_INPUT, "out of memory");
+	struct marquee *marquee = allocated(calloc(1, sizeof(*marquee)));
 
 	marquee->delay_ms = options->delay_ms < 0 ? DEFAULT_DELAY_MS : options->delay_ms;
 	marquee->pause_ms = options->pause_ms < 0 ? DEFAULT_PAUSE_MS : options->pause_ms;

@@ -48,9 +48,7 @@ void reader_from_options(struct reader *reader, const struct options *options)
 	if (options->file)
 		die(EXIT_BAD_INPUT, "give text or --file, not both");
 
-	out = open_memstream(&joined, &size);
-	if (!out)
-		die(EXIT_BAD_INPUT, "out of memory");
+	out = allocated(open_memstream(&joined, &size));
 	for (i = 0; i < options->word_count; i++)
 		fprintf(out, i ? " %s" : "%s", options->words[i]);
 	fclose(out);

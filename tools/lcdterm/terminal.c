@@ -66,12 +66,10 @@ static void create_vterm(struct terminal *terminal)
 	static const VTermScreenCallbacks callbacks = {
 		.damage = on_damage, .settermprop = on_property, .bell = on_bell,
 	};
-
 	/* libvterm needs room for a wide character. */
-	terminal->vterm = vterm_new(terminal->display.rows, MAX(terminal->display.columns, 2));
-	if (!terminal->vterm)
-		die(EXIT_BAD_INPUT, "out of memory");
+	int columns = MAX(terminal->display.columns, 2);
 
+	terminal->vterm = allocated(vterm_new(terminal->display.rows, columns));
 	vterm_set_utf8(terminal->vterm, true);
 	vterm_output_set_callback(terminal->vterm, on_answer, terminal);
 	terminal->screen = vterm_obtain_screen(terminal->vterm);

@@ -34,10 +34,8 @@ static char *text_of(const char *format, ...)
 	va_start(args, format);
 	length = vasprintf(&text, format, args);
 	va_end(args);
-	if (length < 0)
-		die(EXIT_BAD_INPUT, "out of memory");
 
-	return text;
+	return allocated(length < 0 ? NULL : text);
 }
 
 static const char *line_end_of(const struct config_file *file)
@@ -59,10 +57,7 @@ static char *text_for(const struct overlay_line *line, const struct config_file 
 	const char *end = line_end_of(file);
 	size_t size;
 	char *text;
-	FILE *out = open_memstream(&text, &size);
-
-	if (!out)
-		die(EXIT_BAD_INPUT, "out of memory");
+	FILE *out = allocated(open_memstream(&text, &size));
 
 	line_write(out, line, end);
 	fprintf(out, "%.*s%s", comment_length(old), old ? old->comment : "", end);
@@ -279,9 +274,7 @@ int plan_edit(const struct config *config, const struct overlay_line *new, bool 
 {
 	const struct config_line *line, *place = find_place(config, new);
 
-	*edit = (struct edit){ .texts = calloc(config->count + 1, sizeof(*edit->texts)) };
-	if (!edit->texts)
-		die(EXIT_BAD_INPUT, "out of memory");
+	*edit = (struct edit){ .texts = allocated(calloc(config->count + 1, sizeof(char *))) };
 
 	for (line = config->lines; line < config_end(config); line++) {
 		if (!is_own(line))

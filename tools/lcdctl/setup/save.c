@@ -51,10 +51,7 @@ static char *edited_text(const struct config *config, const struct edit *edit,
 	int number = 0;
 	size_t size;
 	char *text;
-	FILE *out = open_memstream(&text, &size);
-
-	if (!out)
-		die(EXIT_BAD_INPUT, "out of memory");
+	FILE *out = allocated(open_memstream(&text, &size));
 
 	for (line = config->lines; line < config_end(config); line++) {
 		const char *replacement = edit->texts[line - config->lines];

@@ -159,12 +159,10 @@ static int save(struct setup *setup, enum trial result)
 
 int command_setup(const struct options *options)
 {
-	struct setup *setup = calloc(1, sizeof(*setup));
+	struct setup *setup = allocated(calloc(1, sizeof(*setup)));
 	bool is_given = options->word_count, is_new;
 	enum trial result;
 
-	if (!setup)
-		die(EXIT_BAD_INPUT, "out of memory");
 	if (geteuid() && !options->dry_run)
 		die(EXIT_NO_PERMISSION, "this changes the system: run sudo lcdctl setup");
 

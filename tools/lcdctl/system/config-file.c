@@ -20,21 +20,13 @@ struct parser {
 	struct config_line common;
 };
 
-static void *checked(void *memory)
-{
-	if (!memory)
-		die(EXIT_BAD_INPUT, "out of memory");
-
-	return memory;
-}
-
 /* Returns 0 or an error number. Even then there are bytes, and a NUL follows them. */
 int read_whole_file(const char *path, char **bytes, size_t *size)
 {
 	FILE *file = fopen(path, "r");
 	int error = file ? 0 : errno;
 
-	*bytes = checked(calloc(1, MAX_FILE_SIZE + 1));
+	*bytes = allocated(calloc(1, MAX_FILE_SIZE + 1));
 	*size = file ? fread(*bytes, 1, MAX_FILE_SIZE, file) : 0;
 	if (file) {
 		error = ferror(file) ? errno : feof(file) ? 0 : EFBIG;
@@ -92,14 +84,14 @@ static struct config_line *add_line(struct parser *parser, const char *text, siz
 
 	/* The array doubles whenever its size is a power of two. */
 	if (!(config->count & (config->count - 1)))
-		config->lines = checked(reallocarray(config->lines, 2 * config->count + 1,
-						     sizeof(*line)));
+		config->lines = allocated(reallocarray(config->lines, 2 * config->count + 1,
+						       sizeof(*line)));
 	line = &config->lines[config->count++];
 	*line = parser->common;
 	line->text = text;
 	line->length = length;
 	line->comment = start + strcspn(start, " \t#\r\n");
-	line->setting = checked(strndup(start, line->comment - start));
+	line->setting = allocated(strndup(start, line->comment - start));
 	line->value = strchrnul(line->setting, '=');
 
 	if (*line->value) {
@@ -147,6 +139,6 @@ void read_config_lines(struct config *config)
 {
 	struct parser parser = { config, .common.applies = APPLIES };
 
-	config->files = checked(calloc(MAX_CONFIG_FILES, sizeof(*config->files)));
+	config->files = allocated(calloc(MAX_CONFIG_FILES, sizeof(*config->files)));
 	read_file(&parser, "config.txt", 0);
 }

@@ -177,10 +177,7 @@ static char *read_log(void)
 	static char *log;
 	int length;
 
-	log = log ? log : malloc(LOG_SIZE);
-	if (!log)
-		die(EXIT_BAD_INPUT, "out of memory");
-
+	log = log ?: allocated(malloc(LOG_SIZE));
 	length = klogctl(SYSLOG_ACTION_READ_ALL, log, LOG_SIZE - 1);
 	log[length < 0 ? 0 : length] = '\0';
 
