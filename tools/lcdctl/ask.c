@@ -86,43 +86,21 @@ const char *ask_text(const char *format, ...)
 	return read_answer(question, "");
 }
 
-static bool read_yes(const char *format, va_list args)
+bool ask_yes(const char *format, ...)
 {
 	char question[512];
 	const char *answer;
+	va_list args;
 
+	va_start(args, format);
 	vsnprintf(question, sizeof(question), format, args);
+	va_end(args);
+
 	do
 		answer = read_answer(question, " [y/n]");
 	while (!*answer || !strchr("yYnN", *answer));
 
 	return !strncasecmp(answer, "y", 1);
-}
-
-/* For a fact that only the user knows. */
-bool ask_yes(const char *format, ...)
-{
-	va_list args;
-	bool yes;
-
-	va_start(args, format);
-	yes = read_yes(format, args);
-	va_end(args);
-
-	return yes;
-}
-
-/* For what --yes has allowed already. */
-bool ask_permission(const char *format, ...)
-{
-	va_list args;
-	bool yes;
-
-	va_start(args, format);
-	yes = is_silent || read_yes(format, args);
-	va_end(args);
-
-	return yes;
 }
 
 /* Returns the index of the choice. */

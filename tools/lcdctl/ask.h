@@ -9,7 +9,6 @@ void exit_if_interrupted(void);
 bool ask_has_input(void);
 const char *ask_text(const char *format, ...);
 bool ask_yes(const char *format, ...);
-bool ask_permission(const char *format, ...);
 int ask_choice(const char *question, const char * const *choices, int count);
 
 #endif

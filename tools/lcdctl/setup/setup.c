@@ -143,7 +143,7 @@ static int save(struct setup *setup, enum trial result)
 		line_print(&setup->line);
 	} else if (options->dry_run) {
 		puts("That change would go in. A dry run saves nothing.");
-	} else if (ask_permission("Make that change?")) {
+	} else if (options->yes || ask_yes("Make that change?")) {
 		save_edit(config, &edit);
 	} else {
 		return EXIT_FAULT_FOUND;
