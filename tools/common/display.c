@@ -96,6 +96,12 @@ bool display_is_online(void)
 	return read_text(state, sizeof(state), SYSFS "/state") && !strcmp(state, "ok");
 }
 
+/* Returns whether all that was written has reached the display. Sets errno if not. */
+bool display_sync(void)
+{
+	return write_text(SYSFS "/sync", "1");
+}
+
 /* Whether the display's group may write to @path. If either is missing, nothing says otherwise. */
 bool is_open_to_group(const char *path)
 {

@@ -48,6 +48,7 @@ struct message {
 bool display_read(struct display *display);
 void display_open(struct display *display, const char *preview_size, const char *preview_rom);
 bool display_is_online(void);
+bool display_sync(void);
 bool is_open_to_group(const char *path);
 int watch_open(void);
 void watch_check(int *fd);

@@ -32,10 +32,7 @@ static bool stays_online(void)
 
 static bool reached_the_glass(void)
 {
-	if (write_text(SYSFS "/sync", "1"))
-		return true;
-
-	return (errno == EACCES || errno == EROFS) && stays_online();
+	return display_sync() || ((errno == EACCES || errno == EROFS) && stays_online());
 }
 
 static int finish(struct message *message)

@@ -95,7 +95,7 @@ static void check_scope(const struct config *config)
 	int i;
 
 	read_parameter_names(&names, config->overlays, line->overlay);
-	while (++line < config->lines + config->count && !(line->applies && *line->overlay)) {
+	while (++line < config_end(config) && !(line->applies && *line->overlay)) {
 		closed |= line->applies && line->statement == DTOVERLAY;
 		if (!line->applies || line->statement != DTPARAM)
 			continue;

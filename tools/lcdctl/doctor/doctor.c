@@ -11,7 +11,7 @@ static int report_mainline(const struct config *config)
 {
 	struct overlay_line line;
 
-	if (!path_matches("/sys/bus/platform/drivers/hd44780/*/of_node"))
+	if (!path_matches(MAINLINE_NODES))
 		return problem(DEVICE " is taken: by another driver, or by a program\n"
 			       "that has kept it open since the display was removed");
 
@@ -144,7 +144,7 @@ static int check_bound(const struct options *options, const struct config *confi
 		     "stack trace. It cannot be loaded while this driver has a display");
 
 	online = display_is_online();
-	error = online || write_text(SYSFS "/sync", "1") ? 0 : errno;
+	error = online || display_sync() ? 0 : errno;
 	if (error == ETIMEDOUT && found->bus >= 0)
 		return report_stuck_bus(found->bus);
 	if (error == EMEDIUMTYPE) {
@@ -184,7 +184,7 @@ int command_doctor(const struct options *options)
 
 	if (check_config(&config))
 		return EXIT_FAULT_FOUND;
-	if (access(SYSFS, F_OK) && !access("/sys/class/misc/lcd", F_OK))
+	if (access(SYSFS, F_OK) && !access(CORE_DEVICE, F_OK))
 		return report_mainline(&config);
 	if (!found.in_tree)
 		return report_overlay(options, &config, &found);

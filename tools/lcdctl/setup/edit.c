@@ -124,7 +124,7 @@ static struct scope read_scope(const struct config *config, const struct config_
 	int taken, own;
 
 	read_parameter_names(&names, config->overlays, old->overlay);
-	while (++line < config->lines + config->count) {
+	while (++line < config_end(config)) {
 		bool is_beside = line->block == old->block && line->file == old->file;
 
 		if (line->statement == DTOVERLAY &&
@@ -159,9 +159,9 @@ static void end_scope(const struct config *config, struct edit *edit, const stru
 	const struct config_line *last = scope.last, *next = last + 1;
 	const char *end = line_end_of(last->file);
 
-	while (next < config->lines + config->count && !next->statement)
+	while (next < config_end(config) && !next->statement)
 		next++;
-	if (scope.is_scattered || (next < config->lines + config->count &&
+	if (scope.is_scattered || (next < config_end(config) &&
 				   next->statement == DTOVERLAY && next->block == old->block))
 		return;
 

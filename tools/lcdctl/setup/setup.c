@@ -77,7 +77,7 @@ static bool show_or_explain(void)
 {
 	char complaint[512];
 
-	if (write_text(SYSFS "/sync", "1"))
+	if (display_sync())
 		return trial_show_pattern();
 
 	last_complaint("rw1063", complaint, sizeof(complaint));
@@ -118,7 +118,7 @@ static void print_outcome(enum trial result, bool is_new_member)
 {
 	if (result == TRIAL_NEXT_BOOT)
 		puts("It takes effect at the next boot.");
-	else if (write_text(SYSFS "/sync", "1"))
+	else if (display_sync())
 		printf("The display is ready. Try it:\n\n%s    echo Hello > " DEVICE "\n",
 		       is_new_member ? "    newgrp " GROUP "\n" : "");
 	else

@@ -46,7 +46,7 @@ static void clear_pattern(void)
 
 	fputc('\f', message_begin(&message));
 	if (!message_write(&message))
-		write_text(SYSFS "/sync", "1");
+		display_sync();
 	message_free(&message);
 }
 
@@ -211,7 +211,7 @@ static void unbind_display(void)
 	glob_t mainline;
 
 	snprintf(device, sizeof(device), "%s", trial.setup->found.device);
-	if (!glob("/sys/bus/platform/drivers/hd44780/*/of_node", 0, NULL, &mainline))
+	if (!glob(MAINLINE_NODES, 0, NULL, &mainline))
 		snprintf(device, sizeof(device), "%s", dirname(*mainline.gl_pathv));
 	globfree(&mainline);
 

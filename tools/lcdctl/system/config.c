@@ -85,7 +85,7 @@ static void read_display(struct config *config, const struct config_line *line)
 	line_parse(display, line->value);
 	read_parameter_names(&names, config->overlays, line->overlay);
 
-	for (next = line + 1; next < config->lines + config->count; next++) {
+	for (next = line + 1; next < config_end(config); next++) {
 		if (next->applies && next->statement == DTOVERLAY)
 			break;
 		if (!next->applies || next->statement != DTPARAM)

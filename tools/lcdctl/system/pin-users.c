@@ -105,7 +105,7 @@ bool gpio_is_in_use(int gpio, char *user, size_t size)
 		return false;
 
 	/* While a display has /dev/lcd, its GPIOs cannot be told from those of others. */
-	if (access("/sys/class/misc/lcd", F_OK) && find_gpio_user(chip, gpio, user, size))
+	if (access(CORE_DEVICE, F_OK) && find_gpio_user(chip, gpio, user, size))
 		return strcmp(user, "lcd-pwm");
 
 	/* That is the name of the stock overlay's display. */

@@ -5,7 +5,10 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-#define TREE	"/sys/firmware/devicetree/base"
+#define TREE		"/sys/firmware/devicetree/base"
+/* This is there while any driver has /dev/lcd, and these while mainline's has. */
+#define CORE_DEVICE	"/sys/class/misc/lcd"
+#define MAINLINE_NODES	"/sys/bus/platform/drivers/hd44780/*/of_node"
 
 #define RUN(...)	run((const char * const []){ __VA_ARGS__, NULL })
 
