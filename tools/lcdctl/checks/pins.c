@@ -61,18 +61,17 @@ static int report_clash(const char *signal, int gpio, const char *user)
 /* Switching a bus on takes its pins from whoever has them. One that is on has them already. */
 int check_bus_pins(enum kind kind, int bus)
 {
-	static const int i2c_gpios[] = { 2, 3, -1 }, spi_gpios[] = { 7, 8, 9, 10, 11, -1 };
-	const int *gpio = kind == SPI ? spi_gpios : i2c_gpios;
-	int status = EXIT_OK;
+	unsigned int gpios = kind == SPI ? SPI_GPIOS : I2C_GPIOS;
+	int status = EXIT_OK, gpio;
 	char user[USER_SIZE];
 
 	if (kind == SPI ? path_matches("/sys/class/spi_master/spi0") :
 			  kind < NATIVE || bus != HEADER_BUS || bus_exists(bus))
 		return EXIT_OK;
 
-	for (; *gpio >= 0; gpio++)
-		if (gpio_is_in_use(*gpio, user, sizeof(user)))
-			status = report_clash(kind == SPI ? "SPI" : "I2C", *gpio, user);
+	for (gpio = 0; gpio < HEADER_GPIOS; gpio++)
+		if (gpios & BIT(gpio) && gpio_is_in_use(gpio, user, sizeof(user)))
+			status = report_clash(kind == SPI ? "SPI" : "I2C", gpio, user);
 
 	return status;
 }

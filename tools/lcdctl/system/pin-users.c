@@ -12,9 +12,6 @@
 #include "program.h"
 #include "software.h"
 
-#define GPIOS(first, last)	((2u << (last)) - (1u << (first)))
-#define SPI_CHIP_SELECTS	GPIOS(7, 8)
-
 /*
  * The buses on the header, from the firmware's device trees. Each name is a parameter
  * that switches the bus on, or a label by which an overlay does.
@@ -24,9 +21,9 @@ static const struct bus {
 	unsigned int gpios;
 	const char *names[3];
 } buses[] = {
-	{ "I2C", GPIOS(2, 3), { "i2c_arm", "i2c1", "i2c" } },
-	{ "SPI", GPIOS(7, 11), { "spi", "spi0" } },
-	{ "I2S, for sound", GPIOS(18, 21), { "i2s", "i2s_clk_producer", "i2s_clk_consumer" } },
+	{ "I2C", I2C_GPIOS, { "i2c_arm", "i2c1", "i2c" } },
+	{ "SPI", SPI_GPIOS, { "spi", "spi0" } },
+	{ "I2S, for sound", I2S_GPIOS, { "i2s", "i2s_clk_producer", "i2s_clk_consumer" } },
 };
 
 /* The folder in sysfs of the chip whose node has the label "gpio", which the overlays use. */
@@ -151,7 +148,7 @@ bool gpio_is_configured(const struct config *config, int gpio, char *user, size_
 		if (!line->applies)
 			continue;
 		/* These overlays move the chip selects, or do without them. */
-		if (starts_with(line->overlay, "spi0-") && SPI_CHIP_SELECTS & BIT(gpio))
+		if (starts_with(line->overlay, "spi0-") && GPIOS(SPI_CE1, SPI_CE0) & BIT(gpio))
 			return false;
 		last = follow_bus(config, bus, line, last);
 	}

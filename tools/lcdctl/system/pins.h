@@ -8,6 +8,14 @@
 #define HEADER_PINS	40
 #define HEADER_GPIOS	28
 
+/* The GPIOs of the Pi's own buses. Each SCL follows its SDA. */
+enum { I2C0_SDA = 0, I2C1_SDA = 2, SPI_CE1 = 7, SPI_CE0 = 8, SPI_MOSI = 10, SPI_SCLK = 11 };
+
+#define GPIOS(first, last)	((2u << (last)) - (1u << (first)))
+#define I2C_GPIOS		GPIOS(I2C1_SDA, I2C1_SDA + 1)
+#define SPI_GPIOS		GPIOS(SPI_CE1, SPI_SCLK)
+#define I2S_GPIOS		GPIOS(18, 21)
+
 /* One of a display's signals that a parameter puts on a GPIO. */
 struct signal {
 	const char *name, *parameter;

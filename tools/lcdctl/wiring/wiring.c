@@ -19,8 +19,8 @@
 /* The most signals are those of a 40x4 on eight data lines, with R/W. */
 #define MAX_CHANNELS	(2 * BUFFER_CHANNELS)
 
-/* The GPIOs of the Pi's own buses, and those that i2c-gpio has by default. */
-enum { I2C0_SDA = 0, I2C1_SDA = 2, SPI_CE0 = 8, SPI_MOSI = 10, SPI_SCLK = 11, SOFTWARE_SDA = 23 };
+/* The GPIO that i2c-gpio has by default. Its SCL is the next. */
+#define SOFTWARE_SDA	23
 
 struct wiring {
 	const struct config *config;
