@@ -166,22 +166,16 @@ bool line_set_bus(struct overlay_line *line, int bus)
 /* The number of the bus whose node is at @path, which may start with an alias; or -1. */
 static int bus_at(const char *path)
 {
-	char name[64] = "", start[PATH_MAX] = "", wanted[2 * PATH_MAX], node[PATH_MAX];
-	glob_t nodes;
-	int bus = -1;
-	size_t i;
+	char name[64] = "", start[PATH_MAX] = "", node[2 * PATH_MAX], device[PATH_MAX];
 
 	if (sscanf(path, "%63[^/]", name) == 1)
 		read_text(start, sizeof(start), TREE "/aliases/%s", name);
-	snprintf(wanted, sizeof(wanted), TREE "%s%s", start, path + strlen(name));
+	snprintf(node, sizeof(node), TREE "%s%s", start, path + strlen(name));
 
-	glob(BUSES "*/of_node", 0, NULL, &nodes);
-	for (i = 0; i < nodes.gl_pathc; i++)
-		if (realpath(nodes.gl_pathv[i], node) && !strcmp(node, wanted))
-			bus = atoi(nodes.gl_pathv[i] + strlen(BUSES));
-	globfree(&nodes);
+	if (!find_device_of(node, BUSES "*/of_node", device))
+		return -1;
 
-	return bus;
+	return atoi(basename(device) + strlen("i2c-"));
 }
 
 /* The number of the I2C bus that @line selects, or -1 if that has no number until it is on. */

@@ -29,19 +29,11 @@ static const struct bus {
 /* The folder in sysfs of the chip whose node has the label "gpio", which the overlays use. */
 static bool find_header_chip(char *chip)
 {
-	char label[PATH_MAX], node[PATH_MAX];
-	bool found = false;
-	glob_t nodes;
-	size_t i;
+	char node[PATH_MAX] = TREE;
 
-	read_text(label, sizeof(label), TREE "/__symbols__/gpio");
-	glob("/sys/bus/gpio/devices/*/of_node", 0, NULL, &nodes);
-	for (i = 0; i < nodes.gl_pathc && !found; i++)
-		found = realpath(nodes.gl_pathv[i], node) && !strcmp(node + strlen(TREE), label) &&
-			realpath(dirname(nodes.gl_pathv[i]), chip);
-	globfree(&nodes);
+	read_text(node + strlen(TREE), sizeof(node) - strlen(TREE), TREE "/__symbols__/gpio");
 
-	return found;
+	return find_device_of(node, "/sys/bus/gpio/devices/*/of_node", chip);
 }
 
 static bool find_gpio_user(const char *chip, int gpio, char *user, size_t size)

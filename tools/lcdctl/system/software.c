@@ -2,6 +2,7 @@
 /* What can be learnt of the system's software: its modules, its programs and its log. */
 #include <errno.h>
 #include <glob.h>
+#include <libgen.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
@@ -25,6 +26,22 @@ bool path_matches(const char *pattern)
 	globfree(&paths);
 
 	return any;
+}
+
+/* Of the links in sysfs that match @pattern, find the one to @node. @device gets its folder. */
+bool find_device_of(const char *node, const char *pattern, char *device)
+{
+	bool found = false;
+	glob_t links;
+	size_t i;
+
+	glob(pattern, 0, NULL, &links);
+	for (i = 0; i < links.gl_pathc && !found; i++)
+		found = realpath(links.gl_pathv[i], device) && !strcmp(device, node) &&
+			realpath(dirname(links.gl_pathv[i]), device);
+	globfree(&links);
+
+	return found;
 }
 
 bool module_is_loaded(const char *name)

@@ -19,6 +19,7 @@ struct compatibles {
 
 bool run(const char * const *words);
 bool path_matches(const char *pattern);
+bool find_device_of(const char *node, const char *pattern, char *device);
 bool module_is_loaded(const char *name);
 bool module_is_installed(const char *name);
 bool is_32_bit_on_64_bit_kernel(void);
