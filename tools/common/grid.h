@@ -5,7 +5,10 @@
 #include "display.h"
 #include "text/cluster.h"
 
+#define DEL		0x7f
+#define LAST_C1		0x9f
 #define NO_BREAK_SPACE	0xa0
+#define REPLACEMENT	0xfffd
 
 /*
  * What to put on the display. Each character in it takes exactly one cell, and is

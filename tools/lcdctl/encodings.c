@@ -14,8 +14,6 @@
 #include "reader.h"
 #include "text/utf8.h"
 
-#define REPLACEMENT	0xfffd
-
 /* Where Windows-1252 differs from Latin-1: 0x80 to 0x9f. */
 static const uint16_t windows_1252[32] = {
 	0x20ac, 0xfffd, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021,

@@ -7,11 +7,9 @@
 #include "reader.h"
 #include "text/sequence.h"
 
-#define DEL	0x7f
-/* The one-character forms of "ESC [" and "ESC \", and the last of their kind. */
+/* The one-character forms of "ESC [" and "ESC \". */
 #define CSI	0x9b
 #define ST	0x9c
-#define LAST_C1	0x9f
 
 /* Consume the rest of a sequence, and return the character that follows it. */
 static uint32_t skip_sequence(struct reader *reader, enum rw1063_sequence state)

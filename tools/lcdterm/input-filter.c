@@ -10,7 +10,9 @@
  * - So can a C1 control in UTF-8, whose width is -1, and a combining mark whose width is 2.
  * - A character that is split between two writes is garbled.
  */
+#include "grid.h"
 #include "input-filter.h"
+#include "text/sequence.h"
 
 #define MAX_SEPARATORS	15
 /* No display has more than 80 columns, and the longest mode numbers have four digits. */
@@ -21,10 +23,6 @@
 #define SHIFT_IN	0x0f
 #define CANCEL		0x18
 #define SUBSTITUTE	0x1a
-#define ESC		0x1b
-#define DEL		0x7f
-#define LAST_C1		0x9f
-#define REPLACEMENT	0xfffd
 
 /* The wide combining marks: tone marks, and the two voicing marks of kana. */
 #define FIRST_TONE	0x302a
@@ -99,7 +97,7 @@ static void finish_control_sequence(struct input_filter *filter, char last)
 
 	/* libvterm saves and restores the cursor only for "ESC 7" and "ESC 8". */
 	if (bare && strchr("su", last)) {
-		put(filter, ESC);
+		put(filter, RW1063_ESC);
 		last = last == 's' ? '7' : '8';
 	}
 
@@ -183,11 +181,11 @@ static void filter_control(struct input_filter *filter, char byte)
 	/* A string that was cut short swallows no more than the rest of its line. */
 	if (filter->place == IN_STRING && byte == '\n')
 		end_sequence(filter, CANCEL);
-	if (byte != ESC || filter->place != IN_TEXT)
+	if (byte != RW1063_ESC || filter->place != IN_TEXT)
 		filter->repeatable = 0;
 
 	switch (byte) {
-	case ESC:
+	case RW1063_ESC:
 		filter->place = IN_ESCAPE;
 		filter->sequence = (struct sequence){ 0 };
 		break;
