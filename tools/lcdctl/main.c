@@ -6,7 +6,8 @@
 
 #include "lcdctl.h"
 
-#define UNLISTED	"colour"
+/* The letter by which the tables know --pause. */
+#define NO_SHORT_FORM	'u'
 
 #define HIDDEN_MINUS	'\1'
 
@@ -63,37 +64,47 @@ static const char usage[] =
 "Exit status: 0 done, 1 a fault was found or setup was refused, 2 bad usage or input,\n"
 "3 no display, 4 busy, 5 no permission, 6 offline.\n";
 
-static const struct option long_options[] = {
-	{ "align", required_argument, NULL, 'a' },
-	{ "bus", required_argument, NULL, 'b' },
-	{ "color", required_argument, NULL, 'C' },
-	{ "column", required_argument, NULL, 'c' },
-	{ "count", required_argument, NULL, 'n' },
-	{ "delay", required_argument, NULL, 'd' },
-	{ "dry-run", no_argument, NULL, 'D' },
-	{ "encoding", required_argument, NULL, 'e' },
-	{ "file", required_argument, NULL, 'i' },
-	{ "follow", no_argument, NULL, 'f' },
-	{ "height", required_argument, NULL, 'H' },
-	{ "help", no_argument, NULL, 'h' },
-	{ "json", no_argument, NULL, 'j' },
-	{ "label", required_argument, NULL, 'l' },
-	{ "level", required_argument, NULL, 'L' },
-	{ "no-wrap", no_argument, NULL, 'N' },
-	{ "pause", required_argument, NULL, 'u' },
-	{ "preview", required_argument, NULL, 'p' },
-	{ "probe", no_argument, NULL, 'P' },
-	{ "rom", required_argument, NULL, 'R' },
-	{ "row", required_argument, NULL, 'r' },
-	{ "version", no_argument, NULL, 'V' },
-	{ "wait", required_argument, NULL, 'w' },
-	{ "width", required_argument, NULL, 'W' },
-	{ "yes", no_argument, NULL, 'y' },
-	/*
-	 * From here on they are not listed. Scripts may use the abbreviations, which newer
-	 * options would make ambiguous.
-	 */
-	{ UNLISTED, required_argument, NULL, 'C' },
+static struct options chosen;
+static const char *side = "left";
+
+/* Each option stores a number, a text or a flag. The first two take an argument. */
+static const struct setting {
+	const char *name;
+	int letter;
+	int *number, low, high;
+	const char **text;
+	bool *flag;
+} settings[] = {
+	{ "align", 'a', .text = &side },
+	{ "bus", 'b', .number = &chosen.bus, 0, 65535 },
+	{ "color", 'C', .text = &chosen.color },
+	{ "column", 'c', .number = &chosen.column, 0, MAX_COLUMNS - 1 },
+	{ "count", 'n', .number = &chosen.count, 1, INT_MAX },
+	{ "delay", 'd', .number = &chosen.delay_ms, 1, 60000 },
+	{ "dry-run", 'D', .flag = &chosen.dry_run },
+	{ "encoding", 'e', .text = &chosen.encoding },
+	{ "file", 'i', .text = &chosen.file },
+	{ "follow", 'f', .flag = &chosen.follow },
+	{ "height", 'H', .number = &chosen.height, 2, 4 },
+	{ "help", .letter = 'h' },
+	{ "json", 'j', .flag = &chosen.json },
+	{ "label", 'l', .text = &chosen.label },
+	{ "level", 'L', .number = &chosen.level, 0, 100 },
+	{ "no-wrap", 'N', .flag = &chosen.no_wrap },
+	{ "pause", NO_SHORT_FORM, .number = &chosen.pause_ms, 0, 60000 },
+	{ "preview", 'p', .text = &chosen.preview },
+	{ "probe", 'P', .flag = &chosen.probe },
+	{ "rom", 'R', .text = &chosen.rom },
+	{ "row", 'r', .number = &chosen.row, 0, MAX_ROWS - 1 },
+	{ "version", .letter = 'V' },
+	{ "wait", 'w', .number = &chosen.wait_s, 0, 86400 },
+	{ "width", 'W', .number = &chosen.width, 1, MAX_COLUMNS },
+	{ "yes", 'y', .flag = &chosen.yes },
+};
+
+/* Names that are not listed. Scripts may use the abbreviations, which would be ambiguous. */
+static const struct option aliases[] = {
+	{ "colour", required_argument, NULL, 'C' },
 	{ "col", required_argument, NULL, 'c' },
 	{ "d", required_argument, NULL, 'd' },
 	{ "l", required_argument, NULL, 'l' },
@@ -149,96 +160,53 @@ static enum align parse_align(const char *text)
 	return ALIGN_LEFT;
 }
 
-/* A percentage may have its sign, as a bar's may. */
-static int parse_level(char *text)
+static const struct setting *find_setting(int letter)
 {
-	size_t length = strlen(text);
+	size_t i;
 
-	if (length > 1 && text[length - 1] == '%')
-		text[length - 1] = '\0';
+	for (i = 0; i < ARRAY_SIZE(settings); i++)
+		if (settings[i].letter == letter)
+			return &settings[i];
 
-	return parse_number("--level", text, 0, 100);
+	die(EXIT_BAD_INPUT, "see lcdctl --help; put -- before text that starts with -");
 }
 
-static void take_option(struct options *options, int letter)
+static void take_option(const struct setting *setting)
 {
-	switch (letter) {
-	case 'a':
-		options->align = parse_align(optarg);
-		break;
-	case 'b':
-		options->bus = parse_number("--bus", optarg, 0, 65535);
-		break;
-	case 'c':
-		options->column = parse_number("--column", optarg, 0, MAX_COLUMNS - 1);
-		break;
-	case 'C':
-		options->color = optarg;
-		break;
-	case 'd':
-		options->delay_ms = parse_number("--delay", optarg, 1, 60000);
-		break;
-	case 'D':
-		options->dry_run = true;
-		break;
-	case 'e':
-		options->encoding = optarg;
-		break;
-	case 'f':
-		options->follow = true;
-		break;
-	case 'h':
-		exit(command_help(options));
-	case 'H':
-		options->height = parse_number("--height", optarg, 2, 4);
-		break;
-	case 'i':
-		options->file = optarg;
-		break;
-	case 'j':
-		options->json = true;
-		break;
-	case 'l':
-		options->label = optarg;
-		break;
-	case 'L':
-		options->level = parse_level(optarg);
-		break;
-	case 'n':
-		options->count = parse_number("--count", optarg, 1, INT_MAX);
-		break;
-	case 'N':
-		options->no_wrap = true;
-		break;
-	case 'p':
-		options->preview = optarg;
-		break;
-	case 'P':
-		options->probe = true;
-		break;
-	case 'r':
-		options->row = parse_number("--row", optarg, 0, MAX_ROWS - 1);
-		break;
-	case 'R':
-		options->rom = optarg;
-		break;
-	case 'u':
-		options->pause_ms = parse_number("--pause", optarg, 0, 60000);
-		break;
-	case 'V':
+	char name[16];
+
+	if (setting->letter == 'h')
+		exit(command_help(&chosen));
+	if (setting->letter == 'V')
 		print_version();
-	case 'W':
-		options->width = parse_number("--width", optarg, 1, MAX_COLUMNS);
-		break;
-	case 'w':
-		options->wait_s = parse_number("--wait", optarg, 0, 86400);
-		break;
-	case 'y':
-		options->yes = true;
-		break;
-	default:
-		die(EXIT_BAD_INPUT, "see lcdctl --help; put -- before text that starts with -");
+	/* A percentage may have its sign, as a bar's may. */
+	if (setting->letter == 'L' && strlen(optarg) > 1 && optarg[strlen(optarg) - 1] == '%')
+		optarg[strlen(optarg) - 1] = '\0';
+
+	snprintf(name, sizeof(name), "--%s", setting->name);
+	if (setting->flag)
+		*setting->flag = true;
+	else if (setting->text)
+		*setting->text = optarg;
+	else
+		*setting->number = parse_number(name, optarg, setting->low, setting->high);
+}
+
+/* Fill in what getopt_long() needs, and mark every number as not given. */
+static void prepare_options(struct option *names, char *letters)
+{
+	const struct setting *setting;
+
+	for (setting = settings; setting < settings + ARRAY_SIZE(settings); setting++) {
+		bool has_argument = setting->number || setting->text;
+
+		*names++ = (struct option){ setting->name, has_argument, NULL, setting->letter };
+		if (setting->letter != NO_SHORT_FORM)
+			letters += sprintf(letters, has_argument ? "%c:" : "%c", setting->letter);
+		if (setting->number)
+			*setting->number = -1;
 	}
+	memcpy(names, aliases, sizeof(aliases));
 }
 
 static const struct command *find_command(const char *name)
@@ -255,7 +223,6 @@ static const struct command *find_command(const char *name)
 /* For the shell's completion: list the commands, the options of the command @name, or ROMs. */
 static int list_words(const char *name)
 {
-	const struct option *option;
 	size_t i;
 
 	if (name && !strcmp(name, "--rom")) {
@@ -266,9 +233,9 @@ static int list_words(const char *name)
 
 	for (i = 0; !name && i < ARRAY_SIZE(commands); i++)
 		puts(commands[i].name);
-	for (option = long_options; strcmp(option->name, UNLISTED); option++)
-		if (strchr(name ? find_command(name)->letters : "hV", option->val))
-			printf("--%s\n", option->name);
+	for (i = 0; i < ARRAY_SIZE(settings); i++)
+		if (strchr(name ? find_command(name)->letters : "hV", settings[i].letter))
+			printf("--%s\n", settings[i].name);
 
 	return EXIT_OK;
 }
@@ -282,10 +249,8 @@ static void change_minus(char *word, char from, char to)
 
 int main(int argc, char **argv)
 {
-	struct options options = {
-		.row = -1, .column = -1, .width = -1, .height = -1, .delay_ms = -1, .count = -1,
-		.pause_ms = -1, .bus = -1, .level = -1, .wait_s = -1,
-	};
+	struct option names[ARRAY_SIZE(settings) + ARRAY_SIZE(aliases)];
+	char letters[2 * ARRAY_SIZE(settings) + 1];
 	bool given[UCHAR_MAX + 1] = { false };
 	const struct command *command;
 	const struct option *option;
@@ -294,31 +259,32 @@ int main(int argc, char **argv)
 	if (argc > 1 && !strcmp(argv[1], "--complete"))
 		return list_words(argv[2]);
 
+	prepare_options(names, letters);
 	for (i = 1; i < argc; i++)
 		change_minus(argv[i], '-', HIDDEN_MINUS);
-	while ((letter = getopt_long(argc, argv, "a:b:c:C:d:De:fhH:i:jl:L:n:Np:Pr:R:Vw:W:y",
-				     long_options, NULL)) != -1) {
+	while ((letter = getopt_long(argc, argv, letters, names, NULL)) != -1) {
 		change_minus(optarg, HIDDEN_MINUS, '-');
-		take_option(&options, letter);
+		take_option(find_setting(letter));
 		given[letter] = true;
 	}
 	for (i = optind; i < argc; i++)
 		change_minus(argv[i], HIDDEN_MINUS, '-');
+	chosen.align = parse_align(side);
 	if (optind == argc) {
 		fputs(usage, stderr);
 		return EXIT_BAD_INPUT;
 	}
 
 	command = find_command(argv[optind]);
-	options.words = argv + optind + 1;
-	options.word_count = argc - optind - 1;
+	chosen.words = argv + optind + 1;
+	chosen.word_count = argc - optind - 1;
 
-	for (option = long_options; option->name; option++)
+	for (option = names; option->name; option++)
 		if (given[option->val] && !strchr(command->letters, option->val))
 			die(EXIT_BAD_INPUT, "%s does not take --%s", command->name, option->name);
-	if (options.word_count < command->min_words || options.word_count > command->max_words)
+	if (chosen.word_count < command->min_words || chosen.word_count > command->max_words)
 		die(EXIT_BAD_INPUT, "too %s arguments for %s: see lcdctl --help",
-		    options.word_count < command->min_words ? "few" : "many", command->name);
+		    chosen.word_count < command->min_words ? "few" : "many", command->name);
 
-	return command->run(&options);
+	return command->run(&chosen);
 }
