@@ -11,9 +11,14 @@
 
 #define MAX_CELLS	32
 
-/* The cells that a GPIO takes in a list, and which of them is its number. */
+/* The cells that a GPIO takes in a list, and which of them are its number and its flags. */
 #define GPIO_CELLS	3
 #define GPIO_NUMBER	1
+#define GPIO_FLAGS	2
+
+#define PWM_NODE	TREE "/lcd-pwm"
+#define DIMMER_NODE	TREE "/lcd-backlight"
+#define FULL_BRIGHTNESS	100
 
 enum comparison { FLAG, TEXT, NUMBER, NUMBER_IF_GIVEN, PORT };
 
@@ -99,12 +104,34 @@ static bool has_gpios(const char *node, const struct overlay_line *line)
 		bool is_dimmer = !strcmp(signal->parameter, "pin_pwm");
 
 		if ((on_gpios || is_dimmer) && line_gpio(line, signal) !=
-		    read_cell(is_dimmer ? TREE "/lcd-pwm" : node, signal->property,
+		    read_cell(is_dimmer ? PWM_NODE : node, signal->property,
 			      signal->index * GPIO_CELLS + GPIO_NUMBER))
 			return false;
 	}
 
 	return true;
+}
+
+/* These settings of the backlight are in another place for each way of wiring it. */
+static bool has_light(const char *node, const struct overlay_line *line)
+{
+	bool has_dimmer = line_value(line, "pin_pwm"), is_low;
+	char text[8];
+
+	if (has_dimmer && read_cell(DIMMER_NODE, "default-brightness-level", 0) !=
+	    line_number(line, "brightness", FULL_BRIGHTNESS))
+		return false;
+
+	if (find_overlay(line->name)->kind > NATIVE)
+		is_low = read_text(text, sizeof(text), "%s/rockworks,backlight-active-low", node);
+	else if (has_dimmer)
+		is_low = read_cell(PWM_NODE, "gpios", GPIO_FLAGS);
+	else if (line_value(line, "pin_bl"))
+		is_low = read_cell(node, "backlight-gpios", GPIO_FLAGS);
+	else
+		return true;
+
+	return is_low == line_flag(line, "bl_active_low");
 }
 
 /* @line has to be for one of our overlays. */
@@ -128,5 +155,5 @@ bool is_running_display(const struct found *found, const struct overlay_line *li
 		if (!has_property(node, line, i))
 			return false;
 
-	return has_gpios(node, line);
+	return has_gpios(node, line) && has_light(node, line);
 }

@@ -215,9 +215,12 @@ is_ready_only_as_booted() {
 }
 check is_ready_only_as_booted rw1063-pcf8574,rom=a02 rw1063-pcf8574 rw1063-mcp23008,addr=0x27,rom=a02 \
 	rw1063-pcf8574,rom=a02,display_width=20 rw1063-pcf8574,rom=a02,screensaver \
-	rw1063-pcf8574,rom=a02,pin_rs=1,pin_rw=0 rw1063-pcf8574,rom=a02,pin_pwm=12
+	rw1063-pcf8574,rom=a02,pin_rs=1,pin_rw=0 rw1063-pcf8574,rom=a02,pin_pwm=12 \
+	rw1063-pcf8574,rom=a02,bl_active_low
 check is_ready_only_as_booted rw1063-gpio,pin_bl=12 rw1063-gpio rw1063-gpio,pin_bl=12,pin_d7=5 \
-	rw1063-gpio,pin_bl=12,bus8 ws0010,pin_bl=12
+	rw1063-gpio,pin_bl=12,bus8 ws0010,pin_bl=12 rw1063-gpio,pin_bl=12,bl_active_low
+check is_ready_only_as_booted rw1063-gpio,pin_pwm=12,brightness=40 rw1063-gpio,pin_pwm=12 \
+	rw1063-gpio,pin_pwm=12,brightness=40,bl_active_low
 check is_ready_only_as_booted mc22005a6w rw1063-i2c,display_width=20 mc22005a6w,on_shutdown=dark
 
 replaces_the_stock_overlay() {
