@@ -185,6 +185,8 @@ pack() {
 # By default the guest has one CPU, and its time counts instructions, a nanosecond
 # each, and skips ahead when idle. So a run repeats exactly, and a sleep costs
 # nothing. With CLOCK=host two CPUs run at once, in the host's time.
+#
+# QEMU translates code afresh for each address that it runs at, so programs get no random ones.
 boot() {
 	boot_root=$1 boot_dtb=$2 boot_arguments=$3
 	shift 3
@@ -206,5 +208,5 @@ boot() {
 		-chardev stdio,id=console,signal=off -serial chardev:console \
 		-kernel "$KERNEL_IMAGE" -initrd "$boot_root.cpio" -dtb "$boot_dtb" \
 		-append "console=ttyAMA0 maxcpus=$cpus panic=-1 oops=panic kunit.enable=0 seed=$SEED \
-			suspend.pm_test_delay=0 $boot_arguments"
+			suspend.pm_test_delay=0 norandmaps $boot_arguments"
 }
