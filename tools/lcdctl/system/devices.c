@@ -44,28 +44,24 @@ static bool note_i2c_address(struct found *found, const char *device)
 	return true;
 }
 
-/* The expander is the device that enable-gpios refers to, or else the node's gpio-map. */
-static void find_expander(struct found *found)
+/* The expander is the device that enable-gpios refers to, unless the node @own has a gpio-map. */
+static void find_expander(struct found *found, const char *own)
 {
-	/* A cell is four bytes, and the phandle is the third cell of a gpio-map. */
-	char cells[32], phandle[8];
-	const char *wanted = cells + 8;
+	/* Two cells for the pin come before a gpio-map's phandle. */
+	int phandle = read_cell(own, "gpio-map", 2);
 	glob_t nodes;
 	size_t i;
 
-	if (!read_text(cells, sizeof(cells), "%s/of_node/gpio-map", found->device) &&
-	    !read_text(cells + 8, sizeof(cells) - 8, "%s/of_node/enable-gpios", found->device))
+	if (phandle < 0)
+		phandle = read_cell(own, "enable-gpios", 0);
+	if (phandle < 0)
 		return;
 
 	glob("/sys/bus/i2c/devices/*-*/of_node", 0, NULL, &nodes);
 	for (i = 0; i < nodes.gl_pathc; i++) {
 		char driver[PATH_MAX], *node = nodes.gl_pathv[i];
 
-		if (!read_text(phandle, sizeof(phandle), "%s/phandle", node))
-			continue;
-		/* read_text() has removed a last byte that looks like a line end. */
-		phandle[3] = phandle[3] ?: wanted[3] == '\n' ? '\n' : 0;
-		if (memcmp(wanted, phandle, 4))
+		if (read_cell(node, "phandle", 0) != phandle)
 			continue;
 
 		found->kind = node_is_compatible(node, "microchip,mcp23017") ? PLATE :
@@ -97,7 +93,7 @@ static void classify(struct found *found, const char *device)
 	} else {
 		found->kind = PARALLEL;
 		found->module = "rw1063-gpio";
-		find_expander(found);
+		find_expander(found, node);
 	}
 }
 

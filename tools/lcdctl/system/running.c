@@ -1,15 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Compares the running display's node with a line, as config.txt may be newer than the boot. */
-#include <arpa/inet.h>
-#include <fcntl.h>
-#include <unistd.h>
-
 #include "devices.h"
 #include "display.h"
 #include "pins.h"
-#include "software.h"
-
-#define MAX_CELLS	32
+#include "tree.h"
 
 /* The cells that a GPIO takes in a list, and which of them are its number and its flags. */
 #define GPIO_CELLS	3
@@ -58,24 +52,6 @@ static const struct {
 	{ "pin_d6", "rockworks,data-ports", PORT, .index = 2 },
 	{ "pin_d7", "rockworks,data-ports", PORT, .index = 3 },
 };
-
-/* Returns -1 if the node has no such cell. A negative @index counts from the end. */
-static int read_cell(const char *node, const char *property, int index)
-{
-	char path[2 * PATH_MAX];
-	u32 cells[MAX_CELLS];
-	int fd, count;
-
-	snprintf(path, sizeof(path), "%s/%s", node, property);
-	fd = open(path, O_RDONLY | O_CLOEXEC);
-	if (fd < 0)
-		return -1;
-	count = read(fd, cells, sizeof(cells)) / (int)sizeof(*cells);
-	close(fd);
-	index += index < 0 ? count : 0;
-
-	return index >= 0 && index < count ? (int)ntohl(cells[index]) : -1;
-}
 
 static bool has_property(const char *node, const struct overlay_line *line, size_t i)
 {

@@ -2,7 +2,6 @@
 /* What can be learnt of the system's software: its modules, its programs and its log. */
 #include <errno.h>
 #include <glob.h>
-#include <libgen.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
@@ -26,22 +25,6 @@ bool path_matches(const char *pattern)
 	globfree(&paths);
 
 	return any;
-}
-
-/* Of the links in sysfs that match @pattern, find the one to @node. @device gets its folder. */
-bool find_device_of(const char *node, const char *pattern, char *device)
-{
-	bool found = false;
-	glob_t links;
-	size_t i;
-
-	glob(pattern, 0, NULL, &links);
-	for (i = 0; i < links.gl_pathc && !found; i++)
-		found = realpath(links.gl_pathv[i], device) && !strcmp(device, node) &&
-			realpath(dirname(links.gl_pathv[i]), device);
-	globfree(&links);
-
-	return found;
 }
 
 bool module_is_loaded(const char *name)
@@ -101,28 +84,6 @@ bool is_running_system(void)
 	return !access(TREE, F_OK) && !stat("/", &ours) &&
 	       (stat("/proc/1/root", &first) ||
 		(ours.st_dev == first.st_dev && ours.st_ino == first.st_ino));
-}
-
-/* A node without the property has none. */
-struct compatibles compatibles_of(const char *node)
-{
-	struct compatibles list;
-
-	read_text(list.text, sizeof(list.text), "%s/compatible", node);
-
-	return list;
-}
-
-bool compatibles_have(const struct compatibles *list, const char *name)
-{
-	return *list->text && memmem(list->text, sizeof(list->text), name, strlen(name) + 1);
-}
-
-bool node_is_compatible(const char *node, const char *name)
-{
-	struct compatibles list = compatibles_of(node);
-
-	return compatibles_have(&list, name);
 }
 
 bool program_is_installed(const char *name)
