@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The menu for a display that is not right yet, or that has been set up before. */
 #include <stdlib.h>
-#include <unistd.h>
 
 #include "setup.h"
 

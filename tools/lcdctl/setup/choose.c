@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The questions about the display itself. Each puts its answer in the line, and leaves the rest. */
 #include <ctype.h>
-#include <stdlib.h>
 
 #include "setup.h"
 
