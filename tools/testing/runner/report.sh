@@ -13,9 +13,17 @@ kernel_complaints() {
 		true
 }
 
+# The kernel can print a message in the middle of a program's line. Put the message first, and
+# join the line's halves. A line that starts with "#" may be quoting the kernel.
+untangle_console() {
+	stamp='\[ *[0-9]+\.[0-9]{6}\] '
+	LC_ALL=C sed -u -E "/^[^#[].*$stamp/ { N; s/^([^\n]*)(${stamp}[^\n]*\n)/\2\1/; P; D; }"
+}
+
 # results LOG: pass the verdicts from standard input on, and keep all of it in LOG.
 results() {
-	stdbuf -oL tr -d '\r' | tee "$1" | grep -a --line-buffered -E '^(ok|not ok|skip|#) ' || true
+	stdbuf -oL tr -d '\r' | untangle_console | tee "$1" |
+		grep -a --line-buffered -E '^(ok|not ok|skip|#) ' || true
 }
 
 # judge_run NAME LOG: fail a run that lost a test or in which the kernel complained.
