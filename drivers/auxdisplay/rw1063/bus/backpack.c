@@ -90,24 +90,23 @@ static int rw1063_backpack_detect(struct rw1063_bus *bus, unsigned int ctlr, boo
 	return ret;
 }
 
+/* The display is reached in the same way on every chip. */
+#define BACKPACK_DISPLAY_OPS			\
+	.interface = RW1063_ON_PARALLEL,	\
+	.send = rw1063_parallel_send,		\
+	.detect = rw1063_backpack_detect,	\
+	.prepare = rw1063_backpack_prepare,	\
+	.cycle = rw1063_backpack_cycle,		\
+	.flush = rw1063_backpack_flush
+
 static const struct rw1063_bus_ops rw1063_backpack_ops = {
-	.interface = RW1063_ON_PARALLEL,
-	.send = rw1063_parallel_send,
-	.detect = rw1063_backpack_detect,
-	.prepare = rw1063_backpack_prepare,
-	.cycle = rw1063_backpack_cycle,
-	.flush = rw1063_backpack_flush,
+	BACKPACK_DISPLAY_OPS,
 	.backlight = rw1063_backpack_backlight,
 };
 
 /* Its lights are LEDs, which follow the backlight through a trigger. */
 static const struct rw1063_bus_ops rw1063_plate_ops = {
-	.interface = RW1063_ON_PARALLEL,
-	.send = rw1063_parallel_send,
-	.detect = rw1063_backpack_detect,
-	.prepare = rw1063_backpack_prepare,
-	.cycle = rw1063_backpack_cycle,
-	.flush = rw1063_backpack_flush,
+	BACKPACK_DISPLAY_OPS,
 	.finish = rw1063_plate_finish,
 };
 
