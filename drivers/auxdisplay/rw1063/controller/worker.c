@@ -234,23 +234,27 @@ void rw1063_worker_set_refresh_interval(struct rw1063_display *display, unsigned
 	mutex_unlock(&display->lock);
 }
 
-/* The countdown starts afresh, so a display that was blanked comes back. */
-void rw1063_worker_set_blank_timeout(struct rw1063_display *display, unsigned int seconds)
+/* The countdown starts afresh, so what it had switched off comes back. */
+static void rw1063_worker_set_timeout(struct rw1063_display *display, unsigned int *timeout,
+				      ktime_t *start, unsigned int seconds)
 {
 	mutex_lock(&display->lock);
-	WRITE_ONCE(display->blank_timeout, seconds);
-	display->content_changed = ktime_get();
+	WRITE_ONCE(*timeout, seconds);
+	*start = ktime_get();
 	rw1063_worker_run_locked(display, 0);
 	mutex_unlock(&display->lock);
 }
 
+void rw1063_worker_set_blank_timeout(struct rw1063_display *display, unsigned int seconds)
+{
+	rw1063_worker_set_timeout(display, &display->blank_timeout, &display->content_changed,
+				  seconds);
+}
+
 void rw1063_worker_set_light_timeout(struct rw1063_display *display, unsigned int seconds)
 {
-	mutex_lock(&display->lock);
-	WRITE_ONCE(display->light_timeout, seconds);
-	display->light_changed = ktime_get();
-	rw1063_worker_run_locked(display, 0);
-	mutex_unlock(&display->lock);
+	rw1063_worker_set_timeout(display, &display->light_timeout, &display->light_changed,
+				  seconds);
 }
 
 /* Switching it on also ends the screen saver. After an error, it is switched later. */
