@@ -7,7 +7,7 @@ static void rw1063_screen_rebalance(struct rw1063_screen *screen)
 {
 	screen->slots.tall = rw1063_is_tall(screen->function);
 	screen->slots.missing = screen->geometry.missing_slots;
-	screen->slots.doubtful = screen->geometry.maybe_absent_slots;
+	screen->slots.maybe_absent = screen->geometry.maybe_absent_slots;
 	rw1063_slots_rebalance(&screen->slots, screen->cells, rw1063_cell_count(&screen->geometry));
 }
 

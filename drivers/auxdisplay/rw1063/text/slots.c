@@ -70,7 +70,7 @@ static struct rw1063_slot *rw1063_slots_oldest(struct rw1063_slots *slots, u8 ma
  */
 static struct rw1063_slot *rw1063_slots_pick(struct rw1063_slots *slots, u16 glyph, u8 allowed)
 {
-	u8 sure = allowed & ~slots->doubtful;
+	u8 sure = allowed & ~slots->maybe_absent;
 	unsigned int i;
 
 	for (i = 0; i < RW1063_SLOTS; i++)

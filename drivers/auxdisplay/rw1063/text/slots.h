@@ -26,7 +26,7 @@ struct rw1063_slot {
  * @slot: the state of each slot
  * @tall: the 5x11 font is in use, in which a glyph takes a pair of slots
  * @missing: the mask of the slots that the glass is known to lack
- * @doubtful: the mask of those that it may lack
+ * @maybe_absent: the mask of those that it may lack
  * @defined: the mask of the slots that the user has defined
  * @written: the mask of the slots whose code the user has written into a cell
  * @waiting: the number of cells that show a plain letter because no slot is free
@@ -36,7 +36,7 @@ struct rw1063_slots {
 	struct rw1063_slot slot[RW1063_SLOTS];
 	bool tall;
 	u8 missing;
-	u8 doubtful;
+	u8 maybe_absent;
 	u8 defined;
 	u8 written;
 	u16 waiting;
