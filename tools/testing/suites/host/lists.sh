@@ -4,12 +4,15 @@
 # The lists of displays, which have to agree: the overlays, the driver's match tables, the
 # binding, lcdctl's table and the manual's.
 
+# shellcheck source=tools/testing/helpers/tree.sh
+. "$TESTING/helpers/tree.sh"
+
 DRIVER=$TOP/drivers/auxdisplay/rw1063
 
 # A line for each overlay: its name, its first compatible, its size and its address, or 0.
 list_overlays() {
 	for overlay in $(overlay_names); do
-		board_with "$OUT/overlays" "$overlay" "$SCRATCH/tree.dtb" "$SCRATCH/board.dtb"
+		tree_with "$overlay"
 		node=$(fdtget "$SCRATCH/tree.dtb" /__symbols__ lcd)
 		echo "$overlay" "$(fdtget "$SCRATCH/tree.dtb" "$node" compatible | cut -d' ' -f1)" \
 			"$(fdtget "$SCRATCH/tree.dtb" "$node" display-width-chars)x$(
@@ -54,8 +57,6 @@ list_manual() {
 }
 
 the_lists_of_displays_agree() {
-	build_overlays
-	echo '/dts-v1/;' | cat - "$TOP/tools/lcdsim/board.dtsi" | dtc -q -@ -o "$SCRATCH/board.dtb"
 	overlays=$(list_overlays)
 	compatibles=$(echo "$overlays" | cut -d' ' -f2 | sort -u)
 

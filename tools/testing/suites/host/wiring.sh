@@ -5,6 +5,8 @@
 
 # shellcheck source=tools/testing/helpers/programs.sh
 . "$TESTING/helpers/programs.sh"
+# shellcheck source=tools/testing/helpers/tree.sh
+. "$TESTING/helpers/tree.sh"
 
 the_manual_is_up_to_date() {
 	cp -R "$TOP/Documentation" "$SCRATCH"
@@ -43,11 +45,7 @@ check every_overlay_has_a_list
 
 # has_the_overlays_pins OVERLAY[,PARAMETER] PROPERTY...: those are in the order of the module's pins.
 has_the_overlays_pins() {
-	[ -e "$SCRATCH/board.dtb" ] || {
-		build_overlays
-		echo '/dts-v1/;' | cat - "$TOP/tools/lcdsim/board.dtsi" | dtc -q -@ -o "$SCRATCH/board.dtb"
-	}
-	board_with "$OUT/overlays" "$1" "$SCRATCH/tree.dtb" "$SCRATCH/board.dtb"
+	tree_with "$1"
 	# An overlay with parameters has lost its labels.
 	node=$(fdtget -d /character-lcd "$SCRATCH/tree.dtb" /__symbols__ lcd)
 	exits 0 lcdctl wiring "$1"
