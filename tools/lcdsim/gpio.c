@@ -203,7 +203,7 @@ static int lcdsim_gpio_probe(struct platform_device *pdev)
 /* This device is older than any display, so these two run after the display's. */
 static void lcdsim_gpio_shutdown(struct platform_device *pdev)
 {
-	lcdsim_log_glass("shutdown");
+	lcdsim_log_shutdown();
 }
 
 static int lcdsim_gpio_suspend_late(struct device *dev)

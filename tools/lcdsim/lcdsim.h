@@ -251,6 +251,7 @@ void lcdsim_mcp_power_on(struct lcdsim *sim, unsigned int port, s64 now);
 void lcdsim_mcp_transfer(struct lcdsim *sim, unsigned int port, u8 *byte, bool first, bool read,
 			 s64 now);
 u8 lcdsim_plate_level(const struct lcdsim *sim, unsigned int led);
+u8 lcdsim_plate_iocon(const struct lcdsim *sim);
 
 /* glass.c */
 int lcdsim_address_at(const struct lcdsim *sim, const struct lcdsim_chip *chip,
@@ -266,7 +267,7 @@ int lcdsim_rom_char(enum lcdsim_rom rom, u8 code, const char **utf8);
 /* report.c */
 extern const char * const lcdsim_rule_names[RULE_COUNT];
 void lcdsim_report_init(struct dentry *dir);
-void lcdsim_log_glass(const char *when);
+void lcdsim_log_shutdown(void);
 
 /* control.c */
 void lcdsim_control_init(struct dentry *dir);

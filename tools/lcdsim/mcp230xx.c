@@ -125,3 +125,8 @@ u8 lcdsim_plate_level(const struct lcdsim *sim, unsigned int led)
 {
 	return sim->chips[0].powered && !(pins_of(sim, &sim->ports[0]) & 0x100 >> led) ? 255 : 0;
 }
+
+u8 lcdsim_plate_iocon(const struct lcdsim *sim)
+{
+	return value_of(sim, &sim->ports[0], IOCON) & 0xff;
+}

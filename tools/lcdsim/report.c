@@ -234,7 +234,7 @@ static int instructions_get(void *unused, u64 *value)
 DEFINE_DEBUGFS_ATTRIBUTE(instructions_fops, instructions_get, NULL, "%llu\n");
 
 /* For when user space is no longer there to look. */
-void lcdsim_log_glass(const char *when)
+void lcdsim_log_shutdown(void)
 {
 	char line[256];
 	struct seq_file out = { .buf = line, .size = sizeof(line) };
@@ -244,9 +244,11 @@ void lcdsim_log_glass(const char *when)
 	/* Both on one line. */
 	out.count--;
 	print_modes(&out, &lcdsim);
+	if (lcdsim.setup.bus == BUS_PLATE)
+		pr_notice("lcdsim: IOCON at shutdown: 0x%02x\n", lcdsim_plate_iocon(&lcdsim));
 	spin_unlock_irq(&lcdsim_lock);
 
-	pr_notice("lcdsim: glass at %s: %.*s", when, (int)out.count, line);
+	pr_notice("lcdsim: glass at shutdown: %.*s", (int)out.count, line);
 }
 
 void lcdsim_report_init(struct dentry *dir)

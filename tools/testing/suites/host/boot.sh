@@ -21,7 +21,13 @@ boots() {
 
 check boots mc22005a6w poweroff 'Power off.||'
 check boots rw1063-mcp23008 poweroff 'Power off.||on 2-line lit' late=yes
-check boots adafruit-lcd-plate poweroff 'Power off.||on 2-line #ffffff#' late=yes
+
+# Its BANK bit would outlast a reboot, and other drivers expect it to be clear.
+the_plates_chip_is_left_as_after_a_reset() {
+	boots adafruit-lcd-plate poweroff 'Power off.||on 2-line #ffffff#' late=yes
+	contains "the console" "$OUTPUT" 'IOCON at shutdown: 0x00#'
+}
+check the_plates_chip_is_left_as_after_a_reset
 [ "$KIND" != arm ] || return 0
 
 # As on Raspberry Pi OS.
