@@ -13,18 +13,26 @@ passes_lintian() {
 }
 check passes_lintian
 
-# replaces_the_release COMMIT
-replaces_the_release() {
+# find_release COMMIT: sets $old to the folder of its package, or to nothing without that commit.
+find_release() {
 	old=$CACHE/release-$1
-	if [ ! -d "$old" ]; then
-		git -C "$TOP" cat-file -e "$1" 2>/dev/null ||
-			skip "this copy of the sources does not have the commit $1"
+	if [ -d "$old" ]; then
+		return
+	elif git -C "$TOP" cat-file -e "$1" 2>/dev/null; then
 		rm -rf "$WORK/old"
 		mkdir "$WORK/old"
 		git -C "$TOP" archive "$1" | tar -C "$WORK/old" -x
 		exits 0 make -C "$WORK/old" deb
 		mv "$WORK/old/build" "$old"
+	else
+		old=
 	fi
+}
+
+# replaces_the_release COMMIT
+replaces_the_release() {
+	find_release "$1"
+	[ -n "$old" ] || skip "this copy of the sources does not have the commit $1"
 	need_package
 	sandboxed upgrade "$old"/rw1063-dkms_*.deb "$PACKAGE"/rw1063-dkms_*.deb
 }
@@ -35,6 +43,10 @@ check replaces_the_release f17d81b
 installs_and_boots_with_systemd() {
 	need_package
 	sandboxed package "$PACKAGE"/rw1063-dkms_*.deb "$KOBJ"
+
+	# The guest upgrades a running service from this. If it is missing, the skip above says so.
+	find_release f17d81b
+	[ -z "$old" ] || dpkg-deb -x "$old"/rw1063-dkms_*.deb "$WORK/installed/release"
 
 	# This line has not changed since the first release.
 	board_with "$WORK/installed/boot/firmware/overlays" mc21605c6w,pin_bl=12 "$WORK/board.dtb"

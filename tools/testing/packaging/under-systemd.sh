@@ -100,6 +100,31 @@ a_holder_outlasts_a_restart() {
 	soon glass 'cleared||'
 }
 
+# The package restarts the service. If the terminal stayed in 1.2.0's packet mode, the end of
+# a stop would come as a backspace.
+a_holder_outlasts_an_upgrade() {
+	# systemd allows five starts in ten seconds, and the tests before this one have used some.
+	exits 0 systemctl reset-failed lcdterm.service
+	exits 0 systemctl stop lcdterm.service
+	mv /usr/bin/lcdterm /tmp
+	cp /release/usr/bin/lcdterm /usr/bin
+	exits 0 systemctl start lcdterm.service
+	exec 3>/dev/ttyLCD
+	echo old >&3
+	soon glass 'old||'
+
+	mv -f /tmp/lcdterm /usr/bin
+	exits 0 systemctl try-restart lcdterm.service
+	printf ne >&3
+	soon glass 'ne||'
+	lcdtest spoil stop </dev/ttyLCD
+	echo w >&3
+	soon glass 'new||'
+	exec 3>&-
+	exits 0 as "$MEMBER" 'lcdctl clear && echo cleared >/dev/ttyLCD'
+	soon glass 'cleared||'
+}
+
 a_unit_may_take_the_terminal() {
 	for user in root nobody; do
 		exits 0 systemd-run --quiet --wait -p User=$user -p TTYPath=/dev/ttyLCD \
@@ -161,6 +186,7 @@ printf 'check %s\n' a_unit_finds_the_terminal_at_boot the_boot_message_stays_lit
 	a_holder_outlasts_a_restart a_unit_may_take_the_terminal \
 	root_may_write_while_the_service_starts the_bell_works_in_the_sandbox \
 	a_stopped_terminal_cannot_be_written the_example_units >/tmp/systemd.sh
+[ ! -d /release ] || echo check a_holder_outlasts_an_upgrade >>/tmp/systemd.sh
 run_suites /tmp/systemd.sh
 echo "all tests have run"
 systemctl poweroff
