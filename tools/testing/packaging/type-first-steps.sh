@@ -14,21 +14,27 @@ PROMPT='status 0 $ '
 useradd --uid 1000 --user-group --shell /bin/bash pi
 printf '%s\n' "PS1='status \$? \$ '" >/home/pi/.bashrc
 
-# The shell and setup both end a prompt with a space, and no line end.
+# The shell and setup both end a prompt with a space. So may the echo of half a command,
+# but no line has ended before that.
 is_prompting() {
 	tail -c +$((seen + 1)) $SCREEN >/tmp/news
-	grep -q "$(printf '\r')" /tmp/news && [ "$(tail -c 1 /tmp/news)" = ' ' ]
+	[ "$(wc -l </tmp/news)" != 0 ] && [ "$(tail -c 1 /tmp/news)" = ' ' ]
 }
 
-# press KEYS: type them, and wait for the next prompt, which is left in ASKED.
+# await CONDITION...: wait for it for half a minute, and leave the screen's last line in ASKED.
+await() {
+	for _ in $(seq 100); do
+		usleep 300000
+		! "$@" || break
+	done
+	ASKED=$(tail -n 1 $SCREEN)
+}
+
+# press KEYS: type them, and wait for the next prompt.
 press() {
 	seen=$(wc -c <$SCREEN)
 	printf '%s' "$1" >&4
-	for _ in $(seq 100); do
-		usleep 300000
-		! is_prompting || break
-	done
-	ASKED=$(tail -n 1 $SCREEN)
+	await is_prompting
 }
 
 enter() {
@@ -41,12 +47,14 @@ has_succeeded() {
 }
 
 log_in() {
-	rm -f /tmp/keys
+	rm -f /tmp/keys $SCREEN
 	mkfifo /tmp/keys
+	# Both sides wait at the pipe, so the screen, which is opened first, exists from then on.
 	HOME=/home/pi SHELL=/bin/bash TERM=dumb LANG=C.UTF-8 lcdtest as 1000 1000 \
-		script -qfc bash /dev/null </tmp/keys >$SCREEN 2>&1 &
+		script -qfc bash /dev/null >$SCREEN 2>&1 </tmp/keys &
 	exec 4>/tmp/keys
-	enter ''
+	await grep -qF "$PROMPT" $SCREEN
+	has_succeeded 'logging in'
 }
 
 # Whoever is asked about the pattern has to be able to see it.
@@ -88,6 +96,8 @@ try_command() {
 	'while sleep 1; do lcdctl big '*)
 		printf '%s\n' "$1" >&4
 		soon glass_has '{1f1f'
+		# A program that is just ending would miss the key, and the loop would go on.
+		soon pgrep -u pi -x sleep >/dev/null
 		press "$(printf '\003')"
 		contains "the prompt after Ctrl-C" "$ASKED" 'status 130'
 		return
