@@ -67,6 +67,8 @@ static const char *read_answer(const char *question, const char *hint)
 	exit_if_interrupted();
 	if (!got)
 		die(EXIT_FAULT_FOUND, "there was no answer");
+	if (!strchr(answer, '\n') && !feof(stdin))
+		die(EXIT_BAD_INPUT, "that is too long for an answer");
 
 	start = answer + strspn(answer, " \t");
 	start[strcspn(start, "\r\n")] = '\0';

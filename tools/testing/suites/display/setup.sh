@@ -72,6 +72,17 @@ check takes_a_size '20*2' ,display_width=20
 check takes_a_size 16×4 ,display_height=4
 check takes_a_size '2x16 99x9 16 12864 1600 16x2x1 40X2' ,display_width=40
 
+# The end of a long answer must not answer the next question. The last answer needs no line end.
+a_long_answer_is_refused() {
+	fresh_pi
+	answers 2 "1 1 - $(printf %0127d 0)2004" --dry-run
+	contains "the message" "$OUTPUT" 'too long for an answer'
+	exits 2 lcdctl setup </dev/zero
+	printf '1\n1\n\n2004' | exits 0 lcdctl setup --dry-run
+	nothing_has_changed
+}
+check a_long_answer_is_refused
+
 # leaves_no_trace 'ANSWER...': at the end of those it is refused, or the input ends.
 leaves_no_trace() {
 	fresh_pi
