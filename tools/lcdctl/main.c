@@ -65,7 +65,7 @@ static const char usage[] =
 "3 no display, 4 busy, 5 no permission, 6 offline.\n";
 
 static struct options chosen;
-static const char *side = "left";
+static const char *side;
 
 /* Each option stores a number, a text or a flag. The first two take an argument. */
 static const struct setting {
@@ -190,6 +190,8 @@ static void take_option(const struct setting *setting)
 		*setting->text = optarg;
 	else
 		*setting->number = parse_number(name, optarg, setting->low, setting->high);
+	if (setting->text == &side)
+		chosen.align = parse_align(side);
 }
 
 /* Fill in what getopt_long() needs, and mark every number as not given. */
@@ -269,7 +271,6 @@ int main(int argc, char **argv)
 	}
 	for (i = optind; i < argc; i++)
 		change_minus(argv[i], HIDDEN_MINUS, '-');
-	chosen.align = parse_align(side);
 	if (optind == argc) {
 		fputs(usage, stderr);
 		return EXIT_BAD_INPUT;

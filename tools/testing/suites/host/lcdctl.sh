@@ -86,6 +86,7 @@ check refuses 'cannot draw' big 12a
 check refuses 'room for 16' big 123456
 check refuses 'room for 2' big --height 4 1
 check refuses 'columns are 0 to 15' show --column 16 text
+check refuses '--align is "middle"' show --align middle --align left text
 
 endless_spaces_end() {
 	exits 2 sh -c "tr '\\0' ' ' </dev/zero 2>/dev/null | lcdctl show --preview 16x2"
