@@ -71,12 +71,19 @@ static int check_software_bus(const struct config *config, const struct overlay_
 int check_line(const struct config *config, const struct overlay_line *line)
 {
 	struct names names;
+	int i;
 
 	if (!find_overlay(line->name) ||
 	    !read_parameter_names(&names, config->overlays, line->name))
 		return report_missing(config, line->name);
 	if (check_parameter_names(&names, line))
 		return EXIT_FAULT_FOUND;
+
+	for (i = 0; i < line->count; i++)
+		if (strlen("dtparam=") + strlen(line->parameters[i]) > MAX_CONFIG_LINE)
+			return problem("%.*s is too long for config.txt's %d characters a line",
+				       (int)strcspn(line->parameters[i], "="), line->parameters[i],
+				       MAX_CONFIG_LINE);
 
 	if (line_value(line, "pin_pwm") && is_running_system() && !module_is_installed("pwm-gpio"))
 		return problem("pin_pwm needs the driver pwm-gpio, which this kernel lacks\n"

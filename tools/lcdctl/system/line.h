@@ -9,8 +9,10 @@
 #define MAX_CONFIG_LINE		98
 
 #define OVERLAY_NAME_SIZE	64
-#define MAX_PARAMETERS		32
 #define PARAMETER_SIZE		128
+
+/* More than any of our overlays has, so a full line has a wrong name in it, which is reported. */
+#define MAX_PARAMETERS		64
 
 /* An overlay and its parameters, each as "name" or "name=value". The name is empty for none. */
 struct overlay_line {

@@ -44,6 +44,31 @@ check edits 3 "${OLD}dtoverlay=i2c-gpio,bus=3\\n" "dtoverlay=i2c-gpio,bus=3\\n$N
 LONG=display_width=16,display_height=2,on_shutdown=message,encoding=utf-8
 check edits 3 '\n' "\\n$NEW,$LONG\\ndtparam=rom=japanese\\n$END_SCOPE" "$NEW,$LONG,rom=japanese"
 
+# The MCP23008's overlay has the most parameters. A mistake after all of them is still found.
+no_parameter_is_dropped() {
+	fresh_pi
+	all=$(printf '%s,' i2c0 i2c1 i2c2 i2c3 i2c4 i2c5 i2c6 i2c_csi_dsi i2c-path addr addr2 addr3 addr4 \
+		pin_d4 pin_d5 pin_d6 pin_d7 pin_en pin_en2 pin_rs pin_rw pin_bl bl_active_low controller \
+		contrast supply_5v glyph_slots pin_pwm brightness display_width display_height split_row \
+		rom osc_hz encoding on_shutdown screensaver light_timeout)
+	answers 2 '' --yes "rw1063-mcp23008,${all}cols=8"
+	contains "the message" "$OUTPUT" 'no parameter "cols"'
+}
+check no_parameter_is_dropped
+
+# With "dtparam=i2c-path=/", 80 more characters fill a line.
+no_parameter_is_cut_short() {
+	edits 3 '\n' "\\n$NEW\\ndtparam=i2c-path=/$(printf %080d 0)\\n$END_SCOPE" \
+		"$NEW,i2c-path=/$(printf %080d 0)"
+	for length in 81 200; do
+		fresh_pi
+		answers 2 '' --yes "$NEW,i2c-path=/$(printf "%0${length}d" 0)"
+		contains "the message" "$OUTPUT" 'i2c-path is too long'
+		exits 0 cmp $CONFIG /tmp/config.before
+	done
+}
+check no_parameter_is_cut_short
+
 shows_a_diff_before_it_asks() {
 	fresh_pi "a\\nb\\nc\\n${OLD}dtparam=contrast=3\\nd\\ne\\nf\\n"
 	without_dtoverlay
