@@ -44,7 +44,7 @@ installs_and_boots_with_systemd() {
 	need_package
 	sandboxed package "$PACKAGE"/rw1063-dkms_*.deb "$KOBJ"
 
-	# The guest upgrades a running service from this. If it is missing, the skip above says so.
+	# The guest upgrades a running service from this.
 	find_release f17d81b
 	[ -z "$old" ] || dpkg-deb -x "$old"/rw1063-dkms_*.deb "$WORK/installed/release"
 
@@ -52,5 +52,6 @@ installs_and_boots_with_systemd() {
 	board_with "$WORK/installed/boot/firmware/overlays" mc21605c6w,pin_bl=12 "$WORK/board.dtb"
 	boot_debian "$WORK/board.dtb" under-systemd module=mc21605c6w
 	contains "the console" "$(tail "$OUT/systemd.log")" 'glass at shutdown: Power off.||'
+	[ -n "$old" ] || skip "it passed without the upgrade of the service, which needs the commit f17d81b"
 }
 check installs_and_boots_with_systemd
