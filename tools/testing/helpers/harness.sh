@@ -9,11 +9,24 @@
 # shellcheck source=tools/testing/qemu/hardware.sh
 . "$TESTS/qemu/hardware.sh"
 
+# End the programs that the test has left in the background, and wait for them.
+# A test that sets an exit trap of its own, and has such programs, calls this from there.
+end_programs() {
+	jobs -p >"$SCRATCH/jobs"
+	while read -r job_pid; do
+		{ kill "$job_pid" && kill -CONT "$job_pid"; } 2>/dev/null || true
+	done <"$SCRATCH/jobs"
+	wait 2>/dev/null
+}
+
 before_test() {
+	trap end_programs EXIT
 	sim new allow_all_violations
 }
 
+# The programs end first, as they would complain of the display's removal.
 after_test() {
+	end_programs
 	unload || fail "cannot remove the overlays"
 	[ ! -e "$LCD" ] || fail "the display outlived its overlay"
 	! is_timed || no_rule_is_broken

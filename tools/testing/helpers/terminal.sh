@@ -9,8 +9,9 @@ TTY=/tmp/tty
 serve() {
 	use "$@"
 	lcdterm --serve $TTY &
+	# shellcheck disable=SC2034 # for the suites
 	SERVER=$!
-	trap 'kill $SERVER; wait; rm -f /dev/ttyLCD' EXIT
+	trap 'end_programs; rm -f /dev/ttyLCD' EXIT
 	ln -s $TTY /dev/ttyLCD
 	soon test -c $TTY
 }

@@ -91,8 +91,6 @@ the_pages() {
 	echo -4100 >/tmp/temperature
 	date -s '2030-01-02 03:04:05' >/dev/null
 	SENSOR=/tmp/temperature /tests/examples/pages &
-	pages=$!
-	trap 'kill $pages' EXIT
 	after 2000 glass '  kitchen| 192.0.2.17|'
 	after 4000 glass '    CPU|    -4°C|'
 	ip address flush dev lo scope global
@@ -110,7 +108,6 @@ lcdproc_shows_a_client() {
 	cp /tests/examples/lcdproc.conf /etc
 	sh -c "exec $(sed -n 's|^ExecStart=||p' /tests/examples/lcdproc.service)" &
 	server=$!
-	trap 'kill $server' EXIT
 	sleep 3
 	{
 		printf '%s\n' hello 'screen_add s' 'screen_set s -priority foreground -heartbeat off' \
@@ -124,7 +121,6 @@ lcdproc_shows_a_client() {
 	exits 0 lcdctl show --wait 0 --row 1 --width 4 free
 	glass 'Now playing|free 21°C   3:07|'
 	wait $!
-	trap - EXIT
 	kill $server
 	wait $server
 }

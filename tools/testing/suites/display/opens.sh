@@ -39,7 +39,6 @@ check two_threads_lose_no_write 1000
 an_echo_beside_a_marquee_never_fails() {
 	use mc22005a6w
 	lcdctl marquee --row 0 --delay 10 --pause 0 'A title that is too long for the display' &
-	trap 'kill $!' EXIT
 	lcdtest opens /dev/lcd 500 >/tmp/opens
 	contains "the opens" "$(cat /tmp/opens)" Success
 	count_on_row 1
@@ -70,13 +69,10 @@ check a_lasting_holder_has_it_alone
 a_crowd_does_not_hold_up_other_misc_devices() {
 	use mc22005a6w
 	lcdtest turns 100 100 200000 &
-	trap 'kill $!' EXIT
 	lcdtest opens /dev/userfaultfd 1500 >/tmp/opens
 	read -r waited error </tmp/opens
 	same "the error" "$error" Success
 	within "the longest wait in ms" "$waited" 0 500
-	trap - EXIT
 	kill $! || fail "one of the crowd was refused"
-	wait $! 2>/dev/null || true
 }
 check a_crowd_does_not_hold_up_other_misc_devices

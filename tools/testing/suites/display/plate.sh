@@ -9,8 +9,6 @@
 the_plates_keys_are_an_input_device() {
 	use "$1"
 	/tests/examples/keys 2>/tmp/errors &
-	keys=$!
-	trap 'kill $keys' EXIT
 	sleep 1
 	for key in 1:select 2:right 4:down 8:up 16:left; do
 		sim "keys=${key%:*}"
@@ -22,10 +20,8 @@ the_plates_keys_are_an_input_device() {
 	sleep 10
 	counted wire_ns 50000000 $(($2 * 100000000))
 	same "its errors" "$(cat /tmp/errors)" ''
-	trap - EXIT
-	kill $keys
+	end_programs
 	killall dd
-	wait 2>/dev/null
 }
 check the_plates_keys_are_an_input_device adafruit-lcd-plate 1
 check the_plates_keys_are_an_input_device plate-gpio 5

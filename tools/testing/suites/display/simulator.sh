@@ -31,3 +31,10 @@ the_benchmark_refuses_a_glass_that_stays_blank() {
 	done
 }
 check the_benchmark_refuses_a_glass_that_stays_blank
+
+# The program would write to standard error if it saw the display go.
+a_program_that_is_left_ends_before_the_display() {
+	use mc22005a6w
+	{ while [ -e "$LCD" ]; do usleep 1000; done; fail "it has outlived the display"; } &
+}
+check a_program_that_is_left_ends_before_the_display

@@ -281,7 +281,6 @@ a_write_during_the_start_is_shown() {
 	exits 2 lcdterm --serve /tmp/runtime/tty
 	contains "the error" "$OUTPUT" 'is not a link'
 	RUNTIME_DIRECTORY=/tmp/runtime lcdterm --serve /tmp/runtime/tty &
-	trap 'kill $!; wait' EXIT
 	soon glass 'too|early|'
 	echo later >/tmp/runtime/tty
 	soon glass 'early|later|'
@@ -318,11 +317,9 @@ runs_watch() {
 	printf 'first\n\n\n12345678901234567890' >/tmp/watched
 	lcdterm -- /usr/bin/watch -t -n 1 cat /tmp/watched &
 	watcher=$!
-	trap 'kill $watcher' EXIT
 	soon glass 'first|||12345678901234567890|'
 	printf 'fist\n  second\n' >/tmp/watched
 	soon glass 'fist|  second|||'
-	trap - EXIT
 	kill $watcher
 	wait $watcher
 }

@@ -46,7 +46,6 @@ a_stuck_writer_holds_up_only_other_writers() {
 	exec 3>/dev/lcd
 	lcdtest stall "$(printf '\fhalf\na page')" >&3 &
 	stuck=$!
-	trap 'kill -9 $stuck' EXIT
 	sleep 1
 	printf 'waiting' >&3 &
 	sleep 1
@@ -62,7 +61,6 @@ a_stuck_writer_holds_up_only_other_writers() {
 	flush
 	glass 'whole||'
 
-	trap - EXIT
 	kill -9 $stuck
 	wait $stuck 2>/dev/null || true
 	printf '!' >&3
