@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Sends a message to the display, and finds out whether it has reached the glass. */
 #include <errno.h>
+#include <fcntl.h>
 #include <poll.h>
 #include <unistd.h>
 
@@ -18,49 +19,66 @@
 /* udev gives a new display to its group a moment after it has appeared. */
 #define UDEV_MS		5000
 
-/* For a user who may not write to "sync", and for a container, whose sysfs is read-only. */
-static bool stays_online(void)
+/*
+ * Whether the display took what has been written. @watch is from watch_open(). Not everyone can
+ * open "sync", and a container's sysfs is read-only, so failing that this watches the state.
+ */
+static bool reached_the_glass(int watch)
 {
-	struct pollfd watch = { .fd = watch_open(), .events = POLLPRI };
+	struct pollfd change = { .fd = watch, .events = POLLPRI };
+	int sync = open(SYSFS "/sync", O_WRONLY | O_CLOEXEC);
+	bool reached;
 
-	if (display_is_online())
-		poll(&watch, 1, OFFLINE_MS);
-	close(watch.fd);
+	if (sync < 0) {
+		if (display_is_online())
+			poll(&change, 1, OFFLINE_MS);
+		return display_is_online();
+	}
 
-	return display_is_online();
+	reached = write(sync, "1", 1) == 1;
+	close(sync);
+
+	return reached;
 }
 
-static bool reached_the_glass(void)
-{
-	return display_sync() || ((errno == EACCES || errno == EROFS) && stays_online());
-}
-
+/* Returns EXIT_OK, EXIT_OFFLINE with a warning, or EXIT_NO_DISPLAY if it has been removed. */
 static int finish(struct message *message)
 {
 	static bool was_offline;
-	bool offline = !reached_the_glass();
+	int watch = watch_open(), status = EXIT_OK;
 
+	if (!reached_the_glass(watch)) {
+		watch_check(&watch);
+		status = watch < 0 ? EXIT_NO_DISPLAY : EXIT_OFFLINE;
+	}
+	if (watch >= 0)
+		close(watch);
 	message_free(message);
-	if (offline && !was_offline)
-		complain("the display is offline, and will show this when it is back");
-	was_offline = offline;
 
-	return offline ? EXIT_OFFLINE : EXIT_OK;
+	if (status == EXIT_OFFLINE && !was_offline)
+		complain("the display is offline, and will show this when it is back");
+	was_offline = status == EXIT_OFFLINE;
+
+	return status;
 }
 
-/* Returns EXIT_OK, or EXIT_OFFLINE if the driver has to keep the message for later. */
+/* Returns the exit status. With EXIT_OFFLINE, the driver keeps the message for later. */
 int send_message(struct message *message, const struct options *options)
 {
 	int seconds = options->wait_s < 0 ? DEFAULT_WAIT_S : options->wait_s;
 	long long end = now_ms() + seconds * 1000LL;
-	int error;
+	int error, status;
 
 	while ((error = message_write(message)) == EBUSY && now_ms() < end)
 		sleep_ms(BUSY_POLL_MS);
 	if (error)
 		die_of_device(error);
 
-	return finish(message);
+	status = finish(message);
+	if (status == EXIT_NO_DISPLAY)
+		complain("the display has just been removed");
+
+	return status;
 }
 
 /* The same, but it waits for a display that has gone, and without --wait for a busy one. */

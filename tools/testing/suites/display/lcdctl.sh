@@ -211,6 +211,30 @@ a_marquee_outlasts_trouble() {
 }
 check a_marquee_outlasts_trouble
 
+# The removal comes at another moment of a step in each round.
+a_removal_is_not_called_offline() {
+	use mc20805a12w
+	find_binding
+	lcdctl marquee --delay 1 --pause 0 abcdefghijkl 2>/tmp/warnings &
+	for round in $(seq 20); do
+		usleep $((300000 + round * 137))
+		unbind
+		bind
+	done
+	same "the marquee's warnings" "$(cat /tmp/warnings)" ''
+	end_programs
+
+	# The device outlasts its display while it is open, and so takes this write.
+	ln -s /tmp/tty /dev/ttyLCD
+	trap 'end_programs; rm /dev/ttyLCD /tmp/tty.control' EXIT
+	mkfifo /tmp/tty.control
+	exec 3<>/tmp/tty.control
+	{ sleep 1 && unbind; } &
+	exits 3 lcdctl clear
+	contains "the message" "$OUTPUT" 'has just been removed'
+}
+check a_removal_is_not_called_offline
+
 a_marquee_follows_titles() {
 	use mc20805a12w
 	put '\nstays'
