@@ -5,9 +5,9 @@
 # own execution time and clock. Each function takes the number of cells. It sets
 # FLOOR, in nanoseconds, and PERCENT, the share of it that a frame may take.
 
-# Each line needs its address, unless the 80 cells fill the memory and so follow on.
+# Each of the two lines needs its address, as not every part's counter runs on to the next.
 frame_ops() {
-	OPS_NEEDED=$(($1 == 80 ? $1 : $1 + 2))
+	OPS_NEEDED=$(($1 + 2))
 	count data_ns
 	BUSY=$COUNT
 	count clock_ns

@@ -201,28 +201,17 @@ static void rw1063_plan_glyphs(struct rw1063_plan *plan, struct rw1063_shadow *s
 	shadow->user_slots = wanted->user_slots;
 }
 
-/*
- * A change of all 80 cells is the longest update. Only after that is a ring's counter taken to
- * have wrapped round to the first cell, which saves the next such update an address.
- */
 static void rw1063_plan_cells(struct rw1063_plan *plan, struct rw1063_shadow *shadow,
 			      const struct rw1063_layout *wanted)
 {
 	bool all = !plan->costs.visible_only || wanted->shift;
-	unsigned int i, changed = 0;
+	unsigned int i;
 
-	for (i = 0; i < RW1063_DDRAM_SIZE; i++) {
-		plan->target[i] = RW1063_UNKNOWN;
-		if (!all && !test_bit(i, wanted->visible))
-			continue;
-		plan->target[i] = wanted->ddram[i];
-		if (shadow->ddram[i] != RW1063_UNKNOWN && shadow->ddram[i] != wanted->ddram[i])
-			changed++;
-	}
+	for (i = 0; i < RW1063_DDRAM_SIZE; i++)
+		plan->target[i] = all || test_bit(i, wanted->visible) ?
+				  wanted->ddram[i] : RW1063_UNKNOWN;
 
 	rw1063_plan_memory(plan, shadow, false);
-	if (plan->map->ring && changed == RW1063_DDRAM_SIZE)
-		shadow->counter = 0;
 }
 
 /* Whether the ops so far would make a visible cursor jump about, and not just follow the text. */

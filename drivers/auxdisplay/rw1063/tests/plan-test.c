@@ -19,6 +19,8 @@ struct rig {
 	u8 ddram[0x80], cgram[0x40];
 	u8 counter, function, control, shift;
 	bool in_cgram;
+	/* Its counter does not jump at a line's end, and Home leaves it in CGRAM. */
+	bool simple_counter;
 };
 
 static u8 address_of(const struct rig *rig, unsigned int position)
@@ -28,10 +30,19 @@ static u8 address_of(const struct rig *rig, unsigned int position)
 
 static void write_data(struct rig *rig, u8 byte)
 {
-	if (rig->in_cgram)
+	if (rig->in_cgram) {
 		rig->cgram[rig->counter++ % 0x40] = byte;
-	else
-		rig->ddram[rig->counter++ % 0x80] = byte;
+		return;
+	}
+
+	rig->ddram[rig->counter++ % 0x80] = byte;
+	if (rig->simple_counter)
+		return;
+
+	if (rig->counter == address_of(rig, 79) + 1)
+		rig->counter = 0;
+	else if (rig->counter == 40)
+		rig->counter = address_of(rig, 40);
 }
 
 static void execute(struct rig *rig, u16 op)
@@ -50,6 +61,7 @@ static void execute(struct rig *rig, u16 op)
 	} else if (op == 0x02) {
 		rig->shift = 0;
 		rig->counter = 0;
+		rig->in_cgram &= rig->simple_counter;
 	} else if (op == 0x01) {
 		rig->shift = 0;
 		memset(rig->ddram, ' ', sizeof(rig->ddram));
@@ -127,38 +139,6 @@ static void a_20x4_needs_an_address_for_each_line_and_not_each_row(struct kunit 
 	EXPECT_OPS(test, rig, 0x93, D('a'), D('b'), 0xa7, D('c'), 0xc0, D('d'));
 }
 
-/* Returns the first op of the plan for a page that has @count times @letter, at its end. */
-static u16 first_op_for(struct rig *rig, const char *letter, unsigned int count)
-{
-	unsigned int i;
-
-	for (i = 80 - count; i < 80; i++)
-		type_at(rig->decoder, i % 40, i / 40, letter);
-	replan(rig);
-
-	return rig->plan.ops[0];
-}
-
-static void the_counter_wraps_only_after_a_change_of_every_cell(struct kunit *test)
-{
-	struct rig *rig = new_rig(test, 40, 2, 0);
-
-	KUNIT_EXPECT_EQ(test, first_op_for(rig, "a", 80), 0x80);
-	KUNIT_EXPECT_EQ(test, first_op_for(rig, "b", 80), D('b'));
-	KUNIT_EXPECT_EQ(test, rig->plan.ops[40], 0xc0);
-
-	first_op_for(rig, "c", 79);
-	KUNIT_EXPECT_EQ(test, first_op_for(rig, "d", 80), 0x80);
-
-	rw1063_shadow_forget(&rig->shadow);
-	replan(rig);
-	KUNIT_EXPECT_EQ(test, first_op_for(rig, "e", 80), 0x80);
-
-	rig->plan.map = &long_lines;
-	first_op_for(rig, "f", 80);
-	KUNIT_EXPECT_EQ(test, first_op_for(rig, "g", 80), 0x80);
-}
-
 static void a_visible_cursor_hides_unless_it_is_typing(struct kunit *test)
 {
 	struct rig *rig = new_rig(test, 16, 2, 0);
@@ -210,6 +190,17 @@ static void clear_is_for_a_blank_screen_only(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig->plan.count, 26);
 }
 
+/* Change every cell of the screen. */
+static void type_a_frame(struct rig *rig)
+{
+	struct rw1063_screen *screen = &rig->decoder->screen;
+	unsigned int i, columns = screen->geometry.columns;
+
+	for (i = 0; i < rw1063_cell_count(&screen->geometry); i++)
+		type_at(rig->decoder, i % columns, i / columns,
+			screen->cells[i].code == '#' ? "=" : "#");
+}
+
 static void edit_at_random(struct rig *rig, struct rnd_state *random)
 {
 	static const char * const words[] = {
@@ -239,6 +230,9 @@ static void edit_at_random(struct rig *rig, struct rnd_state *random)
 		break;
 	case 5:
 		screen->control = value % 8;
+		break;
+	case 6 ... 7:
+		type_a_frame(rig);
 		break;
 	default:
 		type_at(rig->decoder, value % 23 * screen->geometry.columns / 20, value / 23 % 4,
@@ -289,13 +283,14 @@ static void plan_applied_to_shown_always_gives_wanted(struct kunit *test)
 	struct rnd_state random;
 	unsigned int seed, step, i;
 
-	for (seed = 0; seed < 30; seed++) {
+	for (seed = 0; seed < 60; seed++) {
 		const u8 *size = sizes[seed % ARRAY_SIZE(sizes)];
 		struct rig *rig = new_rig(test, size[0], size[1], seed % 3 * 2);
 
 		prandom_seed_state(&random, seed);
 		rig->plan.costs.visible_only = seed % 2;
-		rig->plan.map = seed < 20 ? &ring : &long_lines;
+		rig->plan.map = seed % 30 < 20 ? &ring : &long_lines;
+		rig->simple_counter = seed < 30;
 
 		for (step = 0; step < 200; step++) {
 			bool amnesia = step % 50 == 49, trusted;
@@ -325,7 +320,6 @@ static struct kunit_case plan_cases[] = {
 	KUNIT_CASE(one_cell_is_two_ops_and_no_change_is_none),
 	KUNIT_CASE(a_gap_is_rewritten_only_where_that_is_cheaper),
 	KUNIT_CASE(a_20x4_needs_an_address_for_each_line_and_not_each_row),
-	KUNIT_CASE(the_counter_wraps_only_after_a_change_of_every_cell),
 	KUNIT_CASE(a_visible_cursor_hides_unless_it_is_typing),
 	KUNIT_CASE(a_shift_goes_the_short_way_round),
 	KUNIT_CASE(a_refresh_restores_the_shift_before_the_cells),

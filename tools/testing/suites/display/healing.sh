@@ -136,6 +136,12 @@ a_simple_address_counter_is_enough() {
 	put '\033[Lx19y3;y'
 	put '\033[Ha'
 	glass "a234567890123456789$(dots é)|2|3234567890123456789x|4                  y|"
+
+	for letter in A B C; do
+		row=$(printf "$letter%.0s" $(seq 20))
+		put "\\033[H$row\\n$row\\n$row\\n$row"
+		glass "$row|$row|$row|$row|"
+	done
 }
 for line in rw1063-i2c rw1063-spi rw1063-gpio rw1063-pcf8574; do
 	check a_simple_address_counter_is_enough $line,display_width=20,display_height=4
