@@ -64,7 +64,6 @@ enum lcdsim_rule {
 	RULE_DOUBLE_HEIGHT,
 	RULE_FUNCTION_WHILE_ON,
 	RULE_FONT_TABLE,
-	RULE_ROM_WHILE_ON,
 	RULE_LIGHT_WAKE,
 	RULE_MUXED_PIN,
 	RULE_COUNT
@@ -104,7 +103,7 @@ struct lcdsim_chip {
 	enum lcdsim_part part;
 	bool powered, hung;
 	u8 ddram[0x80];
-	/* The cells that have not been written since a US2066's ROM was selected. */
+	/* The cells that have not been written since a US2066's ROM was changed. */
 	bool unwritten[0x80];
 	u8 cgram[0x40];
 	u8 counter;

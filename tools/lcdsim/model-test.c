@@ -339,7 +339,6 @@ static void a_us2066_has_three_instruction_sets(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, chip->counter, 0x20);
 	KUNIT_EXPECT_EQ(test, lcdsim_address_at(&setup->sim, chip, 3, 1), 0x61);
 
-	KUNIT_EXPECT_EQ(test, setup->sim.broken[RULE_ROM_WHILE_ON], 1);
 	KUNIT_EXPECT_TRUE(test, chip->unwritten[0x12]);
 	KUNIT_EXPECT_FALSE(test, chip->unwritten[0x13]);
 }

@@ -32,7 +32,6 @@ const char * const lcdsim_rule_names[RULE_COUNT] = {
 	[RULE_DOUBLE_HEIGHT] = "double_height",
 	[RULE_FUNCTION_WHILE_ON] = "function_while_on",
 	[RULE_FONT_TABLE] = "font_table",
-	[RULE_ROM_WHILE_ON] = "rom_while_on",
 	[RULE_LIGHT_WAKE] = "light_wake",
 	[RULE_MUXED_PIN] = "muxed_pin",
 };

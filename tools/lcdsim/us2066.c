@@ -70,18 +70,18 @@ static void extended_instruction(struct lcdsim_chip *chip, u8 byte)
 }
 
 /*
- * The SSD1311 is the same part. Its datasheet (pp. 40, 52) asks for the display to be off
- * while the ROM is selected, and for the memory to be written afterwards.
+ * The SSD1311 is the same part. Its datasheet (pp. 40, 52) recommends Clear after a choice of ROM,
+ * so a change of ROM spoils each cell until that has been written.
  */
-static void take_parameter(struct lcdsim *sim, struct lcdsim_chip *chip, u8 byte)
+static void take_parameter(struct lcdsim_chip *chip, u8 byte)
 {
 	static const u8 slots[] = { 16, 8, 6, 0 };
 
 	if (chip->awaiting == 0x71) {
 		chip->regulator = byte == 0x5c;
 	} else if (chip->awaiting == 0x72) {
-		lcdsim_require(sim, !chip->on, RULE_ROM_WHILE_ON);
-		memset(chip->unwritten, true, sizeof(chip->unwritten));
+		if (chip->rom_select != (byte & 0x0f))
+			memset(chip->unwritten, true, sizeof(chip->unwritten));
 		chip->rom_select = byte & 0x0f;
 		chip->slots = slots[byte & 3];
 	}
@@ -97,7 +97,7 @@ bool lcdsim_us2066_takes(struct lcdsim *sim, struct lcdsim_chip *chip, bool rs, 
 	} else if (rs) {
 		if (!chip->awaiting)
 			return false;
-		take_parameter(sim, chip, byte);
+		take_parameter(chip, byte);
 	} else if ((byte & 0xe0) == 0x20) {
 		chip->awaiting = 0;
 		chip->extended = byte & 2;

@@ -251,9 +251,8 @@ refresh_share() {
 	set -- "${1%%,*}, $name: refresh, millionths of the bus" $((COUNT / 600000))
 	if [ -n "$limit" ]; then want "$@" at-most "$limit"; else note "$@"; fi
 	counted ops 1000 1000000
-	# A US2066 has to be off for a moment in each refresh.
-	counted longest_off_ns 0 1500000
-	case $1 in us2066*) counted redrawn 0 ;; *) counted changes 0 ;; esac
+	counted longest_off_ns 0
+	counted changes 0
 	unload
 }
 

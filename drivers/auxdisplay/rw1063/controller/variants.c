@@ -244,8 +244,9 @@ static const struct rw1063_variant rw1063_ws0010 = {
 #define US2066_REGULATOR_ON	0x5c
 
 /*
- * The values that depend on the panel are those of Newhaven's code. The ROM has to be selected
- * with the display off, and the memory written afterwards (SSD1311 datasheet, pp. 40 and 52).
+ * The values that depend on the panel are those of Newhaven's code. The SSD1311's datasheet
+ * recommends selecting the ROM with the display off (pp. 40 and 52), as it is at start-up. A
+ * refresh leaves it on, because the panel may take 200 ms to light again (US2066, pp. 17 and 18).
  */
 static unsigned int rw1063_us2066_setup(const struct rw1063_settings *settings, u16 *ops)
 {
@@ -254,13 +255,10 @@ static unsigned int rw1063_us2066_setup(const struct rw1063_settings *settings, 
 		US2066_OLED_OFF,
 		US2066_OLED_OFF,
 		settings->function,
-		RW1063_CONTROL,
+		RW1063_CONTROL | settings->control,
 		settings->function | US2066_EXTENDED,
 		/* ROM C, and eight slots. */
 		US2066_ROM, RW1063_DATA | 0x08,
-		settings->function,
-		RW1063_CONTROL | settings->control,
-		settings->function | US2066_EXTENDED,
 		US2066_REGULATOR, RW1063_DATA | US2066_REGULATOR_ON,
 		US2066_LINES | settings->four_lines,
 		US2066_SCAN_DIRECTION,

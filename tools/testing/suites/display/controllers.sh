@@ -84,21 +84,17 @@ for long in 0 1; do
 		bus=backpack address=0x27
 done
 
-# two_refreshes_blink NANOSECONDS: each switches the display off and on, and keeps its text.
-two_refreshes_blink() {
+# The simulator counts a Function Set with the display on as a broken rule. So each
+# refresh switches the display off and on.
+a_ws0010_is_dark_for_a_moment_only() {
+	use "$@"
 	put 'Hello\nWorld'
 	sim zero
 	refreshing 10
 	glass 'Hello|World|'
 	counted clears 0
 	counted changes 4
-	! is_fast_kernel || counted longest_off_ns 1 "$1"
-}
-
-# The simulator counts a Function Set with the display on as a broken rule.
-a_ws0010_is_dark_for_a_moment_only() {
-	use "$@"
-	two_refreshes_blink 1000000
+	! is_fast_kernel || counted longest_off_ns 1 1000000
 	put '\033[Ln'
 	modes 'on 1-line'
 	put '\033[LN'
@@ -120,15 +116,6 @@ a_ws0010s_european_rom_needs_eight_lines() {
 	glass 'Ça été très ö||'
 }
 check a_ws0010s_european_rom_needs_eight_lines
-
-# The simulator counts a choice of ROM with the display on as a broken rule, and then shows
-# "?" for each cell until it has been written.
-a_us2066_is_dark_for_a_moment_only() {
-	use us2066
-	two_refreshes_blink 1500000
-	counted cursor_switches 0
-}
-check a_us2066_is_dark_for_a_moment_only
 
 a_us2066_works_at_either_supply() {
 	use "$@"

@@ -115,7 +115,8 @@ check a_refresh_cannot_be_seen mc22005a6w
 check a_refresh_cannot_be_seen mc42005b6w
 check a_refresh_cannot_be_seen mc20805a12w,bus8 bus=parallel8
 check a_refresh_cannot_be_seen rw1063-gpio,display_height=1 rows=1
-for line in rw1063-pcf8574 rw1063-mcp23008 mcp23008-gpio adafruit-lcd-plate st7032 aip31068; do
+for line in rw1063-pcf8574 rw1063-mcp23008 mcp23008-gpio adafruit-lcd-plate st7032 aip31068 \
+	us2066; do
 	check a_refresh_cannot_be_seen $line
 done
 
