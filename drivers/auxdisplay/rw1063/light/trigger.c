@@ -6,7 +6,6 @@
 #include <linux/device.h>
 #include <linux/list.h>
 #include <linux/mutex.h>
-#include <linux/slab.h>
 #include <linux/string.h>
 
 #include "color.h"
@@ -18,6 +17,8 @@
  * @led: the LED
  * @channel: the part of the light that it shows
  * @brightness: what it was last set to from here
+ *
+ * It is a managed resource of the LED's device.
  */
 struct rw1063_follower {
 	struct list_head node;
@@ -113,23 +114,39 @@ bool rw1063_trigger_can_dim(void)
 	return rw1063_trigger_has(RW1063_CHANNELS, 1);
 }
 
+/*
+ * The LED core takes an LED's trigger away before it removes the file "trigger", so a write in
+ * between gives the trigger to an LED that is about to be freed. This runs once that file is gone.
+ * Refusing such an LED would not do: the core marks it too late, and queues work for it on a
+ * refusal.
+ */
+static void rw1063_follower_release(struct device *dev, void *data)
+{
+	struct led_classdev *led = ((struct rw1063_follower *)data)->led;
+
+	led_trigger_remove(led);
+	flush_work(&led->set_brightness_work);
+}
+
 static int rw1063_trigger_activate(struct led_classdev *led)
 {
 	static const char * const colors[RW1063_COLORS] = { "red", "green", "blue" };
 	struct rw1063_follower *follower;
 
-	if (led->trigger_type == &rw1063_own_led)
-		return 0;
-
-	follower = kzalloc(sizeof(*follower), GFP_KERNEL);
+	follower = devres_alloc(rw1063_follower_release, sizeof(*follower), GFP_KERNEL);
 	if (!follower)
 		return -ENOMEM;
 
+	INIT_LIST_HEAD(&follower->node);
 	follower->led = led;
 	while (follower->channel < RW1063_COLORS &&
 	       !strstr(dev_name(led->dev), colors[follower->channel]))
 		follower->channel++;
 	led_set_trigger_data(led, follower);
+	devres_add(led->dev, follower);
+
+	if (led->trigger_type == &rw1063_own_led)
+		return 0;
 
 	mutex_lock(&rw1063_trigger_lock);
 	list_add_tail(&follower->node, &rw1063_followers);
@@ -143,13 +160,12 @@ static void rw1063_trigger_deactivate(struct led_classdev *led)
 {
 	struct rw1063_follower *follower = led_get_trigger_data(led);
 
-	if (!follower)
-		return;
-
 	mutex_lock(&rw1063_trigger_lock);
 	list_del(&follower->node);
 	mutex_unlock(&rw1063_trigger_lock);
-	kfree(follower);
+
+	/* Under rw1063_follower_release() this finds nothing, and the driver core frees it. */
+	devres_destroy(led->dev, rw1063_follower_release, NULL, NULL);
 }
 
 static struct led_trigger rw1063_trigger = {

@@ -25,6 +25,28 @@ restore() {
 	load_driver
 }
 
+# an_led_gets_the_trigger_while_it_goes LED LINE [WORD...]
+an_led_gets_the_trigger_while_it_goes() {
+	trigger=/sys/class/leds/$1/trigger
+	shift
+	use "$@"
+	find_binding
+	while :; do
+		echo lcd-backlight >"$trigger" || usleep 1000
+	done 2>/dev/null &
+	for _ in $(seq 12); do
+		usleep 50000
+		unbind
+		bind
+		settle
+	done
+	end_programs
+	lcdctl backlight on --color ff00ff
+	modes 'on 2-line #ff00ff'
+}
+check an_led_gets_the_trigger_while_it_goes lcd-red adafruit-lcd-plate
+check an_led_gets_the_trigger_while_it_goes pca963x:lcd-red aip31068,rgb rgb=0x62
+
 # survives HOW LINE: the display goes while a program is writing to it.
 survives() {
 	use "$2"
