@@ -51,6 +51,7 @@ static int rw1063_try_open(struct inode *inode, struct file *file)
  * misc_open() calls this under the lock that every open of a misc device needs. One short
  * sleep under that lock keeps the holder from closing and opening again ahead of us. For any
  * longer wait the system call starts afresh, which lets the other devices' openers in.
+ * io_uring's threads and the kernel's are in no system call, and so get only the short wait.
  */
 int rw1063_open(struct inode *inode, struct file *file)
 {
@@ -60,6 +61,8 @@ int rw1063_open(struct inode *inode, struct file *file)
 		fsleep(RETRY_US);
 		ret = rw1063_try_open(inode, file);
 	}
+	if (ret != -EAGAIN)
+		return ret;
 
-	return ret == -EAGAIN ? restart_syscall() : ret;
+	return current->flags & (PF_IO_WORKER | PF_KTHREAD) ? -EBUSY : restart_syscall();
 }

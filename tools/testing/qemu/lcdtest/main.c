@@ -138,7 +138,7 @@ static const struct {
 	{ "fuzz", run_fuzz, 3, "SEED BYTES FAULTS [i2c|parallel]" },
 	{ "line", run_line, 1, "TERMINAL" },
 	{ "neighbour", run_neighbour, 2, "I2C-DEVICE MILLISECONDS" },
-	{ "opens", run_opens, 2, "DEVICE MILLISECONDS [nonblock]" },
+	{ "opens", run_opens, 2, "DEVICE MILLISECONDS [nonblock|ring]" },
 	{ "poll", run_poll, 2, "FILE MILLISECONDS" },
 	{ "pour", run_pour, 2, "TERMINAL BYTES [colour]" },
 	{ "refuse", run_refuse, 1, "STEP [short [resent]]" },

@@ -2,11 +2,14 @@
 /* Programs that compete to open the display. */
 #include <errno.h>
 #include <fcntl.h>
+#include <linux/io_uring.h>
 #include <pthread.h>
 #include <sched.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/inotify.h>
+#include <sys/mman.h>
+#include <sys/syscall.h>
 #include <unistd.h>
 
 #include "lcdtest.h"
@@ -58,6 +61,37 @@ int run_turns(const long *numbers, char **words)
 	return 0;
 }
 
+/* As open(), but done by one of io_uring's threads. */
+static int open_through_ring(const char *path, int flags)
+{
+	struct io_uring_params params = { 0 };
+	int ring = syscall(__NR_io_uring_setup, 1, &params), result;
+	size_t size = sysconf(_SC_PAGESIZE);
+	struct io_uring_sqe *request;
+	char *queues;
+
+	queues = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED, ring, IORING_OFF_SQ_RING);
+	request = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED, ring, IORING_OFF_SQES);
+	if (queues == MAP_FAILED || request == MAP_FAILED)
+		die("cannot set up io_uring: %m");
+
+	*request = (struct io_uring_sqe){
+		.opcode = IORING_OP_OPENAT, .flags = IOSQE_ASYNC, .fd = AT_FDCWD,
+		.addr = (uintptr_t)path, .open_flags = flags,
+	};
+	*(uint32_t *)(queues + params.sq_off.tail) = 1;
+	if (syscall(__NR_io_uring_enter, ring, 1, 1, IORING_ENTER_GETEVENTS, NULL, 0) != 1)
+		die("io_uring has not taken the request: %m");
+	result = ((struct io_uring_cqe *)(queues + params.cq_off.cqes))->res;
+
+	munmap(queues, size);
+	munmap(request, size);
+	close(ring);
+	errno = -result;
+
+	return result < 0 ? -1 : result;
+}
+
 /*
  * Open a device over and over, and at least once. Print the longest time that
  * took in milliseconds, and the last error if there was one.
@@ -65,11 +99,13 @@ int run_turns(const long *numbers, char **words)
 int run_opens(const long *numbers, char **words)
 {
 	int64_t end = now_ns() + numbers[1] * MS, longest = 0;
-	int error = 0;
+	const char *how = words[2] ?: "";
+	int flags = O_WRONLY | (strcmp(how, "nonblock") ? 0 : O_NONBLOCK), error = 0;
 
 	do {
 		int64_t start = now_ns();
-		int fd = open(words[0], O_WRONLY | (words[2] ? O_NONBLOCK : 0));
+		int fd = strcmp(how, "ring") ? open(words[0], flags) :
+					       open_through_ring(words[0], flags);
 		int64_t took = now_ns() - start;
 
 		if (fd < 0)

@@ -47,7 +47,7 @@ an_echo_beside_a_marquee_never_fails() {
 }
 check an_echo_beside_a_marquee_never_fails
 
-# is_refused_after LEAST-MS MOST-MS [nonblock]
+# is_refused_after LEAST-MS MOST-MS [nonblock|ring]
 is_refused_after() {
 	lcdtest opens /dev/lcd 0 ${3:+"$3"} >/tmp/opens
 	read -r waited error </tmp/opens
@@ -64,6 +64,15 @@ a_lasting_holder_has_it_alone() {
 	exec 3>&-
 }
 check a_lasting_holder_has_it_alone
+
+an_open_through_io_uring_works_or_is_told_busy() {
+	use mc22005a6w
+	contains "the open" "$(lcdtest opens /dev/lcd 0 ring)" Success
+	exec 3>/dev/lcd
+	is_refused_after 0 260 ring
+	exec 3>&-
+}
+check an_open_through_io_uring_works_or_is_told_busy
 
 # Each of the crowd holds the device for nearly as long as the others will wait.
 a_crowd_does_not_hold_up_other_misc_devices() {
