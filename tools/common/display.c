@@ -156,7 +156,7 @@ FILE *message_begin(struct message *message)
 /* Returns 0 or an error number, after which it may be called again. */
 int message_write(struct message *message)
 {
-	int fd = open(DEVICE, O_WRONLY | O_NOCTTY | O_CLOEXEC | message->open_flags), error = 0;
+	int fd = open(DEVICE, O_WRONLY | O_NOCTTY | O_CLOEXEC), error = 0;
 	struct stat status;
 
 	if (fd < 0)

@@ -15,6 +15,9 @@
 /*
  * Beside the link to a terminal, lcdterm keeps a FIFO with this suffix. It takes one of
  * these bytes, and has acted on it by the time that it next reads the terminal or draws.
+ *
+ * lcdctl holds the device until the byte has been taken, so lcdterm must not be waiting for the
+ * device then. Each of them therefore has an flock() on the FIFO while it opens the device.
  */
 #define CONTROL_SUFFIX	".control"
 #define CONTROL_CLEAR	'c'
@@ -40,8 +43,7 @@ struct message {
 	FILE *out;
 	char *bytes;
 	size_t size;
-	/* These may be set after message_begin(). The function runs while the device is open. */
-	int open_flags;
+	/* This may be set after message_begin(). It runs while the device is open. */
 	void (*before_write)(void);
 };
 

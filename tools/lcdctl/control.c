@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl clear and reset. */
+#include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
+#include <sys/file.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
@@ -9,6 +11,10 @@
 
 /* lcdterm answers at once, unless it has been stopped. */
 #define ANSWER_MS	2000
+
+/* The terminal's FIFO, or -1 if there is no terminal; and what it is to be told. */
+static int control;
+static char request;
 
 static int open_control(const char *link)
 {
@@ -20,35 +26,36 @@ static int open_control(const char *link)
 }
 
 /*
- * Have the terminal forget its text, if there is one. This waits until it has taken the
- * request, so that it neither draws old text after ours, nor forgets text that is newer.
- * We hold the device meanwhile, so that it draws the newer text only after we have cleared.
+ * Have the terminal forget its text. This waits until it has taken the request, so that it
+ * neither draws old text after ours, nor forgets text that is newer. We hold the device
+ * meanwhile, so that it draws the newer text only after we have cleared.
  */
-static void tell_terminal(char request)
+static void tell_terminal(void)
 {
 	long long end = now_ms() + ANSWER_MS;
-	int fd = open_control(TERMINAL), unread;
+	int unread;
+
+	if (write(control, &request, 1) == 1)
+		while (!ioctl(control, FIONREAD, &unread) && unread && now_ms() < end)
+			sleep_ms(1);
+}
+
+/* Send @message, and @what to the terminal if there is one. The lock lasts until we exit. */
+static int send_with_terminal(struct message *message, const struct options *options, char what)
+{
+	long long end = now_ms() + ANSWER_MS;
 	char target[PATH_MAX] = "";
 
-	if (fd < 0 && readlink(TERMINAL, target, sizeof(target) - 1) > 0)
-		fd = open_control(target);
-	if (fd < 0)
-		return;
+	control = open_control(TERMINAL);
+	if (control < 0 && readlink(TERMINAL, target, sizeof(target) - 1) > 0)
+		control = open_control(target);
 
-	if (write(fd, &request, 1) == 1)
-		while (!ioctl(fd, FIONREAD, &unread) && unread && now_ms() < end)
-			sleep_ms(1);
-	close(fd);
-}
+	while (flock(control, LOCK_EX | LOCK_NB) && errno == EWOULDBLOCK && now_ms() < end)
+		sleep_ms(1);
+	request = what;
+	message->before_write = control < 0 ? NULL : tell_terminal;
 
-static void clear_terminal(void)
-{
-	tell_terminal(CONTROL_CLEAR);
-}
-
-static void reset_terminal(void)
-{
-	tell_terminal(CONTROL_RESET);
+	return send_message(message, options);
 }
 
 int command_clear(const struct options *options)
@@ -58,9 +65,8 @@ int command_clear(const struct options *options)
 
 	display_open(&display, NULL, NULL);
 	fputc('\f', message_begin(&message));
-	message.before_write = clear_terminal;
 
-	return send_message(&message, options);
+	return send_with_terminal(&message, options, CONTROL_CLEAR);
 }
 
 /* This spells the state out, because "\e[LI" would also switch the backlight off. */
@@ -75,7 +81,6 @@ int command_reset(const struct options *options)
 		display.rows > 1 ? 'N' : 'n');
 	for (slot = 0; slot < RW1063_SLOTS; slot++)
 		fprintf(message.out, "\033[LG%d%0*d;", slot, 2 * RW1063_GLYPH_ROWS, 0);
-	message.before_write = reset_terminal;
 
-	return send_message(&message, options);
+	return send_with_terminal(&message, options, CONTROL_RESET);
 }

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Copies the terminal's view to the display, which may be busy, go away and come back. */
 #include <errno.h>
-#include <fcntl.h>
 
 #include "mirror.h"
 
@@ -82,8 +81,6 @@ int mirror_draw(struct mirror *mirror, struct terminal *terminal)
 	terminal->display.raw = !strcmp(encoding, "raw");
 
 	compose(message_begin(&message), mirror, terminal);
-	/* lcdctl may be holding the device until we have answered it. */
-	message.open_flags = O_NONBLOCK;
 	error = message_write(&message);
 	message_free(&message);
 	if (error)

@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <poll.h>
 #include <signal.h>
+#include <sys/file.h>
 #include <sys/param.h>
 #include <sys/signalfd.h>
 #include <sys/wait.h>
@@ -113,12 +114,18 @@ static int handle_signal(struct session *session)
 static int draw(struct session *session)
 {
 	struct terminal *terminal = &session->terminal;
+	const struct service *service = session->service;
 	int error;
 
 	if (terminal->display.preview)
 		return -1;
+	/* See CONTROL_SUFFIX. */
+	if (service && flock(service->control, LOCK_EX | LOCK_NB) && errno == EWOULDBLOCK)
+		return BUSY_RETRY_MS;
 
 	error = mirror_draw(&session->mirror, terminal);
+	if (service)
+		flock(service->control, LOCK_UN);
 
 	return !error ? -1 : error == EBUSY ? BUSY_RETRY_MS : GONE_RETRY_MS;
 }

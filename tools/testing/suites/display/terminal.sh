@@ -102,6 +102,23 @@ shares_the_device() {
 }
 check shares_the_device
 
+# Between them, these writers leave the device free for only microseconds at a time.
+gets_its_turn_beside_short_writers() {
+	serve mc42005b6w
+	lcdtest turns 3 100000 5000 &
+	for round in $(seq 10); do
+		printf '\033[4;1H%s' "$round" >$TTY
+		after 200 glass_has "||$round|"
+	done
+	# If the terminal were waiting for the device, lcdctl would hold that until the others gave up.
+	for round in $(seq 10); do
+		printf x >$TTY
+		lcdctl clear
+	done
+	kill $! || fail "a writer was refused"
+}
+check gets_its_turn_beside_short_writers
+
 survives_the_display_going() {
 	serve mc22005a6w
 	types 'one\n' 'one||'
