@@ -102,6 +102,8 @@ static void show_next(struct marquee *marquee)
 		marquee->start = 0;
 		marquee->drawn = false;
 	}
+	/* One that stands still is drawn again, as another program may have written over it. */
+	marquee->drawn &= scrolls(marquee);
 	next->length = 0;
 	next->chars = 0;
 	next->cluster = (struct rw1063_cluster){ 0 };

@@ -247,6 +247,9 @@ a_marquee_follows_titles() {
 	after 1000 glass 'half a t|stays|'
 	echo short >&3
 	after 5000 glass 'short|stays|'
+	put 'other'
+	echo short >&3
+	after 1000 glass 'short|stays|'
 	exec 3>&-
 	wait $follower
 }
