@@ -11,7 +11,7 @@ obj-$(CONFIG_RW1063_KUNIT_TEST)	+= rw1063-test.o
 rw1063-y	:= probe.o properties.o sysfs.o
 rw1063-y	+= $(addprefix charlcd/, callbacks.o light.o open.o register.o snapshot.o write.o)
 rw1063-y	+= $(addprefix text/, charset.o cluster.o decoder.o screen.o sequence.o slots.o \
-		     utf8.o)
+		     utf8.o vt100.o)
 rw1063-y	+= $(addprefix controller/, layout.o pacing.o parallel.o plan.o startup.o \
 		     timeouts.o update.o variants.o worker.o)
 rw1063-y	+= light/backlight.o

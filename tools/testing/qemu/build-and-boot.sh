@@ -123,12 +123,16 @@ add_libraries() {
 add_userland() {
 	userland=$(guest_packages userland libc6 libtinfo6 libncurses6 libncursesw6 ncurses-base \
 		ncurses-bin procps lcdproc)
-	mkdir -p "$1/usr/sbin" "$1/usr/lib/$TRIPLET/lcdproc" "$1/etc/terminfo/x"
+	mkdir -p "$1/usr/sbin" "$1/usr/lib/$TRIPLET/lcdproc" "$1/etc/terminfo"
 	for name in bin/tput bin/clear bin/watch sbin/LCDd "lib/$TRIPLET/lcdproc/curses.so"; do
 		find "$userland" -path "*/$name" -type f -exec cp {} "$1/usr/$name" \;
 		add_libraries "$1" "$userland" "$1/usr/$name"
 	done
-	find "$userland" -path '*/terminfo/x/xterm' -type f -exec cp {} "$1/etc/terminfo/x" \;
+	for name in ansi linux rxvt-unicode screen screen-256color tmux-256color vt100 vt220 xterm \
+		xterm-256color; do
+		install -D -m 644 -t "$1/etc/terminfo/$(printf %.1s $name)" \
+			"$(find "$userland" -path "*/terminfo/?/$name" -type f)"
+	done
 	tic -o "$1/etc/terminfo" "$TOP/tools/install/charlcd.terminfo"
 	cp -R "$TOP/Documentation/examples" "$1/tests"
 	list_kunit_cases >"$1/tests/kunit-cases"

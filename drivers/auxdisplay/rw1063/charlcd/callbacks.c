@@ -208,6 +208,17 @@ static void rw1063_charlcd_backlight(struct charlcd *lcd, enum charlcd_onoff sta
 	spin_unlock(&frontend->lock);
 }
 
+/* For a terminal's code. The core never sees that, and so has to be told where the cursor is. */
+void rw1063_charlcd_obey(struct charlcd *lcd, const struct rw1063_vt100_code *code)
+{
+	struct rw1063_screen *screen = rw1063_charlcd_edit(lcd);
+
+	rw1063_vt100_apply(code, screen);
+	lcd->addr.x = screen->x;
+	lcd->addr.y = screen->y;
+	rw1063_charlcd_unlock(lcd);
+}
+
 const struct charlcd_ops rw1063_charlcd_ops = {
 	.backlight	= rw1063_charlcd_backlight,
 	.print		= rw1063_charlcd_print,

@@ -6,6 +6,7 @@
 #include <linux/sched.h>
 #include <linux/workqueue.h>
 
+#include "../text/vt100.h"
 #include "abi.h"
 #include "frontend.h"
 
@@ -68,6 +69,7 @@ struct rw1063_frontend {
 };
 
 extern const struct charlcd_ops rw1063_charlcd_ops;
+void rw1063_charlcd_obey(struct charlcd *lcd, const struct rw1063_vt100_code *code);
 void rw1063_allow_opens(struct rw1063_frontend *frontend);
 int rw1063_open(struct inode *inode, struct file *file);
 ssize_t rw1063_write(struct file *file, const char __user *buf, size_t count, loff_t *ppos);

@@ -13,8 +13,12 @@
 
 static DEFINE_MUTEX(rw1063_write_lock);
 
-/* If @buf starts with a whole control sequence that is not the core's, its length; else 0. */
-static size_t rw1063_foreign_sequence(const char __user *buf, size_t count)
+/*
+ * If @buf starts with a whole control sequence that is not the core's, its length; else 0.
+ * If that starts with "ESC [", @code gets the rest.
+ */
+static size_t rw1063_foreign_sequence(const char __user *buf, size_t count,
+				      struct rw1063_vt100_code *code)
 {
 	enum rw1063_sequence state = RW1063_SEQUENCE_ESCAPE;
 	char start[4] = { };
@@ -28,6 +32,8 @@ static size_t rw1063_foreign_sequence(const char __user *buf, size_t count)
 			return len;
 		if (len < sizeof(start))
 			start[len - 1] = byte;
+		if (state == RW1063_SEQUENCE_PARAMETERS)
+			rw1063_vt100_add(code, byte);
 		state = rw1063_sequence_next(state, byte);
 		cond_resched();
 	}
@@ -39,20 +45,23 @@ static size_t rw1063_foreign_sequence(const char __user *buf, size_t count)
 }
 
 /*
- * Skip a foreign sequence, or give the core one piece: a "\r" or "\n" by itself, or the
- * bytes up to the next of those or the next escape. Returns how many bytes that took.
+ * Obey or skip a foreign sequence, or give the core one piece: a "\r" or "\n" by itself, or
+ * the bytes up to the next of those or the next escape. Returns how many bytes that took.
  */
 static ssize_t rw1063_write_piece(struct file *file, const char __user *buf, size_t count,
 				  loff_t *ppos)
 {
 	struct rw1063_frontend *frontend = file->private_data;
+	struct rw1063_vt100_code code = { };
 	size_t len = 0;
 	u8 byte;
 
 	if (get_user(byte, buf))
 		return -EFAULT;
 	if (byte == RW1063_ESC && rw1063_frontend_encoding(frontend) == RW1063_ENCODING_UTF8)
-		len = rw1063_foreign_sequence(buf, count);
+		len = rw1063_foreign_sequence(buf, count, &code);
+	if (len && rw1063_vt100_is_known(&code))
+		rw1063_charlcd_obey(frontend->lcd, &code);
 	if (len)
 		return len;
 

@@ -51,6 +51,7 @@ int run_split(const long *numbers, char **words);
 int run_stall(const long *numbers, char **words);
 int run_trickle(const long *numbers, char **words);
 int run_turns(const long *numbers, char **words);
+int run_vt100(const long *numbers, char **words);
 int run_as(const long *numbers, char **words);
 
 #endif

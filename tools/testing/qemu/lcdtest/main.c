@@ -149,6 +149,7 @@ static const struct {
 	{ "stall", run_stall, 1, "TEXT" },
 	{ "trickle", run_trickle, 2, "TEXT MICROSECONDS" },
 	{ "turns", run_turns, 3, "THREADS WRITES HOLD-MICROSECONDS" },
+	{ "vt100", run_vt100, 4, "SEED STEPS COLUMNS ROWS" },
 };
 
 int main(int argc, char **argv)

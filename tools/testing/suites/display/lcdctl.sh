@@ -345,7 +345,7 @@ check the_test_pattern_tells_a_wrong_rom
 works_after_an_unfinished_escape() {
 	use mc22005a6w,pin_bl=12
 	sleep 5
-	for pending in '\033' '\033[0m' '\033[H\033[J' '\033[L' '\033[Lx5' '\033[LG1ff' \
+	for pending in '\033' '\033[0m' '\033[H\033[1' '\033[L' '\033[Lx5' '\033[LG1ff' \
 		'\033[38;5;100;48;5;100;1;2'; do
 		echo "after $pending"
 		put "\\fstays\\033[L+$pending"

@@ -94,14 +94,43 @@ foreign_sequences_are_skipped() {
 	use mc22005a6w
 	put '\033[1;31mred\033[0m ok'
 	glass 'red ok||'
-	put '\n\033(B\033[m\033[?25la\0337\033]0;tïtle\007b\033]8;;link\033\\c\033[2Kd\r\033[0m\n'
+	put '\n\033(B\033[m\033[?25la\0337\033]0;tïtle\007b\033]8;;link\033\\c\033[?2K\033[3J\033[1 Ad\r\033[0m\n'
 	glass 'red ok|abcd|'
-	TERM=xterm /usr/bin/clear >/dev/lcd
-	echo next >/dev/lcd
-	flush
-	glass 'next||'
 }
 check foreign_sequences_are_skipped
+
+clear_and_cup_work_with_any_term() {
+	use mc42005b6w
+	for entry in /etc/terminfo/*/*; do
+		export TERM="${entry##*/}"
+		put 'old\nold\nold\nold'
+		/usr/bin/clear >/dev/lcd
+		printf a >/dev/lcd
+		/usr/bin/tput cup 2 11 >/dev/lcd
+		put b
+		same "the glass with $TERM" "$(cat "$SIM/glass")" 'a||           b||'
+	done
+}
+check clear_and_cup_work_with_any_term
+
+# moves_and_erases_as_a_vt100 LINE COLUMNS ROWS [WORD...]
+moves_and_erases_as_a_vt100() {
+	line=$1,display_width=$2,display_height=$3 columns=$2 rows=$3
+	shift 3
+	use "$line" "columns=$columns" "rows=$rows" "$@"
+	lcdtest vt100 "${seed:?}$columns" "$(is_fast_kernel && echo 400 || echo 40)" "$columns" "$rows"
+}
+check moves_and_erases_as_a_vt100 rw1063-spi 20 4
+check moves_and_erases_as_a_vt100 rw1063-spi 16 2
+check moves_and_erases_as_a_vt100 rw1063-spi 8 1
+
+# grep --color ends each match in this way.
+an_erase_after_a_full_row_takes_no_letter() {
+	use mc20805a12w
+	put '12345678\033[m\033[K\nabcdefghij\033[J'
+	glass '12345678|abcdefgh|'
+}
+check an_erase_after_a_full_row_takes_no_letter
 
 # The core drops the 24 bytes that follow ESC.
 the_core_gets_the_rest() {
