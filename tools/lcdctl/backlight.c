@@ -42,6 +42,16 @@ static void require(const char *path, const char *lack)
 	die(EXIT_BAD_INPUT, "%s", lack);
 }
 
+static void require_a_switch(void)
+{
+	char state[16];
+
+	read_text(state, sizeof(state), SYSFS "/backlight_state");
+	if (!strcmp(state, "unswitched"))
+		die(EXIT_BAD_INPUT,
+		    "this backlight is not switched; to switch it, wire it to a pin_bl");
+}
+
 /* Returns whether the light has got the value. If not, the driver keeps it for later. */
 static bool set(const char *path, const char *value)
 {
@@ -90,6 +100,8 @@ int command_backlight(const struct options *options)
 	if (options->level >= 0)
 		require(SYSFS "/backlight_level",
 			"this backlight is only on or off; to dim it, wire it to a pin_pwm");
+	if (escape && !strcmp(options->words[0], "off"))
+		require_a_switch();
 
 	snprintf(level, sizeof(level), "%d", options->level);
 	if (color)

@@ -4,11 +4,21 @@
 
 #include "lcdctl.h"
 
+/* What each value of the file backlight_state means, for people and in JSON. */
+static const struct light {
+	const char *state, *words, *json;
+} lights[] = {
+	{ "on", "on", "true" },
+	{ "off", "off", "false" },
+	{ "unswitched", "not switched", "null" },
+	{ "unknown", "unknown, as it does not answer", "null" },
+};
+
 struct status {
 	struct display display;
 	char state[16], errors[24];
-	/* "0" or "1"; or empty, until the reboot after an upgrade. */
-	char backlight[4];
+	/* NULL until the reboot after an upgrade. */
+	const struct light *light;
 	/* NULL if the user may not read it. */
 	char *text;
 };
@@ -18,6 +28,29 @@ static const char *encoding_of(const struct display *display)
 	return display->raw ? "raw" : "utf-8";
 }
 
+static const struct light *read_light(void)
+{
+	char state[16];
+	size_t i;
+
+	read_text(state, sizeof(state), SYSFS "/backlight_state");
+	for (i = 0; i < ARRAY_SIZE(lights); i++)
+		if (!strcmp(state, lights[i].state))
+			return &lights[i];
+
+	return NULL;
+}
+
+/* The clones of Adafruit's plate have their backlight on a pin that the original does not use. */
+static bool is_lit_on_a_clone(const struct status *status)
+{
+	char brightness[8];
+
+	read_text(brightness, sizeof(brightness), "/sys/class/leds/lcd-white/brightness");
+
+	return !strcmp(status->light->state, "off") && !strcmp(brightness, "1");
+}
+
 static void print_for_people(struct status *status)
 {
 	const struct display *display = &status->display;
@@ -25,8 +58,9 @@ static void print_for_people(struct status *status)
 	printf("size      %dx%d\nrom       %s\nencoding  %s\nstate     %s\nerrors    %s\n",
 	       display->columns, display->rows, rw1063_rom_names[display->rom],
 	       encoding_of(display), status->state, status->errors);
-	if (*status->backlight)
-		printf("backlight %s\n", *status->backlight == '1' ? "on" : "off");
+	if (status->light)
+		printf("backlight %s%s\n", status->light->words,
+		       is_lit_on_a_clone(status) ? ", unless the plate is a clone" : "");
 	if (!status->text)
 		return;
 
@@ -46,8 +80,7 @@ static void print_json(const struct status *status)
 	       "\"state\": \"%s\", \"errors\": %s, \"backlight\": %s, \"text\": %s",
 	       display->columns, display->rows, rw1063_rom_names[display->rom],
 	       encoding_of(display), status->state, status->errors,
-	       !*status->backlight ? "null" : *status->backlight == '1' ? "true" : "false",
-	       status->text ? "[\"" : "null");
+	       status->light ? status->light->json : "null", status->text ? "[\"" : "null");
 
 	for (at = status->text; at && *at; at++) {
 		if (*at == '\n')
@@ -68,7 +101,7 @@ int command_status(const struct options *options)
 	if (!read_text(status.state, sizeof(status.state), SYSFS "/state") ||
 	    !read_text(status.errors, sizeof(status.errors), SYSFS "/errors"))
 		die(EXIT_NO_DISPLAY, "the display has just been removed");
-	read_text(status.backlight, sizeof(status.backlight), SYSFS "/backlight");
+	status.light = read_light();
 	error = read_text(text, sizeof(text), SYSFS "/text") ? 0 : errno;
 	status.text = error ? NULL : text;
 

@@ -197,7 +197,7 @@ int devm_rw1063_register(struct rw1063_bus *bus)
 	if (ret)
 		return ret;
 
-	ret = rw1063_backlight_get(&display->backlight, dev, !bus->ops->backlight);
+	ret = rw1063_backlight_get(&display->backlight, bus);
 	if (ret)
 		return ret;
 

@@ -107,8 +107,10 @@ static DEVICE_ATTR_WO(keep_lit);
 static ssize_t backlight_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct rw1063_display *display = dev_get_drvdata(dev);
+	enum rw1063_backlight_state state = rw1063_backlight_state(&display->backlight);
 
-	return sysfs_emit(buf, "%d\n", READ_ONCE(display->lit));
+	return sysfs_emit(buf, "%d\n",
+			  state == RW1063_BACKLIGHT_ON || state == RW1063_BACKLIGHT_UNSWITCHED);
 }
 
 static ssize_t backlight_store(struct device *dev, struct device_attribute *attr,
@@ -123,6 +125,20 @@ static ssize_t backlight_store(struct device *dev, struct device_attribute *attr
 	return rw1063_worker_switch_light(dev_get_drvdata(dev), on) ?: count;
 }
 static DEVICE_ATTR_RW(backlight);
+
+static ssize_t backlight_state_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	static const char * const names[RW1063_BACKLIGHT_STATES] = {
+		[RW1063_BACKLIGHT_OFF] = "off",
+		[RW1063_BACKLIGHT_ON] = "on",
+		[RW1063_BACKLIGHT_UNSWITCHED] = "unswitched",
+		[RW1063_BACKLIGHT_UNKNOWN] = "unknown",
+	};
+	struct rw1063_display *display = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%s\n", names[rw1063_backlight_state(&display->backlight)]);
+}
+static DEVICE_ATTR_RO(backlight_state);
 
 static ssize_t blink_store(struct device *dev, struct device_attribute *attr,
 			   const char *buf, size_t count)
@@ -312,6 +328,7 @@ static struct attribute *rw1063_attrs[] = {
 	&dev_attr_sync.attr,
 	&dev_attr_keep_lit.attr,
 	&dev_attr_backlight.attr,
+	&dev_attr_backlight_state.attr,
 	&dev_attr_blink.attr,
 	&dev_attr_encoding.attr,
 	&dev_attr_refresh_interval.attr,

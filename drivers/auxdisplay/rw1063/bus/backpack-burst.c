@@ -66,9 +66,7 @@ static int rw1063_backpack_queue(struct rw1063_backpack *backpack, unsigned int 
 {
 	unsigned int at = backpack->chip->head_len + backpack->len++;
 
-	ports &= ~backpack->light;
-	if (backpack->lit != backpack->light_is_low)
-		ports |= backpack->light;
+	ports = (ports & ~backpack->light) | backpack->light_level;
 	backpack->ports[ctlr / backpack->enables] = ports;
 	backpack->burst[at] = ports;
 

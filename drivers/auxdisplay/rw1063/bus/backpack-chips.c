@@ -50,7 +50,7 @@ static int rw1063_pcf8574_identify(struct rw1063_backpack *backpack, unsigned in
 	const struct i2c_client *client = backpack->clients.list[expander];
 	u8 control = backpack->enable[0] | backpack->enable[1] | backpack->rw;
 	/* These two differ in the usual board's backlight, which is not to blink. */
-	u8 reg = backpack->lit != backpack->light_is_low ? MCP_GPIO : MCP_IPOL;
+	u8 reg = backpack->light_level ? MCP_GPIO : MCP_IPOL;
 	int ret;
 
 	if (client->addr < MCP_FIRST_ADDRESS || client->addr >= MCP_FIRST_ADDRESS + MCP_ADDRESSES ||

@@ -15,7 +15,7 @@ static int rw1063_backpack_backlight(struct rw1063_bus *bus, unsigned int ctlr, 
 {
 	struct rw1063_backpack *backpack = to_rw1063_backpack(bus);
 
-	backpack->lit = on;
+	backpack->light_level = on != backpack->light_is_low ? backpack->light : 0;
 
 	return rw1063_backpack_write(backpack, ctlr, backpack->ports[ctlr / backpack->enables]);
 }
@@ -107,6 +107,7 @@ static const struct rw1063_bus_ops rw1063_backpack_ops = {
 /* Its lights are LEDs, which follow the backlight through a trigger. */
 static const struct rw1063_bus_ops rw1063_plate_ops = {
 	BACKPACK_DISPLAY_OPS,
+	.lit_leds = rw1063_plate_lit_leds,
 	.finish = rw1063_plate_finish,
 };
 
@@ -176,6 +177,9 @@ static int rw1063_backpack_read_wiring(struct rw1063_backpack *backpack)
 			return ret;
 	}
 
+	/* The usual backpack is lit from power-on, and the boot message is lit too. */
+	backpack->light_level = backpack->light_is_low ? 0 : backpack->light;
+
 	return 0;
 }
 
@@ -231,8 +235,6 @@ static int rw1063_backpack_probe(struct i2c_client *client)
 	mutex_init(&backpack->lock);
 	bus->ops = backpack->chip == &rw1063_plate_chip ? &rw1063_plate_ops : &rw1063_backpack_ops;
 	bus->four_bit = true;
-	/* The usual backpack is lit from power-on, and the boot message is lit too. */
-	backpack->lit = true;
 
 	ret = rw1063_backpack_read_wiring(backpack);
 	if (!ret && backpack->chip == &rw1063_plate_chip)

@@ -71,7 +71,7 @@ struct rw1063_chip {
  * @enables: the number of those controllers
  * @data: the masks of the ports for DB4 to DB7
  * @light_is_low: the backlight is on when its port is low
- * @lit: the backlight should be on
+ * @light_level: @light if that port is to be high in every byte, else 0
  * @ports: for each expander, the levels after the bytes that have been queued
  * @busy_ns: how long the controller is busy after the last of those bytes
  * @len: their number
@@ -91,7 +91,7 @@ struct rw1063_backpack {
 	unsigned int enables;
 	u8 data[BACKPACK_DATA_LINES];
 	bool light_is_low;
-	bool lit;
+	u8 light_level;
 	u8 ports[RW1063_MAX_CONTROLLERS];
 	u32 busy_ns;
 	unsigned int len;

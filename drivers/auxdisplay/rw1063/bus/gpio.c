@@ -125,17 +125,21 @@ static int rw1063_gpio_detect(struct rw1063_bus *bus, unsigned int ctlr, bool ex
 
 static int rw1063_gpio_backlight(struct rw1063_bus *bus, unsigned int ctlr, bool on)
 {
-	struct gpio_desc *line = to_rw1063_gpio(bus)->lines[RW1063_LINE_BACKLIGHT];
-
-	return line ? gpiod_direction_output(line, on) : 0;
+	return gpiod_direction_output(to_rw1063_gpio(bus)->lines[RW1063_LINE_BACKLIGHT], on);
 }
 
-static const struct rw1063_bus_ops rw1063_gpio_ops = {
-	.interface = RW1063_ON_PARALLEL,
-	.send = rw1063_gpio_send,
-	.detect = rw1063_gpio_detect,
-	.prepare = rw1063_gpio_prepare,
-	.cycle = rw1063_gpio_write_cycle,
+#define GPIO_DISPLAY_OPS			\
+	.interface = RW1063_ON_PARALLEL,	\
+	.send = rw1063_gpio_send,		\
+	.detect = rw1063_gpio_detect,		\
+	.prepare = rw1063_gpio_prepare,		\
+	.cycle = rw1063_gpio_write_cycle
+
+static const struct rw1063_bus_ops rw1063_gpio_ops = { GPIO_DISPLAY_OPS };
+
+/* For a display that has backlight-gpios. */
+static const struct rw1063_bus_ops rw1063_gpio_light_ops = {
+	GPIO_DISPLAY_OPS,
 	.backlight = rw1063_gpio_backlight,
 };
 
@@ -151,7 +155,8 @@ static int rw1063_gpio_probe(struct platform_device *pdev)
 	gpio->bus.dev = &pdev->dev;
 	gpio->bus.node = dev_fwnode(&pdev->dev);
 	gpio->bus.model = device_get_match_data(&pdev->dev);
-	gpio->bus.ops = &rw1063_gpio_ops;
+	gpio->bus.ops = gpiod_count(&pdev->dev, "backlight") > 0 ? &rw1063_gpio_light_ops :
+								   &rw1063_gpio_ops;
 	gpio->pace = PACE_MIN;
 	if (!gpio->bus.model)
 		return -ENODEV;

@@ -6,6 +6,7 @@
  * each port the registers of an MCP23008. The bit outlasts a reboot, and other drivers expect
  * it to be clear. So we set it from either state, and clear it when we leave.
  */
+#include "../light/color.h"
 #include "plate.h"
 
 /* With BANK set, port B's registers are this far after port A's. */
@@ -116,13 +117,31 @@ const struct rw1063_chip rw1063_plate_chip = {
 	.identify_first = true,
 };
 
+/* An LED is lit while its pin is low. */
+u8 rw1063_plate_lit_leds(struct rw1063_bus *bus)
+{
+	static const u8 pins[RW1063_CHANNELS] = {
+		[RW1063_RED] = PLATE_RED_PIN, [RW1063_GREEN] = PLATE_GREEN_PIN,
+		[RW1063_BLUE] = PLATE_BLUE_PIN, [RW1063_WHITE] = PLATE_WHITE_PIN,
+	};
+	unsigned long outputs = READ_ONCE(to_rw1063_backpack(bus)->plate->outputs);
+	unsigned int channel;
+	u8 lit = 0;
+
+	for (channel = 0; channel < RW1063_CHANNELS; channel++)
+		if (!(outputs & BIT(pins[channel])))
+			lit |= BIT(channel);
+
+	return lit;
+}
+
 /* Send the lights that have changed. */
 int rw1063_plate_finish(struct rw1063_bus *bus)
 {
 	struct rw1063_backpack *backpack = to_rw1063_backpack(bus);
 	struct rw1063_plate *plate = backpack->plate;
 	unsigned long outputs = READ_ONCE(plate->outputs);
-	bool blue = !(outputs & BIT(PLATE_BLUE_PIN));
+	u8 blue = outputs & BIT(PLATE_BLUE_PIN) ? backpack->light : 0;
 	int ret = xchg(&plate->error, 0);
 
 	if (!ret && plate->port_a != (u8)outputs) {
@@ -131,10 +150,10 @@ int rw1063_plate_finish(struct rw1063_bus *bus)
 		ret = rw1063_mcp_write(rw1063_plate_client(plate), MCP_OLAT, plate->port_a);
 		mutex_unlock(&backpack->lock);
 	}
-	if (ret || backpack->lit == blue)
+	if (ret || backpack->light_level == blue)
 		return ret;
 
-	backpack->lit = blue;
+	backpack->light_level = blue;
 
 	return rw1063_backpack_write(backpack, 0, backpack->ports[0]);
 }
@@ -214,8 +233,7 @@ int devm_rw1063_plate_init(struct rw1063_backpack *backpack)
 		.backpack = backpack, .outputs = ~0UL, .port_a = U8_MAX, .inputs = -1,
 	};
 	backpack->plate = plate;
-	backpack->light_is_low = true;
-	backpack->lit = false;
+	backpack->light_level = backpack->light;
 
 	return devm_add_action(dev, rw1063_plate_leave, plate);
 }

@@ -6,6 +6,9 @@
 
 /* Pins 0 to 4 are the keys, and 5 to 8 the lights. Pin 8 is on port B, as the display is. */
 #define PLATE_KEY_PINS	5
+#define PLATE_WHITE_PIN	5
+#define PLATE_RED_PIN	6
+#define PLATE_GREEN_PIN	7
 #define PLATE_BLUE_PIN	8
 #define PLATE_PINS	9
 
@@ -34,6 +37,7 @@ struct rw1063_plate {
 /* plate.c */
 extern const struct rw1063_chip rw1063_plate_chip;
 int devm_rw1063_plate_init(struct rw1063_backpack *backpack);
+u8 rw1063_plate_lit_leds(struct rw1063_bus *bus);
 int rw1063_plate_finish(struct rw1063_bus *bus);
 int rw1063_plate_read_keys(struct rw1063_plate *plate);
 void rw1063_plate_leave(void *plate);

@@ -34,6 +34,5 @@ void rw1063_frontend_set_encoding(struct rw1063_frontend *frontend, enum rw1063_
 
 /* light.c */
 void rw1063_frontend_switch_light(struct rw1063_frontend *frontend, bool on);
-bool rw1063_frontend_take_light_request(struct rw1063_frontend *frontend);
 
 #endif

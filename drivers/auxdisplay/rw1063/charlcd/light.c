@@ -1,19 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Whether the backlight is on. The core has a flag for that, which only a program that holds
- * /dev/lcd can change, and it ignores an escape that agrees with the flag. So sysfs overrides
- * the core, and we watch for the escapes that end the override.
+ * Whether the backlight has been asked for. The core has a flag for that, which only a program
+ * that holds /dev/lcd can change, and it ignores an escape that agrees with the flag. So sysfs
+ * overrides the core, and we watch for the escapes that end the override.
  */
 #include "private.h"
 
 /* As long as the core's own flash: LCD_BL_TEMPO_PERIOD in charlcd.c. */
 #define FLASH_JIFFIES	(4 * HZ)
 
-/* Needs the lock. */
-bool rw1063_light_is_on(const struct rw1063_frontend *frontend)
+/* Put the wish into the published screen. Needs the lock. */
+void rw1063_light_publish(struct rw1063_frontend *frontend)
 {
-	return frontend->light == RW1063_LIGHT_BY_CORE ? frontend->core_lit :
-							 frontend->light != RW1063_LIGHT_OFF;
+	if (frontend->light == RW1063_LIGHT_BY_CORE)
+		frontend->latest.backlight = frontend->core_lit;
+	else
+		frontend->latest.backlight = frontend->light != RW1063_LIGHT_OFF;
+	frontend->latest.light_requests = frontend->light_requests;
 }
 
 /* Call this for "\e[L" and @command, before the core gets it. The write's end publishes it. */
@@ -26,7 +29,7 @@ void rw1063_light_note_escape(struct rw1063_frontend *frontend, char command)
 		frontend->light = RW1063_LIGHT_FLASH;
 		mod_delayed_work(system_freezable_wq, &frontend->flash_work, FLASH_JIFFIES);
 	}
-	frontend->light_asked |= command == '+' || command == '*';
+	frontend->light_requests += command == '+' || command == '*';
 	spin_unlock(&frontend->lock);
 }
 
@@ -47,20 +50,7 @@ void rw1063_frontend_switch_light(struct rw1063_frontend *frontend, bool on)
 {
 	spin_lock(&frontend->lock);
 	frontend->light = on ? RW1063_LIGHT_ON : RW1063_LIGHT_OFF;
-	frontend->light_asked |= on;
+	frontend->light_requests += on;
 	rw1063_frontend_publish(frontend, false);
 	spin_unlock(&frontend->lock);
-}
-
-/* Whether anything has asked for light since the last call, even if it was on already. */
-bool rw1063_frontend_take_light_request(struct rw1063_frontend *frontend)
-{
-	bool asked;
-
-	spin_lock(&frontend->lock);
-	asked = frontend->light_asked;
-	frontend->light_asked = false;
-	spin_unlock(&frontend->lock);
-
-	return asked;
 }

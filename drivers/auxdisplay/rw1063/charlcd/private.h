@@ -27,7 +27,7 @@ enum rw1063_light { RW1063_LIGHT_BY_CORE, RW1063_LIGHT_ON, RW1063_LIGHT_OFF, RW1
  * @return_x: the column that a carriage return has just left, or -1
  * @core_lit: the core has the backlight on
  * @light: whether that counts, or sysfs has overridden it
- * @light_asked: see rw1063_frontend_take_light_request()
+ * @light_requests: as in struct rw1063_screen
  * @latest: the screen as it was last published
  * @written_at: when that was
  * @burst_began: when the writers last came out of a pause
@@ -54,7 +54,7 @@ struct rw1063_frontend {
 	int return_x;
 	bool core_lit;
 	enum rw1063_light light;
-	bool light_asked;
+	unsigned int light_requests;
 
 	struct rw1063_screen latest;
 	ktime_t written_at;
@@ -75,7 +75,7 @@ int rw1063_open(struct inode *inode, struct file *file);
 ssize_t rw1063_write(struct file *file, const char __user *buf, size_t count, loff_t *ppos);
 void rw1063_frontend_begin_write(struct rw1063_frontend *frontend);
 void rw1063_frontend_publish(struct rw1063_frontend *frontend, bool with_text);
-bool rw1063_light_is_on(const struct rw1063_frontend *frontend);
+void rw1063_light_publish(struct rw1063_frontend *frontend);
 void rw1063_light_note_escape(struct rw1063_frontend *frontend, char command);
 void rw1063_light_end_flash(struct work_struct *work);
 

@@ -55,7 +55,7 @@ void rw1063_frontend_publish(struct rw1063_frontend *frontend, bool with_text)
 		rw1063_decoder_copy(&frontend->latest, &frontend->decoder);
 		frontend->edited = false;
 	}
-	frontend->latest.backlight = rw1063_light_is_on(frontend);
+	rw1063_light_publish(frontend);
 	frontend->written_at = ktime_get();
 
 	if (!frontend->changed) {

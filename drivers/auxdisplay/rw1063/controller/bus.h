@@ -55,6 +55,8 @@ struct rw1063_config {
  *	bits of @value, after which the controller is busy for @busy_ns.
  * @flush: Optional. Send the cycles that @cycle has only queued.
  * @backlight: Optional. Switch a backlight that is wired to the bus's own wires.
+ * @lit_leds: Optional. For a bus with LEDs on its own wires: a bit for each enum rw1063_channel
+ *	that they light. Unlike the others it does no I/O, and is called at any time.
  * @finish: Optional. Ends each update, if the first controller is online. A bus that has
  *	other pins to set does so here, after asking for it with rw1063_request_update().
  *
@@ -68,6 +70,7 @@ struct rw1063_bus_ops {
 	int (*cycle)(struct rw1063_bus *bus, unsigned int ctlr, bool rs, u8 value, u32 busy_ns);
 	int (*flush)(struct rw1063_bus *bus, unsigned int ctlr);
 	int (*backlight)(struct rw1063_bus *bus, unsigned int ctlr, bool on);
+	u8 (*lit_leds)(struct rw1063_bus *bus);
 	int (*finish)(struct rw1063_bus *bus);
 };
 

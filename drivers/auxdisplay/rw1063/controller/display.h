@@ -17,7 +17,6 @@
  * @wanted: its part of the latest snapshot
  * @shadow: what it holds, if it is @started
  * @started: it has been through the start-up since it last may have lost power
- * @lit: the state of the backlight that is on its bus's wires, if it is @started
  * @contrast: the contrast that it was last sent
  * @logged: the log has a message for the last time that it went offline
  * @error: why it is offline, or 0; may be read without the lock
@@ -26,7 +25,6 @@ struct rw1063_controller {
 	struct rw1063_layout wanted;
 	struct rw1063_shadow shadow;
 	bool started;
-	bool lit;
 	u8 contrast;
 	bool logged;
 	int error;
@@ -58,10 +56,9 @@ struct rw1063_controller {
  * @contrast: for a controller that has a setting for it
  * @content_changed: when the screen saver's countdown began
  * @light_changed: when that of @light_timeout began
+ * @light_requests: as in the snapshot that last restarted them
  * @blink_began: since when the display has been dark for a blink, or 0
- * @light_wanted: the backlight in the latest snapshot
- * @lit: that is on, and has not timed out; may be read without the lock
- * @backlight: a backlight that is not on the bus's wires
+ * @backlight: the light
  * @snapshot: a copy of the screen
  * @controllers: the controllers, from top to bottom
  * @plan: the ops for one of them
@@ -95,9 +92,8 @@ struct rw1063_display {
 	unsigned int contrast;
 	ktime_t content_changed;
 	ktime_t light_changed;
+	unsigned int light_requests;
 	ktime_t blink_began;
-	bool light_wanted;
-	bool lit;
 	struct rw1063_backlight backlight;
 	struct rw1063_screen snapshot;
 	struct rw1063_controller *controllers;
@@ -109,11 +105,13 @@ struct rw1063_display {
  * @RW1063_UPDATE_RETRY: also try the controllers that are offline
  * @RW1063_UPDATE_REFRESH: write everything, not only what has changed
  * @RW1063_UPDATE_DARK: switch the display and the backlight off
+ * @RW1063_UPDATE_UNLIT: switch the backlight off
  */
 enum rw1063_update {
 	RW1063_UPDATE_RETRY = BIT(0),
 	RW1063_UPDATE_REFRESH = BIT(1),
 	RW1063_UPDATE_DARK = BIT(2),
+	RW1063_UPDATE_UNLIT = BIT(3),
 };
 
 /* startup.c; all need the lock */
@@ -130,8 +128,8 @@ int rw1063_display_error(const struct rw1063_display *display);
 
 /* timeouts.c; all need the lock */
 void rw1063_restart_timeouts(struct rw1063_display *display);
-bool rw1063_apply_timeouts(struct rw1063_display *display, u32 *wait_ms);
-bool rw1063_light_stays_on(struct rw1063_display *display, u32 *wait_ms);
+unsigned int rw1063_apply_timeouts(struct rw1063_display *display, u32 *wait_ms);
+unsigned int rw1063_apply_light_timeout(struct rw1063_display *display, u32 *wait_ms);
 
 /* worker.c */
 int rw1063_workqueue_init(void);

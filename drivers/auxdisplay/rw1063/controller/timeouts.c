@@ -22,26 +22,28 @@ static bool rw1063_has_expired(ktime_t start, unsigned int timeout_s, u32 *wait_
 	return timeout_s && rw1063_have_passed(start, timeout_s * MSEC_PER_SEC, wait_ms);
 }
 
-bool rw1063_light_stays_on(struct rw1063_display *display, u32 *wait_ms)
+/* These two return options for rw1063_display_update(), and cut @wait_ms to the next timeout. */
+unsigned int rw1063_apply_light_timeout(struct rw1063_display *display, u32 *wait_ms)
 {
-	return display->light_wanted &&
-	       !rw1063_has_expired(display->light_changed, display->light_timeout, wait_ms);
+	if (display->snapshot.backlight &&
+	    rw1063_has_expired(display->light_changed, display->light_timeout, wait_ms))
+		return RW1063_UPDATE_UNLIT;
+
+	return 0;
 }
 
-/* Set display->lit, and cut @wait_ms down to the next timeout. Returns whether all is dark. */
-bool rw1063_apply_timeouts(struct rw1063_display *display, u32 *wait_ms)
+unsigned int rw1063_apply_timeouts(struct rw1063_display *display, u32 *wait_ms)
 {
-	bool saving;
-
 	if (xchg(&display->blink_asked, 0))
 		display->blink_began = ktime_get();
 	if (display->blink_began && rw1063_have_passed(display->blink_began, BLINK_MS, wait_ms))
 		display->blink_began = 0;
 
-	saving = rw1063_has_expired(display->content_changed, display->blank_timeout, wait_ms);
-	WRITE_ONCE(display->lit, !saving && rw1063_light_stays_on(display, wait_ms));
+	if (rw1063_has_expired(display->content_changed, display->blank_timeout, wait_ms) ||
+	    display->blink_began)
+		return RW1063_UPDATE_DARK;
 
-	return saving || display->blink_began;
+	return rw1063_apply_light_timeout(display, wait_ms);
 }
 
 void rw1063_restart_timeouts(struct rw1063_display *display)

@@ -57,7 +57,7 @@ static int rw1063_controller_update(struct rw1063_display *display, unsigned int
 		rw1063_controller_powered_on(display, ctlr);
 		rw1063_backlight_forget(&display->backlight);
 	}
-	light_is_stale = !controller->started || controller->lit != light;
+	light_is_stale = !controller->started || display->backlight.on != light;
 
 	if (!controller->started)
 		ret = rw1063_controller_start(display, ctlr);
@@ -78,8 +78,6 @@ static int rw1063_controller_update(struct rw1063_display *display, unsigned int
 	ret = rw1063_send_changes(display, ctlr, &layout);
 	if (ret)
 		return ret;
-
-	controller->lit = light;
 
 	return light_is_stale && bus->ops->backlight ? bus->ops->backlight(bus, ctlr, light) : 0;
 }
@@ -163,7 +161,8 @@ void rw1063_display_detect(struct rw1063_display *display)
 void rw1063_display_update(struct rw1063_display *display, unsigned int options)
 {
 	struct rw1063_bus *bus = display->bus;
-	bool light = display->lit && !(options & RW1063_UPDATE_DARK);
+	bool light = display->snapshot.backlight &&
+		     !(options & (RW1063_UPDATE_DARK | RW1063_UPDATE_UNLIT));
 	unsigned int i;
 	int error = 0;
 
@@ -184,8 +183,7 @@ void rw1063_display_update(struct rw1063_display *display, unsigned int options)
 
 	if (options & RW1063_UPDATE_REFRESH)
 		display->backlight.leds_known = false;
-	if (rw1063_backlight_set(&display->backlight, light,
-				 rw1063_display_error(display) == -ETIMEDOUT))
+	if (rw1063_backlight_set(&display->backlight, light))
 		rw1063_count_error(display);
 
 	if (bus->ops->finish && !display->controllers[0].error) {

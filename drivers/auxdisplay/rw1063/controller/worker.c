@@ -85,11 +85,14 @@ static void rw1063_schedule_retry(struct rw1063_display *display)
 			   msecs_to_jiffies(display->retry_ms));
 }
 
-/* Fill each controller's layout from the snapshot. A change restarts the timeouts. */
+/*
+ * Fill each controller's layout from the snapshot. The timeouts restart at a change, and
+ * at any command that switches the light on or flashes it.
+ */
 static void rw1063_update_layouts(struct rw1063_display *display)
 {
 	const struct rw1063_screen *screen = &display->snapshot;
-	bool changed = screen->backlight && !display->light_wanted;
+	bool changed = screen->light_requests != display->light_requests;
 	unsigned int i;
 
 	for (i = 0; i < display->bus->controllers; i++) {
@@ -100,7 +103,7 @@ static void rw1063_update_layouts(struct rw1063_display *display)
 		memcpy(wanted, &layout, sizeof(layout));
 	}
 
-	display->light_wanted = screen->backlight;
+	display->light_requests = screen->light_requests;
 	if (changed)
 		rw1063_restart_timeouts(display);
 }
@@ -113,11 +116,8 @@ static void rw1063_worker_run_locked(struct rw1063_display *display, unsigned in
 		return;
 
 	rw1063_frontend_snapshot(display->frontend, &display->snapshot);
-	if (rw1063_frontend_take_light_request(display->frontend))
-		display->light_changed = ktime_get();
 	rw1063_update_layouts(display);
-	if (rw1063_apply_timeouts(display, &wait_ms))
-		options |= RW1063_UPDATE_DARK;
+	options |= rw1063_apply_timeouts(display, &wait_ms);
 	if (wait_ms != U32_MAX)
 		rw1063_queue_within(&display->timeout_work, wait_ms);
 	else
@@ -202,8 +202,7 @@ void rw1063_worker_show_last(struct rw1063_display *display, unsigned int option
 	u32 unused_ms = 0;
 
 	rw1063_update_layouts(display);
-	WRITE_ONCE(display->lit, rw1063_light_stays_on(display, &unused_ms));
-	rw1063_display_update(display, options);
+	rw1063_display_update(display, options | rw1063_apply_light_timeout(display, &unused_ms));
 	rw1063_display_drain(display);
 }
 
@@ -257,17 +256,15 @@ void rw1063_worker_set_light_timeout(struct rw1063_display *display, unsigned in
 				  seconds);
 }
 
-/* Switching it on also ends the screen saver. After an error, it is switched later. */
+/* Returns -EOPNOTSUPP, or the error of a light that will be switched later. */
 int rw1063_worker_switch_light(struct rw1063_display *display, bool on)
 {
+	if (!on && rw1063_backlight_state(&display->backlight) == RW1063_BACKLIGHT_UNSWITCHED)
+		return -EOPNOTSUPP;
+
 	rw1063_frontend_switch_light(display->frontend, on);
 
-	mutex_lock(&display->lock);
-	if (on)
-		rw1063_restart_timeouts(display);
-	mutex_unlock(&display->lock);
-
-	return rw1063_worker_sync(display) ?: READ_ONCE(display->backlight.error);
+	return rw1063_worker_sync(display) ?: rw1063_backlight_error(&display->backlight);
 }
 
 void rw1063_worker_set_contrast(struct rw1063_display *display, unsigned int contrast)
@@ -276,15 +273,6 @@ void rw1063_worker_set_contrast(struct rw1063_display *display, unsigned int con
 	WRITE_ONCE(display->contrast, contrast);
 	rw1063_worker_run_locked(display, 0);
 	mutex_unlock(&display->lock);
-}
-
-/* A bus with a finish() sends the lights' levels itself, and fails as the display. */
-static int rw1063_light_error(const struct rw1063_display *display)
-{
-	if (display->backlight.error || !display->bus->ops->finish)
-		return display->backlight.error;
-
-	return rw1063_display_error(display);
 }
 
 /* These two return -EOPNOTSUPP, or the error of a light that will get the setting later. */
@@ -296,7 +284,7 @@ int rw1063_worker_set_color(struct rw1063_display *display, const u8 *color)
 	ret = rw1063_backlight_set_color(&display->backlight, color);
 	rw1063_worker_run_locked(display, 0);
 	if (!ret)
-		ret = rw1063_light_error(display);
+		ret = rw1063_backlight_error(&display->backlight);
 	mutex_unlock(&display->lock);
 
 	return ret;
@@ -310,7 +298,7 @@ int rw1063_worker_set_level(struct rw1063_display *display, unsigned int percent
 	ret = rw1063_backlight_set_level(&display->backlight, percent);
 	rw1063_worker_run_locked(display, 0);
 	if (!ret)
-		ret = display->backlight.error;
+		ret = rw1063_backlight_error(&display->backlight);
 	mutex_unlock(&display->lock);
 
 	return ret;

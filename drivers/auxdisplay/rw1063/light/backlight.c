@@ -1,22 +1,26 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The backlight's state, and the hardware that shows it: a GPIO, a dimmer, or LEDs. */
+/* The backlight's state, and the hardware that shows it: a GPIO, a dimmer, LEDs or a backpack. */
 #include <linux/backlight.h>
 #include <linux/gpio/consumer.h>
 #include <linux/string.h>
 
+#include "../controller/bus.h"
 #include "backlight.h"
 #include "trigger.h"
 
 /*
- * Without @with_gpio, backlight-gpios is left to the bus driver. The GPIO has to be
- * freed with rw1063_backlight_put(), also after a failure. The rest is device-managed.
+ * A bus that switches the light itself has backlight-gpios too. The GPIO has to be freed
+ * with rw1063_backlight_put(), also after a failure. The rest is device-managed.
  */
-int rw1063_backlight_get(struct rw1063_backlight *backlight, struct device *dev, bool with_gpio)
+int rw1063_backlight_get(struct rw1063_backlight *backlight, struct rw1063_bus *bus)
 {
+	struct device *dev = bus->dev;
+
+	backlight->bus = bus;
 	memset(backlight->color, U8_MAX, sizeof(backlight->color));
 	backlight->level = RW1063_MAX_LEVEL;
 
-	if (with_gpio)
+	if (!bus->ops->backlight)
 		backlight->gpio = gpiod_get_optional(dev, "backlight", GPIOD_ASIS);
 	if (IS_ERR(backlight->gpio))
 		return dev_err_probe(dev, PTR_ERR(backlight->gpio),
@@ -51,7 +55,7 @@ static int rw1063_backlight_switch(struct rw1063_backlight *backlight, bool on)
 	bool overruled = backlight->device && backlight_is_blank(backlight->device) == on;
 	int ret = 0;
 
-	if (backlight->known && backlight->lit == on && !overruled)
+	if (backlight->known && backlight->on == on && !overruled)
 		return 0;
 
 	/* Unlike gpiod_set_value_cansleep(), this returns the error of an expander. */
@@ -62,7 +66,7 @@ static int rw1063_backlight_switch(struct rw1063_backlight *backlight, bool on)
 			   backlight_disable(backlight->device);
 
 	backlight->known = !ret;
-	backlight->lit = on;
+	WRITE_ONCE(backlight->on, on);
 
 	return ret;
 }
@@ -95,18 +99,74 @@ static int rw1063_backlight_set_leds(struct rw1063_backlight *backlight, bool on
  * Returns when the hardware has been set. After a failure, the next call tries again.
  * LEDs are usually on the display's bus, and are left alone while that is stuck.
  */
-int rw1063_backlight_set(struct rw1063_backlight *backlight, bool on, bool bus_is_stuck)
+int rw1063_backlight_set(struct rw1063_backlight *backlight, bool on)
 {
-	backlight->error = rw1063_backlight_switch(backlight, on);
-	if (!backlight->error && !bus_is_stuck)
-		backlight->error = rw1063_backlight_set_leds(backlight, on);
+	int ret = rw1063_backlight_switch(backlight, on);
 
-	return backlight->error;
+	if (!ret && rw1063_bus_error(backlight->bus) != -ETIMEDOUT)
+		ret = rw1063_backlight_set_leds(backlight, on);
+	WRITE_ONCE(backlight->error, ret);
+
+	return ret;
+}
+
+static bool rw1063_backlight_has_leds(const struct rw1063_backlight *backlight)
+{
+	return backlight->rgb || backlight->bus->ops->lit_leds || rw1063_trigger_channels();
+}
+
+/* Why the light has yet to get its colour and its level, or 0. */
+int rw1063_backlight_error(const struct rw1063_backlight *backlight)
+{
+	int error = READ_ONCE(backlight->error), bus_error = rw1063_bus_error(backlight->bus);
+
+	if (error)
+		return error;
+	if (bus_error == -ETIMEDOUT && rw1063_backlight_has_leds(backlight))
+		return bus_error;
+
+	return backlight->bus->ops->lit_leds ? bus_error : 0;
+}
+
+/*
+ * The plate's pins tell what is lit, whether or not its LEDs have the trigger. Only its clones
+ * have the white LED, and nothing tells them apart. So that counts only if a user has lit it.
+ */
+static bool rw1063_backlight_leds_are_lit(const struct rw1063_backlight *backlight)
+{
+	struct rw1063_bus *bus = backlight->bus;
+
+	if (bus->ops->lit_leds)
+		return bus->ops->lit_leds(bus) & ~(rw1063_trigger_channels() & BIT(RW1063_WHITE));
+	if (backlight->rgb)
+		return memchr_inv(backlight->shown, 0, RW1063_COLORS);
+
+	return rw1063_trigger_is_lit();
+}
+
+/* A switch, a dimmer and the LEDs are in series, so each of them can put the light out. */
+enum rw1063_backlight_state rw1063_backlight_state(const struct rw1063_backlight *backlight)
+{
+	bool on_bus = backlight->bus->ops->backlight, has_switch = on_bus || backlight->gpio;
+	bool has_leds = rw1063_backlight_has_leds(backlight);
+
+	if (!has_switch && !backlight->device && !has_leds)
+		return RW1063_BACKLIGHT_UNSWITCHED;
+	if (READ_ONCE(backlight->error) ||
+	    ((on_bus || has_leds) && rw1063_bus_error(backlight->bus)))
+		return RW1063_BACKLIGHT_UNKNOWN;
+
+	if ((has_switch && !READ_ONCE(backlight->on)) ||
+	    (backlight->device && !backlight_get_brightness(backlight->device)) ||
+	    (has_leds && !rw1063_backlight_leds_are_lit(backlight)))
+		return RW1063_BACKLIGHT_OFF;
+
+	return RW1063_BACKLIGHT_ON;
 }
 
 static bool rw1063_backlight_has_color(const struct rw1063_backlight *backlight)
 {
-	return backlight->rgb || rw1063_trigger_has_color();
+	return backlight->rgb || rw1063_trigger_channels() & ~BIT(RW1063_WHITE);
 }
 
 int rw1063_backlight_color(const struct rw1063_backlight *backlight, u8 *color)

@@ -90,28 +90,43 @@ bool rw1063_trigger_read_back(u8 *color)
 	return any;
 }
 
-/* Whether an LED has a channel below @channels, and more than @steps of brightness. */
-static bool rw1063_trigger_has(unsigned int channels, unsigned int steps)
+/* What the LEDs that have the trigger come to. */
+struct rw1063_survey {
+	u8 channels;
+	bool can_dim;
+	bool is_lit;
+};
+
+static struct rw1063_survey rw1063_trigger_survey(void)
 {
+	struct rw1063_survey survey = { };
 	struct rw1063_follower *follower;
-	bool any = false;
 
 	mutex_lock(&rw1063_trigger_lock);
-	list_for_each_entry(follower, &rw1063_followers, node)
-		any |= follower->channel < channels && follower->led->max_brightness > steps;
+	list_for_each_entry(follower, &rw1063_followers, node) {
+		survey.channels |= BIT(follower->channel);
+		survey.can_dim |= follower->led->max_brightness > 1;
+		survey.is_lit |= READ_ONCE(follower->led->brightness) > 0;
+	}
 	mutex_unlock(&rw1063_trigger_lock);
 
-	return any;
+	return survey;
 }
 
-bool rw1063_trigger_has_color(void)
+/* A bit for each enum rw1063_channel that has an LED. */
+u8 rw1063_trigger_channels(void)
 {
-	return rw1063_trigger_has(RW1063_COLORS, 0);
+	return rw1063_trigger_survey().channels;
 }
 
 bool rw1063_trigger_can_dim(void)
 {
-	return rw1063_trigger_has(RW1063_CHANNELS, 1);
+	return rw1063_trigger_survey().can_dim;
+}
+
+bool rw1063_trigger_is_lit(void)
+{
+	return rw1063_trigger_survey().is_lit;
 }
 
 /*

@@ -12,14 +12,16 @@ int rw1063_trigger_init(void);
 void rw1063_trigger_exit(void);
 int rw1063_trigger_set(const u8 *values);
 bool rw1063_trigger_read_back(u8 *color);
-bool rw1063_trigger_has_color(void);
+u8 rw1063_trigger_channels(void);
+bool rw1063_trigger_is_lit(void);
 bool rw1063_trigger_can_dim(void);
 #else
 static inline int rw1063_trigger_init(void) { return 0; }
 static inline void rw1063_trigger_exit(void) { }
 static inline int rw1063_trigger_set(const u8 *values) { return 0; }
 static inline bool rw1063_trigger_read_back(u8 *color) { return false; }
-static inline bool rw1063_trigger_has_color(void) { return false; }
+static inline u8 rw1063_trigger_channels(void) { return 0; }
+static inline bool rw1063_trigger_is_lit(void) { return false; }
 static inline bool rw1063_trigger_can_dim(void) { return false; }
 #endif
 

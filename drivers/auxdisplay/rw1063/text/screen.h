@@ -55,7 +55,8 @@ static inline unsigned int rw1063_cell_count(const struct rw1063_geometry *geome
  * @function: the RW1063_FUNCTION_2LINE and _TALL bits
  * @control: the RW1063_CONTROL_* bits
  * @shift: how far the display is shifted left, modulo RW1063_DDRAM_SIZE
- * @backlight: whether the backlight is on
+ * @backlight: whether the backlight is to be on
+ * @light_requests: counts the commands that have asked for light, even if it was on already
  * @slots: who is using CGRAM
  */
 struct rw1063_screen {
@@ -69,6 +70,7 @@ struct rw1063_screen {
 	u8 control;
 	u8 shift;
 	bool backlight;
+	unsigned int light_requests;
 	struct rw1063_slots slots;
 };
 

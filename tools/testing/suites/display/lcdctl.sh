@@ -407,7 +407,7 @@ check previews mc22005a6w japanese 'ガ♪ ﬁ 🇩🇪 “½” 中'
 check previews wh1604a2 cyrillic 'Ждём ™ 👍🏽'
 
 reports_its_status_as_json() {
-	use mc20805a12w
+	use mc20805a12w,pin_bl=12
 	put 'a"\\é'
 	lcdctl backlight off
 	exits 0 lcdctl status --json

@@ -12,6 +12,10 @@ light() {
 	same "the light" "${light_modes#*#}" "$1"
 }
 
+needs_pwm() {
+	[ -d /sys/bus/platform/drivers/pwm-gpio ] || skip "this kernel has no pwm-gpio"
+}
+
 # use_lit LINE [WORD...]: with the light on, and past the boot message's flash.
 use_lit() {
 	use "$@"
@@ -86,6 +90,102 @@ each_timeout_keeps_its_time() {
 	is_lit yes
 }
 check each_timeout_keeps_its_time
+
+any_call_for_light_ends_the_screen_saver() {
+	use_lit "$1"
+	sysfs blank_timeout 6
+	for wake in 'put \033[L+' 'put \033[L*' 'lcdctl backlight flash' 'sysfs keep_lit 1' \
+		'lcdctl backlight on'; do
+		after 6200 modes 'off 2-line'
+		set -f
+		$wake
+		after 100 glass 'text||'
+	done
+}
+check any_call_for_light_ends_the_screen_saver rw1063-pcf8574
+check any_call_for_light_ends_the_screen_saver mc22005a6w
+
+a_light_without_a_switch_is_not_called_off() {
+	use_lit "$1"
+	exits 2 lcdctl backlight off
+	contains "the message" "$OUTPUT" 'not switched' pin_bl
+	exits 1 sysfs backlight 0
+	exits 0 lcdctl backlight on
+	put '\033[L-'
+	contains "the status" "$(lcdctl status)" 'backlight not switched'
+	contains "the status" "$(lcdctl status --json)" '"backlight": null'
+	file_is "$LCD/backlight" 1
+}
+for line in mc22005a6w mc42005b6w rw1063-spi aip31068; do
+	check a_light_without_a_switch_is_not_called_off $line
+done
+
+# A line for each of that many seeded ways to change the light.
+light_commands() {
+	awk -v seed="${seed:?}" -v count="$1" '
+		function any(words, list, size) { size = split(words, list); return list[1 + int(rand() * size)] }
+		BEGIN { for (srand(seed); count--; ) {
+			led = "/sys/class/leds/lcd-" any("red green blue")
+			kind = int(rand() * 10)
+			if (kind < 3) print "lcdctl backlight " any("on on off")
+			else if (kind < 4) print "printf \"\\033[L" any("+ -") "\" >/dev/lcd"
+			else if (kind < 6) print "lcdctl backlight --color " any("000000 7f7f7f 000080 ffffff")
+			else if (kind < 7) print "lcdctl backlight --level " any("0 100")
+			else if (kind < 8) print "echo " any("none lcd-backlight") " | tee " led "/trigger"
+			else if (kind < 9) print "echo " any("0 1") " | tee " led "/brightness"
+			else print "echo " any("0 1") " >$LCD/light_timeout; sleep 1"
+		} }'
+}
+
+# the_report_is_the_light LINE [WORD...]: a command that the hardware has no use for just fails.
+the_report_is_the_light() {
+	case $1 in *pin_pwm*) needs_pwm ;; esac
+	use_lit "$@"
+	light_commands "$(is_fast_kernel && echo 50 || echo 10)" >/tmp/commands
+	while read -r command; do
+		echo "$command"
+		eval "$command" >/dev/null 2>&1 || true
+		usleep 300000
+		flush
+		IFS= read -r shown <"$SIM/modes"
+		case $shown in
+		*' lit'* | *'#'*) file_is "$LCD/backlight_state" on ;;
+		*) file_is "$LCD/backlight_state" off ;;
+		esac
+	done </tmp/commands
+}
+check the_report_is_the_light adafruit-lcd-plate
+check the_report_is_the_light aip31068,rgb rgb=0x62
+check the_report_is_the_light rw1063-pcf8574,pin_pwm=18 dimmer=18
+check the_report_is_the_light rw1063-spi,pin_pwm=18 light=18
+check the_report_is_the_light mc22005a6w,pin_bl=12
+
+a_plate_is_reported_by_its_pins() {
+	use_lit adafruit-lcd-plate
+	lcdctl backlight --color 7f7f7f
+	light ''
+	contains "the status" "$(lcdctl status)" 'backlight off, unless the plate is a clone'
+	lcdctl backlight off
+	for led in red white; do
+		echo none >/sys/class/leds/lcd-$led/trigger
+		for step in 1:on 0:off; do
+			echo "${step%:*}" >/sys/class/leds/lcd-$led/brightness
+			usleep 100000
+			same "the status" "$(lcdctl status | grep backlight)" "backlight ${step#*:}"
+		done
+	done
+}
+check a_plate_is_reported_by_its_pins
+
+an_unplugged_backpacks_light_is_unknown() {
+	use_lit rw1063-pcf8574
+	sim unplug
+	exits 6 lcdctl backlight off
+	file_is "$LCD/backlight_state" unknown
+	sim plug
+	after 1000 is_lit no
+}
+check an_unplugged_backpacks_light_is_unknown
 
 the_light_is_switched_where_sysfs_is_read_only() {
 	use_lit rw1063-pcf8574
@@ -205,6 +305,8 @@ a_light_at_another_address_is_named() {
 	contains "the log" "$(dmesg)" 'no RGB light answers at 0x62' rgb_addr=0x60
 	exits 6 lcdctl backlight --color ff0000
 	contains "the message" "$OUTPUT" 'does not answer'
+	contains "the status" "$(lcdctl status)" 'backlight unknown'
+	file_is "$LCD/backlight" 0
 	put 'text'
 	glass 'text||'
 }
@@ -212,7 +314,7 @@ check a_light_at_another_address_is_named
 
 # A backpack keeps its own switch, and the pin takes the place of its jumper.
 a_pin_dims_the_light() {
-	[ -d /sys/bus/platform/drivers/pwm-gpio ] || skip "this kernel has no pwm-gpio"
+	needs_pwm
 	use_lit "$1,pin_pwm=18" dimmer=18
 	lcdctl backlight --level 40%
 	file_is /sys/class/backlight/lcd-backlight/brightness 40
