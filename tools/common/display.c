@@ -121,14 +121,22 @@ int watch_open(void)
 	return fd;
 }
 
+/* A redirection makes a plain file in the device's place while there is no display. */
+bool display_has_its_node(void)
+{
+	struct stat device;
+
+	return !stat(DEVICE, &device) && S_ISCHR(device.st_mode);
+}
+
 /* @error is what message_write() returned. */
 void die_of_device(int error)
 {
 	if (error == EBUSY)
 		die(EXIT_BUSY, "another program is holding " DEVICE ": lcdctl doctor names it");
-	if (error == EACCES)
+	if (error == EACCES && display_has_its_node())
 		die(EXIT_NO_PERMISSION, "no permission for " DEVICE ": join the group " GROUP);
-	if (error == ENOTTY)
+	if (error == EACCES || error == ENOTTY)
 		die(EXIT_NO_DISPLAY, DEVICE " is not a device: run lcdctl doctor");
 	die(EXIT_NO_DISPLAY, "cannot write to " DEVICE " (%s): run lcdctl doctor", strerror(error));
 }

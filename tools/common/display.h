@@ -49,6 +49,7 @@ struct message {
 
 bool display_read(struct display *display);
 void display_open(struct display *display, const char *preview_size, const char *preview_rom);
+bool display_has_its_node(void);
 bool display_is_online(void);
 bool display_sync(void);
 bool is_open_to_group(const char *path);

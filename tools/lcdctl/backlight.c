@@ -93,7 +93,7 @@ int command_backlight(const struct options *options)
 	if (!escape && !color && options->level < 0)
 		die(EXIT_BAD_INPUT, "backlight needs on, off, flash, --color or --level");
 
-	display_open(&display, NULL, NULL);
+	open_display(&display, options);
 	if (color)
 		require(SYSFS "/backlight_color",
 			"this backlight has one colour; an RGB module's overlay needs \"rgb\"");

@@ -63,7 +63,7 @@ int command_clear(const struct options *options)
 	struct display display;
 	struct message message;
 
-	display_open(&display, NULL, NULL);
+	open_display(&display, options);
 	fputc('\f', message_begin(&message));
 
 	return send_with_terminal(&message, options, CONTROL_CLEAR);
@@ -76,7 +76,7 @@ int command_reset(const struct options *options)
 	struct message message;
 	int slot;
 
-	display_open(&display, NULL, NULL);
+	open_display(&display, options);
 	fprintf(message_begin(&message), "\f\033[LD\033[Lc\033[Lb\033[Lf\033[L%c",
 		display.rows > 1 ? 'N' : 'n');
 	for (slot = 0; slot < RW1063_SLOTS; slot++)

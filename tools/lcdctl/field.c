@@ -34,7 +34,7 @@ static void field_place(struct field *field, const struct options *options)
 void field_open(struct field *field, const struct options *options)
 {
 	*field = (struct field){ .watch = -1 };
-	display_open(&field->display, options->preview, options->rom);
+	open_display(&field->display, options);
 	field_place(field, options);
 }
 

@@ -4,6 +4,9 @@
 
 #include "grid.h"
 
+/* udev gives a new display to its group a moment after it has appeared. */
+#define UDEV_MS	5000
+
 struct config;
 struct overlay_line;
 
@@ -42,6 +45,13 @@ enum wake field_wait(struct field *field, int fd, int timeout_ms);
 int send_lasting(struct message *message, const struct options *options);
 int send_fixed(const struct options *options, const char *bytes);
 int send_message(struct message *message, const struct options *options);
+
+/* wait.c */
+bool await_display(long long limit_ms);
+long long time_to_wait_ms(const struct options *options, int default_s);
+void await_described_display(const struct options *options);
+void open_display(struct display *display, const struct options *options);
+int wait_at_boot(void);
 
 /* test.c */
 extern const char * const rom_test_signs[RW1063_ROM_COUNT];

@@ -56,8 +56,9 @@ static const char usage[] =
 "  -p, --preview WxH        print to the terminal; needs no display\n"
 "  -R, --rom NAME           the ROM for --preview\n"
 "\n"
-"  -w, --wait SECONDS       wait this long if " DEVICE " is busy; 2 by default,\n"
-"                           and for ever with marquee or --follow\n"
+"  -w, --wait SECONDS       wait this long for a display that is busy or has yet\n"
+"                           to appear; by default 2 for a busy one, and for\n"
+"                           ever with marquee or --follow\n"
 "  -h, --help\n"
 "  -V, --version\n"
 "\n"
@@ -260,6 +261,8 @@ int main(int argc, char **argv)
 
 	if (argc > 1 && !strcmp(argv[1], "--complete"))
 		return list_words(argv[2]);
+	if (argc == 2 && !strcmp(argv[1], "--wait-at-boot"))
+		return wait_at_boot();
 
 	prepare_options(names, letters);
 	for (i = 1; i < argc; i++)

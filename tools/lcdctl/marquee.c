@@ -151,6 +151,7 @@ int command_marquee(const struct options *options)
 		marquee->pause_ms = 0;
 	}
 
+	await_described_display(options);
 	field_open(&marquee->field, options);
 	if (options->follow)
 		field_make_lasting(&marquee->field);

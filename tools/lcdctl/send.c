@@ -16,9 +16,6 @@
 /* The driver starts on a write within 20 ms, and a bus refuses the first byte at once. */
 #define OFFLINE_MS	50
 
-/* udev gives a new display to its group a moment after it has appeared. */
-#define UDEV_MS		5000
-
 /*
  * Whether the display took what has been written. @watch is from watch_open(). Not everyone can
  * open "sync", and a container's sysfs is read-only, so failing that this watches the state.
@@ -65,8 +62,7 @@ static int finish(struct message *message)
 /* Returns the exit status. With EXIT_OFFLINE, the driver keeps the message for later. */
 int send_message(struct message *message, const struct options *options)
 {
-	int seconds = options->wait_s < 0 ? DEFAULT_WAIT_S : options->wait_s;
-	long long end = now_ms() + seconds * 1000LL;
+	long long end = now_ms() + time_to_wait_ms(options, DEFAULT_WAIT_S);
 	int error, status;
 
 	while ((error = message_write(message)) == EBUSY && now_ms() < end)
@@ -108,7 +104,7 @@ int send_fixed(const struct options *options, const char *bytes)
 	struct display display;
 	struct message message;
 
-	display_open(&display, NULL, NULL);
+	open_display(&display, options);
 	fputs(bytes, message_begin(&message));
 
 	return send_message(&message, options);

@@ -208,6 +208,8 @@ int command_show(const struct options *options)
 			 options->words[0]);
 
 	page.options = options;
+	if (options->follow)
+		await_described_display(options);
 	field_open(&page.field, options);
 	page.height = page.field.display.rows - page.field.top;
 	page.count = 1;

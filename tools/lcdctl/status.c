@@ -97,7 +97,7 @@ int command_status(const struct options *options)
 	char text[4096];
 	int error;
 
-	display_open(&status.display, NULL, NULL);
+	open_display(&status.display, options);
 	if (!read_text(status.state, sizeof(status.state), SYSFS "/state") ||
 	    !read_text(status.errors, sizeof(status.errors), SYSFS "/errors"))
 		die(EXIT_NO_DISPLAY, "the display has just been removed");

@@ -41,7 +41,7 @@ int show_pattern(const struct options *options)
 	struct message message;
 	int row;
 
-	display_open(&display, NULL, NULL);
+	open_display(&display, options);
 	fputs("\f\033[LD\033[L+", message_begin(&message));
 	puts("The display should now show this. Each row's second character depends on its ROM.");
 	print_rule(display.columns);

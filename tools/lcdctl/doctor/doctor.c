@@ -176,6 +176,7 @@ int command_doctor(const struct options *options)
 	struct config config;
 	struct found found;
 
+	await_display(time_to_wait_ms(options, 0));
 	read_config(&config);
 	if (check_software(&config))
 		return EXIT_FAULT_FOUND;

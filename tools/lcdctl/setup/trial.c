@@ -292,7 +292,7 @@ static enum trial load(const struct overlay_line *line)
 {
 	bool bus_was_on = find_overlay(line->name)->kind < NATIVE || bus_exists(line_bus(line));
 	char complaint[512];
-	int waited;
+	bool has_appeared;
 
 	fputs("Trying ", stdout);
 	line_write(stdout, line, " ");
@@ -302,11 +302,10 @@ static enum trial load(const struct overlay_line *line)
 		return TRIAL_FAILED;
 	}
 
-	for (waited = 0; access(SYSFS "/sync", F_OK) && waited < APPEAR_MS; waited += POLL_MS)
-		sleep_ms(POLL_MS);
+	has_appeared = await_display(APPEAR_MS);
 	trial.applied = *line;
 	trial.applied_bus = bus_was_on ? -1 : line_bus(line);
-	if (!access(SYSFS "/sync", F_OK)) {
+	if (has_appeared) {
 		trial.running = *line;
 		return TRIAL_RUNNING;
 	}

@@ -33,6 +33,21 @@ static int visit_node(const char *path, const struct stat *status, int type, str
 	return type == FTW_D && kind_of(path);
 }
 
+static int visit_enabled_node(const char *path, const struct stat *status, int type,
+			      struct FTW *where)
+{
+	char state[16];
+
+	return visit_node(path, status, type, where) &&
+	       (!read_text(state, sizeof(state), "%s/status", path) || starts_with(state, "ok"));
+}
+
+/* Whether there is a display, or the device tree has one that is not disabled. */
+bool display_is_described(void)
+{
+	return !access(SYSFS, F_OK) || nftw(TREE, visit_enabled_node, 16, FTW_PHYS) > 0;
+}
+
 static bool note_i2c_address(struct found *found, const char *device)
 {
 	unsigned int address;

@@ -28,6 +28,7 @@ struct found {
 };
 
 /* devices.c */
+bool display_is_described(void);
 void find_display(struct found *found);
 int bus_to_probe(int asked, const struct found *found);
 bool bus_exists(int bus);

@@ -211,6 +211,47 @@ a_marquee_outlasts_trouble() {
 }
 check a_marquee_outlasts_trouble
 
+# waits_for_a_late_display ARGUMENT...: the tree has the display, and the driver takes it late.
+waits_for_a_late_display() {
+	use mc22005a6w
+	find_binding
+	unbind
+	echo late | lcdctl "$@" &
+	sleep 15
+	bind
+	wait $!
+	glass 'late||'
+}
+check waits_for_a_late_display show --wait 20
+check waits_for_a_late_display show --follow
+check waits_for_a_late_display marquee
+check waits_for_a_late_display marquee --follow
+
+# gives_up_after SECONDS ARGUMENT...
+gives_up_after() {
+	now
+	started=$NOW seconds=$1
+	shift
+	exits 3 lcdctl "$@"
+	now
+	! is_fast_kernel || within "the centiseconds" $((NOW - started)) "${seconds}00" "${seconds}30"
+}
+
+waits_only_as_long_as_it_is_told_or_there_is_hope() {
+	gives_up_after 0 marquee text
+	gives_up_after 0 show --follow
+	for command in 'marquee text' 'show text' 'bar 5' 'big 5' 'backlight on' clear reset status test; do
+		# shellcheck disable=SC2086 # several words
+		gives_up_after 1 --wait 1 $command
+	done
+	use mc22005a6w
+	find_binding
+	unbind
+	gives_up_after 0 show text
+	gives_up_after 2 marquee --wait 2 text
+}
+check waits_only_as_long_as_it_is_told_or_there_is_hope
+
 # The removal comes at another moment of a step in each round.
 a_removal_is_not_called_offline() {
 	use mc20805a12w
