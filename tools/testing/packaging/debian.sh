@@ -6,7 +6,7 @@
 
 DEBIAN_PACKAGES='base-files base-passwd bash dash coreutils sed grep mawk hostname mount util-linux
 	ncurses-base ncurses-bin kmod udev dbus systemd systemd-sysv iproute2 python3-minimal libvterm0
-	libc-bin libncurses6 sudo login passwd bsdutils procps'
+	libc-bin libncurses6 sudo login passwd bsdutils procps cron'
 
 # Print the name of the root's archive, which is made once and kept in the cache.
 debian_archive() (
@@ -86,6 +86,35 @@ add_user() {
 	echo 'pi ALL=(ALL) NOPASSWD: ALL' >"$1/etc/sudoers.d/pi"
 	echo '127.0.1.1 kitchen' >"$1/etc/hosts"
 	cp -P "$TESTING"/qemu/stand-ins/dt* "$1/usr/local/bin"
+}
+
+# add_boot_jobs ROOT MODULE: the ways in which people run a job at boot, none of them with any
+# ordering. The driver's MODULE loads late, after something has made a plain file of /dev/lcd.
+add_boot_jobs() {
+	job='/bin/sh /tests/packaging/boot-job.sh'
+	mkdir -p "$1/etc/cron.d" "$1/etc/modprobe.d" "$1/etc/sysusers.d" "$1/var/spool/cron/crontabs" \
+		"$1/etc/systemd/system/multi-user.target.wants"
+	ln -s /lib/systemd/system/cron.service "$1/etc/systemd/system/multi-user.target.wants"
+	printf '%s\n' 'u pi 1000 - /home/pi /bin/bash' 'm pi lcd' >"$1/etc/sysusers.d/pi.conf"
+
+	for user in root:1 pi:2; do
+		printf '%s\n' '[Service]' Type=oneshot "User=${user%:*}" "ExecStart=$job ${user#*:}" |
+			add_unit "$1" "job-${user%:*}.service" multi-user.target
+	done
+	printf '%s\n' '#!/bin/sh' "$job 3" "sudo -u pi $job 4" >"$1/etc/rc.local"
+	chmod +x "$1/etc/rc.local"
+	printf '%s\n' "@reboot root $job 5" "@reboot pi $job 6" >"$1/etc/cron.d/jobs"
+
+	echo "blacklist $2" >"$1/etc/modprobe.d/late.conf"
+	# cron does not read a folder whose date is 0, as every date in the archive is.
+	add_unit "$1" late-driver.service sysinit.target <<-END
+		[Unit]
+		DefaultDependencies=no
+		After=sysinit.target
+		[Service]
+		ExecStartPre=/bin/sh -c 'touch /etc/cron.d /etc/cron.d/*'
+		ExecStart=/bin/sh -c 'echo up >/dev/lcd; cp /dev/lcd /run/plain; sleep 5; modprobe $2'
+	END
 }
 
 # blocks_of LANGUAGE: those code blocks of Getting started, without their empty lines.

@@ -32,10 +32,11 @@ need_package() {
 
 # boot_debian DTB SCRIPT KERNEL-ARGUMENTS: boot $WORK/installed. All the script's tests must pass.
 boot_debian() {
+	rm -rf "$WORK/root"
 	exits 0 debian_root "$WORK/root" "$WORK/installed"
 	BOOT_TIMEOUT=900 boot "$WORK/root" "$1" "loglevel=6 rdinit=/sbin/init job=$2 $3 \
 		systemd.show_status=0 systemd.mask=serial-getty@ttyAMA0.service" |
-		results "$OUT/systemd.log" >"$WORK/results"
-	judge_run "the guest" "$OUT/systemd.log" >>"$WORK/results"
+		results "$OUT/$2.log" >"$WORK/results"
+	judge_run "the guest" "$OUT/$2.log" >>"$WORK/results"
 	same "the guest's failures" "$(sed '/^ok /d' "$WORK/results")" ''
 }

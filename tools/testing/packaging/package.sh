@@ -51,7 +51,7 @@ installs_and_boots_with_systemd() {
 	# This line has not changed since the first release.
 	board_with "$WORK/installed/boot/firmware/overlays" mc21605c6w,pin_bl=12 "$WORK/board.dtb"
 	boot_debian "$WORK/board.dtb" under-systemd module=mc21605c6w
-	contains "the console" "$(tail "$OUT/systemd.log")" 'glass at shutdown: Power off.||'
+	contains "the console" "$(tail "$OUT/under-systemd.log")" 'glass at shutdown: Power off.||'
 	[ -n "$old" ] || skip "it passed without the upgrade of the service, which needs the commit f17d81b"
 }
 check installs_and_boots_with_systemd

@@ -7,6 +7,8 @@
 
 # shellcheck source=tools/testing/helpers/harness.sh
 . "$TESTS/helpers/harness.sh"
+# shellcheck source=tools/testing/helpers/boot-wait.sh
+. "$TESTS/helpers/boot-wait.sh"
 
 SCREEN=/tmp/screen
 PROMPT='status 0 $ '
@@ -78,7 +80,7 @@ try_command() {
 		answer_setup "$2"
 		same "the text after setup" "$(tr -d '|' <"$SIM/glass")" ''
 		;;
-	'newgrp lcd')
+	'newgrp lcd' | "echo '@reboot "*)
 		enter "$1"
 		;;
 	'echo Hello > /dev/lcd')
@@ -126,6 +128,22 @@ works_as_written() {
 		"$(cat "$TESTS/commands/dialogue")"
 }
 
+# People try this first, and it leaves a plain file in the device's place.
+setup_works_after_a_write_with_no_display() {
+	wire mc22005a6w
+	log_in
+	enter 'echo Hello | sudo tee /dev/lcd'
+	file_is /dev/lcd Hello
+	for command in 'sudo lcdctl setup' 'newgrp lcd' 'echo Hello > /dev/lcd'; do
+		try_command "$command" '2 5 y 1 y y'
+	done
+}
+
+a_boot_with_no_display_does_not_wait() {
+	the_wait_took 0 1000
+	exits 1 test -e /dev/lcd
+}
+
 # Each test starts with a Pi from the box.
 before_test() {
 	pkill -KILL -u pi || true
@@ -143,6 +161,8 @@ after_test() { no_rule_is_broken; }
 after_failure() { tail -n 30 $SCREEN | tr -d '\r' | awk '{ print "# " $0 }'; }
 
 cat >/tmp/first-steps.sh <<-'END'
+	check a_boot_with_no_display_does_not_wait
+	check setup_works_after_a_write_with_no_display
 	for page in readme getting-started; do
 		check works_as_written $page mc22005a6w '2 5 y 1 y y' '     It is 21°C'
 		check works_as_written $page mc42005b6w '3 4 y y y' '     It is 21°C'
@@ -150,5 +170,7 @@ cat >/tmp/first-steps.sh <<-'END'
 	done
 END
 run_suites /tmp/first-steps.sh
+# The host makes the next boot from what the last test has left.
+grep -H '' /boot/firmware/config.txt /etc/cron.d/lcd* | sed 's/^/left /'
 echo "all tests have run"
 systemctl poweroff
