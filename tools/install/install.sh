@@ -31,6 +31,7 @@ UNIT=$SYSTEM/systemd/system/lcdterm.service
 WAIT_UNIT=$SYSTEM/systemd/system/rw1063-wait.service
 WAIT_LINK=$SYSTEM/systemd/system/basic.target.wants/rw1063-wait.service
 TMPFILES=$SYSTEM/tmpfiles.d/rw1063.conf
+HOOK=$DESTDIR/etc/kernel/postinst.d/zzz-rw1063-overlays
 
 # Under sudo, build as the sources' owner, so that their next make can write to the folder.
 build() {
@@ -42,10 +43,10 @@ build() {
 	"$@"
 }
 
-# fill_in TEMPLATE FILE
+# fill_in TEMPLATE FILE [MODE]
 fill_in() {
-	sed "s|@BINDIR@|$PREFIX/bin|; s|#MODULE_VERSION#|$VERSION|" "$1" |
-		install -D -m 644 /dev/stdin "$2"
+	sed "s|@BINDIR@|$PREFIX/bin|; s|@SHAREDIR@|$PREFIX/share/rw1063|; s|#MODULE_VERSION#|$VERSION|" "$1" |
+		install -D -m "${3:-644}" /dev/stdin "$2"
 }
 
 copy_files() {
@@ -62,6 +63,7 @@ copy_files() {
 	mkdir -p "${WAIT_LINK%/*}"
 	ln -sf ../rw1063-wait.service "$WAIT_LINK"
 	install -D -m 644 tools/install/rw1063.tmpfiles "$TMPFILES"
+	fill_in tools/install/kernel-hook.sh "$HOOK" 755
 
 	install -D -m 755 -t "$BIN" "$BUILD/lcdctl" "$BUILD/lcdterm"
 	install -D -m 644 -t "$MANUALS" tools/lcdctl/lcdctl.1 tools/lcdterm/lcdterm.1
@@ -105,7 +107,7 @@ if [ "$1" = uninstall ]; then
 	tools/install/overlays.sh remove "$SHARE/overlays"
 	rm -rf "$SOURCES" "$SHARE" "$BIN/lcdctl" "$BIN/lcdterm" "$MANUALS/lcdctl.1" \
 		"$MANUALS/lcdterm.1" "$COMPLETION" "$TERMINAL" "$RULES" "$UNIT" "$TMPFILES" \
-		"$WAIT_UNIT" "$WAIT_LINK"
+		"$WAIT_UNIT" "$WAIT_LINK" "$HOOK"
 	! has_systemd || { rm -f /dev/ttyLCD && systemctl daemon-reload; }
 	exit 0
 fi

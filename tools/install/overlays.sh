@@ -34,7 +34,7 @@ print_folders() {
 copy_to() {
 	mkdir -p "$1" || return
 	for overlay in "$source"/*.dtbo; do
-		cat "$overlay" >"$1/${overlay##*/}" || return
+		cmp -s "$overlay" "$1/${overlay##*/}" || cat "$overlay" >"$1/${overlay##*/}" || return
 	done
 }
 

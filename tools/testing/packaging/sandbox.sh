@@ -94,6 +94,15 @@ add_kernel_without_charlcd() {
 	grep 'has no charlcd module.*CONFIG_HD44780' "$log"
 }
 
+# Armbian's hooks remove the overlays' folder with the old kernel, and make it for the new one.
+overlays_outlast_a_kernel_upgrade() {
+	rm -r /boot/firmware/overlays
+	printf '#!/bin/sh\nmkdir /boot/firmware/overlays\n' |
+		install -m 755 /dev/stdin /etc/kernel/postinst.d/zzz-copy-new-files
+	logged run-parts --exit-on-error --regex '^zzz-' --arg 6.12.47+rpt-rpi-v8 /etc/kernel/postinst.d
+	diff -r "$1/share/rw1063/overlays" /boot/firmware/overlays
+}
+
 nothing_is_left() {
 	test -z "$(find /boot /lib/modules -name '*.dtbo' -o -name '*.ko*')"
 	test -z "$(find "$scratch/usr" "$scratch/etc" ! -type d -path '*lcd*')"
@@ -170,6 +179,8 @@ scenario_without_a_package() {
 	/usr/local/bin/lcdterm --preview 8x1 -- /usr/local/bin/lcdctl --version
 	ls /etc/tmpfiles.d/rw1063.conf /etc/terminfo/c/charlcd /boot/firmware/overlays/st7032.dtbo
 	getent group lcd
+	test -f /etc/systemd/system/basic.target.wants/rw1063-wait.service
+	overlays_outlast_a_kernel_upgrade /usr/local
 
 	add_kernel_without_charlcd
 	logged make uninstall
@@ -190,6 +201,11 @@ scenario_as_a_package() {
 	flavours_have_modules
 	/usr/bin/lcdctl --version
 	test -f /boot/firmware/overlays/us2066.dtbo
+	overlays_outlast_a_kernel_upgrade /usr
+
+	logged dpkg --remove rw1063-dkms
+	/etc/kernel/postinst.d/zzz-rw1063-overlays 6.12.47+rpt-rpi-v8
+	test -z "$(ls /boot/firmware/overlays)"
 }
 
 scenario=$1
