@@ -78,9 +78,11 @@ $(BUILD)/objects/%.o: %.c debian/changelog | $(BUILD)/objects/charset-tables.h
 	$(CC) $(TOOL_FLAGS) -MMD -MP $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
 -include $(wildcard $(BUILD)/objects/tools/*/*.d $(BUILD)/objects/tools/*/*/*.d \
-	$(BUILD)/objects/$(DRIVER)/text/*.d)
+	$(BUILD)/objects/$(DRIVER)/*/*.d)
 
-$(BUILD)/lcdctl: $(call objects_of,tools/lcdctl/*.c tools/lcdctl/*/*.c) $(COMMON_OBJECTS)
+# lcdctl judges a dtoverlay line by the driver's own rules.
+$(BUILD)/lcdctl: $(call objects_of,tools/lcdctl/*.c tools/lcdctl/*/*.c) $(COMMON_OBJECTS) \
+		$(call objects_of,$(DRIVER)/controller/limits.c $(DRIVER)/controller/variants.c)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
 
 $(BUILD)/objects/has-libvterm:

@@ -12,8 +12,8 @@ rw1063-y	:= probe.o properties.o sysfs.o
 rw1063-y	+= $(addprefix charlcd/, callbacks.o light.o open.o register.o snapshot.o write.o)
 rw1063-y	+= $(addprefix text/, charset.o cluster.o decoder.o screen.o sequence.o slots.o \
 		     utf8.o vt100.o)
-rw1063-y	+= $(addprefix controller/, layout.o pacing.o parallel.o plan.o startup.o \
-		     timeouts.o update.o variants.o worker.o)
+rw1063-y	+= $(addprefix controller/, layout.o limits.o pacing.o parallel.o plan.o \
+		     startup.o timeouts.o update.o variants.o worker.o)
 rw1063-y	+= light/backlight.o
 rw1063-y	+= $(if $(CONFIG_I2C),bus/i2c-clients.o bus/i2c-new-device.o light/pca9633.o)
 rw1063-y	+= $(if $(CONFIG_LEDS_CLASS),led-files.o)

@@ -9,16 +9,6 @@
 #include "controller/bus.h"
 #include "text/choices.h"
 
-/* This range suits any part. It catches a value that was mistyped or given in kHz. */
-#define MIN_OSCILLATOR_HZ	50000
-#define MAX_OSCILLATOR_HZ	2000000
-
-const char * const rw1063_shutdown_names[RW1063_SHUTDOWN_COUNT] = {
-	[RW1063_SHUTDOWN_MESSAGE] = "message",
-	[RW1063_SHUTDOWN_KEEP] = "keep",
-	[RW1063_SHUTDOWN_DARK] = "dark",
-};
-
 static const char * const rw1063_interface_names[] = {
 	[RW1063_ON_PARALLEL] = "a parallel bus or a backpack",
 	[RW1063_ON_I2C] = "I2C without a backpack",
@@ -28,34 +18,35 @@ static const char * const rw1063_interface_names[] = {
 static int rw1063_read_geometry(const struct rw1063_bus *bus, unsigned int controllers,
 				struct rw1063_geometry *geometry)
 {
-	u32 columns, rows, ctlr_rows;
+	u32 columns = 0, rows = 0;
 
-	if (fwnode_property_read_u32(bus->node, "display-width-chars", &columns) ||
-	    fwnode_property_read_u32(bus->node, "display-height-chars", &rows) ||
-	    !columns || !rows)
+	fwnode_property_read_u32(bus->node, "display-width-chars", &columns);
+	fwnode_property_read_u32(bus->node, "display-height-chars", &rows);
+	geometry->split_row = fwnode_property_read_bool(bus->node, "rockworks,split-row");
+
+	switch (rw1063_check_size(columns, rows, controllers, geometry->split_row)) {
+	case RW1063_SIZE_EMPTY:
 		return dev_err_probe(bus->dev, -EINVAL,
 				     "no size: set display-width-chars and display-height-chars (overlay: display_width, display_height)\n");
-
-	if (rows % controllers)
+	case RW1063_SIZE_UNEQUAL:
 		return dev_err_probe(bus->dev, -EINVAL,
 				     "%u rows cannot be shared equally by %u controllers: set display-height-chars to their total\n",
 				     rows, controllers);
-
-	ctlr_rows = rows / controllers;
-	if (!rw1063_fits_controller(columns, ctlr_rows))
+	case RW1063_SIZE_TOO_LARGE:
 		return dev_err_probe(bus->dev, -EINVAL,
 				     "%ux%u is too much for one controller, which has 80 cells (80x1, 40x2 or 20x4): correct display-width-chars and display-height-chars, or add a controller\n",
-				     columns, ctlr_rows);
-
-	geometry->split_row = fwnode_property_read_bool(bus->node, "rockworks,split-row");
-	if (geometry->split_row && (ctlr_rows != 1 || columns % 2))
+				     columns, rows / controllers);
+	case RW1063_SIZE_UNSPLITTABLE:
 		return dev_err_probe(bus->dev, -EINVAL,
 				     "rockworks,split-row needs one row of even width, not %ux%u: correct the size or drop the property\n",
-				     columns, ctlr_rows);
+				     columns, rows / controllers);
+	case RW1063_SIZE_FITS:
+		break;
+	}
 
 	geometry->columns = columns;
 	geometry->rows = rows;
-	geometry->ctlr_rows = ctlr_rows;
+	geometry->ctlr_rows = rows / controllers;
 
 	return 0;
 }
@@ -76,10 +67,10 @@ static int rw1063_read_timing(const struct rw1063_bus *bus, const struct rw1063_
 	u32 hz = model->oscillator_hz;
 
 	fwnode_property_read_u32(bus->node, "rockworks,oscillator-hz", &hz);
-	if (hz < MIN_OSCILLATOR_HZ || hz > MAX_OSCILLATOR_HZ)
+	if (hz < RW1063_MIN_OSCILLATOR_HZ || hz > RW1063_MAX_OSCILLATOR_HZ)
 		return dev_err_probe(bus->dev, -EINVAL,
 				     "rockworks,oscillator-hz is %u: give it in Hz, from %u to %u\n",
-				     hz, MIN_OSCILLATOR_HZ, MAX_OSCILLATOR_HZ);
+				     hz, RW1063_MIN_OSCILLATOR_HZ, RW1063_MAX_OSCILLATOR_HZ);
 
 	timing->instruction_ns = rw1063_slowest(variant, variant->instruction_ns, variant->hz, hz);
 	timing->data_ns = rw1063_slowest(variant, variant->data_ns, variant->hz, hz);

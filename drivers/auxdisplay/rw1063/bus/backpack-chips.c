@@ -124,7 +124,7 @@ static int rw1063_mcp23008_identify(struct rw1063_backpack *backpack, unsigned i
 const struct rw1063_chip rw1063_mcp23008 = {
 	.name = "an MCP23008",
 	.other_overlays = "rw1063-pcf8574 or adafruit-lcd-plate",
-	.rs_port = 1, .rw_port = BACKPACK_PORTS, .enable_port = 2, .light_port = 7,
+	.rs_port = 1, .rw_port = RW1063_BACKPACK_PORTS, .enable_port = 2, .light_port = 7,
 	.data_ports = { 3, 4, 5, 6 },
 	.head = { MCP_OLAT }, .head_len = 1,
 	.read_ports = rw1063_mcp23008_read_ports,

@@ -132,7 +132,7 @@ static int rw1063_backpack_read_ports(struct device *dev, const char *property, 
 				     property, count);
 
 	for (i = 0; i < count; i++) {
-		if (ports[i] >= BACKPACK_PORTS || *used & BIT(ports[i]))
+		if (ports[i] >= RW1063_BACKPACK_PORTS || *used & BIT(ports[i]))
 			return dev_err_probe(dev, -EINVAL,
 					     "%s has port %u: name one from 0 to 7 that is free\n",
 					     property, ports[i]);
@@ -150,7 +150,7 @@ static int rw1063_backpack_read_wiring(struct rw1063_backpack *backpack)
 	unsigned int i, enables = clamp(device_property_count_u32(dev, "rockworks,enable-ports"),
 					1, BACKPACK_MAX_ENABLES);
 	/* With a second E there is no port left for R/W, which must then be grounded. */
-	bool has_rw = enables == 1 && (chip->rw_port < BACKPACK_PORTS ||
+	bool has_rw = enables == 1 && (chip->rw_port < RW1063_BACKPACK_PORTS ||
 				       device_property_present(dev, "rockworks,rw-port"));
 	const struct {
 		const char *property;

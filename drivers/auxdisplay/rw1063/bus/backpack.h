@@ -7,7 +7,6 @@
 #include "../controller/bus.h"
 #include "i2c-clients.h"
 
-#define BACKPACK_PORTS		8
 #define BACKPACK_DATA_LINES	4
 /* A 40x4 module is two controllers that share every line but E. */
 #define BACKPACK_MAX_ENABLES	2
@@ -33,7 +32,7 @@ struct rw1063_backpack;
  * @name: the part's name, for messages
  * @other_overlays: the overlays for the other chips that can be at its addresses, for messages
  * @rs_port: the port for RS on the usual board, as the next four are for their lines
- * @rw_port: BACKPACK_PORTS if R/W is grounded
+ * @rw_port: RW1063_BACKPACK_PORTS if R/W is grounded
  * @enable_port: for E
  * @light_port: for the backlight
  * @data_ports: for DB4 to DB7

@@ -6,9 +6,6 @@
 #include "../controller/bus.h"
 #include "i2c-clients.h"
 
-/* Every controller of the family is at one of the four addresses from this one. */
-#define FIRST_ADDRESS	0x3c
-
 /* The fastest clock that the RW1063 datasheet allows. */
 #define MAX_HZ		I2C_MAX_FAST_MODE_FREQ
 
@@ -96,7 +93,7 @@ static int rw1063_i2c_check_clients(struct rw1063_i2c *i2c)
 
 	for (i = 0; i < clients->count; i++) {
 		address = clients->list[i]->addr;
-		if (address - FIRST_ADDRESS >= RW1063_MAX_CONTROLLERS)
+		if (address < RW1063_FIRST_ADDRESS || address > RW1063_LAST_ADDRESS)
 			return dev_err_probe(i2c->bus.dev, -EINVAL,
 					     "0x%02x is not an %s's address: use 0x3c to 0x3f, or for a backpack the rw1063-pcf8574 overlay\n",
 					     address, i2c->bus.config.variant->name);

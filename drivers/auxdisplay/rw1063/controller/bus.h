@@ -4,27 +4,16 @@
 #define RW1063_BUS_H
 
 #include <linux/ktime.h>
+#include <linux/mod_devicetable.h>
 #include <linux/pm.h>
 #include <linux/property.h>
 
 #include "../text/decoder.h"
+#include "limits.h"
 #include "models.h"
 
 struct device;
 struct rw1063_bus;
-
-/* The longest that the refresh or the screen saver may be set to: a day. */
-#define RW1063_MAX_SECONDS	86400
-
-/* What the display shows after a power-off, a halt or a reboot. */
-enum rw1063_on_shutdown {
-	RW1063_SHUTDOWN_MESSAGE,
-	RW1063_SHUTDOWN_KEEP,
-	RW1063_SHUTDOWN_DARK,
-	RW1063_SHUTDOWN_COUNT
-};
-
-extern const char * const rw1063_shutdown_names[RW1063_SHUTDOWN_COUNT];
 
 /* The properties in the device tree that are the same on every bus. */
 struct rw1063_config {

@@ -1,9 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The compatibles, and what each stands for. The bus drivers make their match tables from this. */
+/*
+ * The compatibles, and what each stands for. The bus drivers make their match tables from this,
+ * and lcdctl finds an overlay's controller here.
+ */
 #ifndef RW1063_MODELS_H
 #define RW1063_MODELS_H
-
-#include <linux/mod_devicetable.h>
 
 #include "variant.h"
 

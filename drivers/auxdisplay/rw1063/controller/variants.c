@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The kinds of controller. No other code of the driver asks which one a display has. */
-#include <linux/string.h>
-
+/*
+ * The kinds of controller. No other code of the driver asks which one a display has.
+ * This is also compiled into lcdctl.
+ */
 #include "variant.h"
 
 #define HD44780_MAP	{ .line_step = RW1063_LINE2_ADDRESS, .ring = true }
