@@ -155,7 +155,7 @@ function draw_module(y,    i) {
 # Its pins that are no channel are below the module's last, so that no wire seems to go on.
 function draw_shifter(y,    i) {
 	for (i = 1; i <= count; i++) {
-		if (FROM[i] !~ /^shifter / || i in drawn)
+		if (FROM[i] !~ /^shifter / || i in drawn || TO[i] == "nothing")
 			continue
 		y += PITCH
 		if (is_supply(TO[i]))

@@ -7,8 +7,7 @@
 /* udev gives a new display to its group a moment after it has appeared. */
 #define UDEV_MS	5000
 
-struct config;
-struct overlay_line;
+struct description;
 
 enum align { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
 
@@ -58,7 +57,7 @@ extern const char * const rom_test_signs[RW1063_ROM_COUNT];
 int show_pattern(const struct options *options);
 
 /* wiring/wiring.c */
-void print_wiring(const struct config *config, const struct overlay_line *line);
+bool print_wiring(const struct description *display);
 
 /* The commands. */
 int command_show(const struct options *options);

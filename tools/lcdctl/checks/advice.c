@@ -11,6 +11,19 @@ void print_overlay_names(void)
 	putchar('\n');
 }
 
+/* Take out of @line each parameter that is wrong by itself, or does not suit its controller. */
+void drop_refused(const struct config *config, struct overlay_line *line, bool say)
+{
+	struct description display;
+
+	while (!describe(config, line, &display) && line_value(line, display.culprit)) {
+		if (say)
+			note("%s\n%.*s is left out", display.fault, (int)strcspn(display.culprit, "="),
+			     display.culprit);
+		line_remove(line, display.culprit);
+	}
+}
+
 /* A "dtparam=" line comes later than the fixed line, and would override it. */
 static void print_where(const struct config *config, const char *what)
 {
@@ -42,7 +55,7 @@ static void print_line_for(const struct config *config, const struct found *foun
 	line_set(&line, "addr=0x%02x", address);
 	if (bus == found->bus)
 		line_copy(&line, old, "i2c");
-	if (line.count == 1 && !line_set_bus(&line, bus)) {
+	if (line.count == 1 && !line_set_bus(config, &line, bus)) {
 		printf("\n    echo %s 0x%02x | sudo tee /sys/bus/i2c/devices/i2c-%d/new_device\n\n",
 		       overlay->name, address, bus);
 		return;
@@ -121,6 +134,7 @@ void print_other_controllers(const struct config *config, const struct found *fo
 	line_copy(&line, &config->ours, "");
 	line_set(&line, "controller=%s", found->kind == SPI ? "st7032" : "ws0010");
 	line_remove(&line, "rom");
+	drop_refused(config, &line, false);
 	line_print(&line);
 }
 

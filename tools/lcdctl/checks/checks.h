@@ -18,17 +18,18 @@ int problem(const char *format, ...);
 int check_software(const struct config *config);
 
 /* mistakes.c */
-int check_parameter_names(const struct names *names, const struct overlay_line *line);
-int check_line(const struct config *config, const struct overlay_line *line);
-int check_config(const struct config *config);
+int check_description(const struct description *display);
+int check_line(const struct config *config, const struct overlay_line *line,
+	       struct description *display);
+int check_config(const struct config *config, struct description *display);
 
-/* pins.c */
-int check_pin_numbers(const struct overlay_line *line);
+/* clashes.c */
 int check_bus_pins(enum kind kind, int bus);
-int check_pins_are_free(const struct config *config, const struct overlay_line *line);
+int check_pins_are_free(const struct config *config, const struct description *display);
 
 /* advice.c */
 void print_overlay_names(void);
+void drop_refused(const struct config *config, struct overlay_line *line, bool say);
 void print_fixed_line(const struct config *config, const struct overlay_line *line);
 void print_lines_for(const struct config *config, const struct found *found, bool is_backpack,
 		     int address, int bus);

@@ -8,88 +8,80 @@ static int report_missing(const struct config *config, const char *overlay)
 		       config->overlays, overlay);
 }
 
-static int report_parameter(const struct names *names, const struct overlay_line *line,
-			    const char *unknown)
+/* Setup checks a line each time that it tries it, and need not repeat itself. */
+static void print_warnings(const struct description *display)
 {
-	struct overlay_line fixed_line = *line;
-	int i;
+	static char printed[sizeof(display->warnings)];
+	const char *warning = display->warnings;
 
-	problem("%s has no parameter \"%.*s\", and the firmware ignores it. Did you mean %s?",
-		line->name, (int)strcspn(unknown, "="), unknown, nearest_name(names, unknown));
+	if (!memcmp(printed, warning, sizeof(printed)))
+		return;
+	memcpy(printed, warning, sizeof(printed));
+	for (; *warning; warning += strlen(warning) + 1)
+		note("%s", warning);
+}
 
-	for (i = fixed_line.count - 1; i >= 0; i--) {
-		char wrong[PARAMETER_SIZE];
-
-		memcpy(wrong, fixed_line.parameters[i], sizeof(wrong));
-		if (names_have(names, wrong))
-			continue;
-		line_remove(&fixed_line, wrong);
-		line_set(&fixed_line, "%s%s", nearest_name(names, wrong),
-			 wrong + strcspn(wrong, "="));
+/* Say why describe() has refused a line, or what is odd about it. */
+int check_description(const struct description *display)
+{
+	if (!*display->fault) {
+		print_warnings(display);
+		return EXIT_OK;
 	}
-	line_print(&fixed_line);
+
+	problem("%s", display->fault);
+	if (*display->meant.name) {
+		puts("This may be the line that was meant:");
+		line_print(&display->meant);
+	} else if (!display->overlay) {
+		fputs("These are ours:", stdout);
+		print_overlay_names();
+	}
 
 	return EXIT_FAULT_FOUND;
 }
 
-int check_parameter_names(const struct names *names, const struct overlay_line *line)
-{
-	int i;
-
-	for (i = 0; i < line->count; i++)
-		if (!names_have(names, line->parameters[i]))
-			return report_parameter(names, line, line->parameters[i]);
-
-	return EXIT_OK;
-}
-
-/* Software I2C has no alias, and i2c-gpio names its node after the number of its bus. */
-static int check_software_bus(const struct config *config, const struct overlay_line *line)
+/* Software I2C has no alias, so a parameter such as i2c3 does not select it. */
+static int check_software_bus(const struct config *config, const struct overlay_line *line,
+			      const struct description *display)
 {
 	struct overlay_line fixed = *line;
-	int bus = line_bus(line);
 
-	if (find_overlay(line->name)->kind < NATIVE || line_value(line, "i2c-path") ||
-	    line_value(line, "i2c_csi_dsi"))
+	if (display->overlay->kind < NATIVE || is_on(display, I2C_PATH) ||
+	    is_on(display, I2C_CSI_DSI))
 		return EXIT_OK;
 
 	line_remove_all(&fixed, "i2c");
-	if (config_has_software_bus(config, bus))
-		line_set(&fixed, "i2c-path=/i2c@%d", bus);
-	else if (is_running_system())
-		line_set_bus(&fixed, bus);
+	if (config_has_software_bus(config, display->bus) || is_running_system())
+		line_set_bus(config, &fixed, display->bus);
 	if (!line_value(&fixed, "i2c-path"))
 		return EXIT_OK;
 
 	problem("the line is for the hardware's I2C bus %d, but software I2C has that number\n"
-		"For a display on that one, put this after the line for i2c-gpio:", bus);
+		"For a display on that one, put this after the line for i2c-gpio:", display->bus);
 	line_print(&fixed);
 
 	return EXIT_FAULT_FOUND;
 }
 
-int check_line(const struct config *config, const struct overlay_line *line)
+/* Describe @line in @display, and check that this system has what it needs. */
+int check_line(const struct config *config, const struct overlay_line *line,
+	       struct description *display)
 {
 	struct names names;
-	int i;
 
-	if (!find_overlay(line->name) ||
-	    !read_parameter_names(&names, config->overlays, line->name))
-		return report_missing(config, line->name);
-	if (check_parameter_names(&names, line))
+	describe(config, line, display);
+	if (check_description(display))
 		return EXIT_FAULT_FOUND;
+	if (!read_parameter_names(&names, config->overlays, line->name))
+		return report_missing(config, line->name);
 
-	for (i = 0; i < line->count; i++)
-		if (strlen("dtparam=") + strlen(line->parameters[i]) > MAX_CONFIG_LINE)
-			return problem("%.*s is too long for config.txt's %d characters a line",
-				       (int)strcspn(line->parameters[i], "="), line->parameters[i],
-				       MAX_CONFIG_LINE);
-
-	if (line_value(line, "pin_pwm") && is_running_system() && !module_is_installed("pwm-gpio"))
+	if (display->values[PIN_PWM] != NONE && is_running_system() &&
+	    !module_is_installed("pwm-gpio"))
 		return problem("pin_pwm needs the driver pwm-gpio, which this kernel lacks\n"
 			       "Upgrade the kernel, or switch the backlight with pin_bl instead");
 
-	return check_pin_numbers(line) ? EXIT_FAULT_FOUND : check_software_bus(config, line);
+	return check_software_bus(config, line, display);
 }
 
 /* A "dtparam=" can be on the wrong side of the "dtoverlay=" that ends the display's scope. */
@@ -121,11 +113,13 @@ static void check_scope(const struct config *config)
 	}
 }
 
-int check_config(const struct config *config)
+/* @display gets the description of config.txt's line, or no overlay if there is none. */
+int check_config(const struct config *config, struct description *display)
 {
 	const struct config_line *line;
 	struct names names;
 
+	display->overlay = NULL;
 	for (line = config->lines; line < config_end(config); line++)
 		if (!config->our_line && line->applies && starts_with(line->overlay, "rw1063") &&
 		    !read_parameter_names(&names, config->overlays, line->overlay))
@@ -139,10 +133,10 @@ int check_config(const struct config *config)
 		print_fixed_line(config, &config->ours);
 		return EXIT_FAULT_FOUND;
 	}
-	if (check_line(config, &config->ours))
+	if (check_line(config, &config->ours, display))
 		return EXIT_FAULT_FOUND;
 	check_scope(config);
-	if (!check_pins_are_free(config, &config->ours))
+	if (!check_pins_are_free(config, display))
 		return EXIT_OK;
 
 	puts("Move those wires to free pins, and run sudo lcdctl setup.");

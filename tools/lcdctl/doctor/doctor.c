@@ -156,7 +156,11 @@ static int check_bound(const struct options *options, const struct config *confi
 	if (!online)
 		return report_hardware(options, config, found,
 				      "the display has stopped answering, or never did");
-	ok("the bus reports no error");
+	if (found->kind >= NATIVE || !access(SYSFS "/device/of_node/rockworks,readable", F_OK))
+		ok("the bus reports no error");
+	else
+		note("this display cannot be read, so nothing tells whether it is there\n"
+		     "Check every wire against lcdctl wiring");
 
 	if (options->probe && found->bus >= 0)
 		printf("Skipped  0x%02x, which the driver owns\n", found->address);
@@ -173,6 +177,7 @@ static int check_bound(const struct options *options, const struct config *confi
 
 int command_doctor(const struct options *options)
 {
+	struct description described;
 	struct config config;
 	struct found found;
 
@@ -183,7 +188,7 @@ int command_doctor(const struct options *options)
 
 	find_display(&found);
 
-	if (check_config(&config))
+	if (check_config(&config, &described))
 		return EXIT_FAULT_FOUND;
 	if (access(SYSFS, F_OK) && !access(CORE_DEVICE, F_OK))
 		return report_mainline(&config);

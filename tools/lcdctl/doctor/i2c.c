@@ -113,8 +113,8 @@ int examine_i2c(const struct options *options, const struct config *config,
 
 		if (answer == OWNED) {
 			printf("Skipped  0x%02x, which a driver owns\n", address);
-		} else if (answer == READABLE || probe_write(fd, address)) {
-			report(config, found, bus, address, answer == READABLE, said, asked);
+		} else if (answer == ANSWERS || probe_write(fd, address)) {
+			report(config, found, bus, address, answer == ANSWERS, said, asked);
 			count++;
 		}
 	}

@@ -11,10 +11,10 @@ static const int us2066_contrasts[] = { 255, -1 };
 
 static void help_blank(struct setup *setup)
 {
-	struct overlay_line *line = &setup->line;
-	const int *contrast = !strcmp(line->name, "us2066") ? us2066_contrasts :
-			      line_flag(line, "supply_5v") ? st7032_5v_contrasts :
-							     st7032_3v3_contrasts;
+	const struct description *display = described(setup);
+	const int *contrast = display->controller == RW1063_US2066 ? us2066_contrasts :
+			      is_on(display, SUPPLY_5V) ? st7032_5v_contrasts :
+							  st7032_3v3_contrasts;
 	char before[16];
 
 	if (!read_text(before, sizeof(before), SYSFS "/contrast")) {
@@ -26,29 +26,29 @@ static void help_blank(struct setup *setup)
 	for (; *contrast >= 0; contrast++) {
 		trial_set_contrast(*contrast);
 		if (ask_yes("The contrast is now %d. Can you read it?", *contrast)) {
-			line_set(line, "contrast=%d", *contrast);
+			line_set(&setup->line, "contrast=%d", *contrast);
 			return;
 		}
 	}
 	trial_set_contrast(atoi(before));
 }
 
-static void toggle(struct overlay_line *line, const char *parameter)
+static void toggle(struct setup *setup, enum parameter_id id)
 {
-	if (line_value(line, parameter))
-		line_remove(line, parameter);
+	if (is_on(described(setup), id))
+		line_remove(&setup->line, parameters[id].name);
 	else
-		line_set(line, "%s", parameter);
+		line_set(&setup->line, "%s", parameters[id].name);
 }
 
 static void toggle_split_row(struct setup *setup)
 {
-	toggle(&setup->line, "split_row");
+	toggle(setup, SPLIT_ROW);
 }
 
 static void toggle_sequential(struct setup *setup)
 {
-	toggle(&setup->line, "sequential");
+	toggle(setup, SEQUENTIAL);
 }
 
 static void choose_controller(struct setup *setup)
@@ -61,7 +61,8 @@ static void choose_controller(struct setup *setup)
 	line_remove(&setup->line, "controller");
 	if (is_other)
 		line_set(&setup->line, "controller=%s", is_spi ? "st7032" : "ws0010");
-	if (has_choice_of_supply(&setup->line))
+	drop_refused(&setup->config, &setup->line, true);
+	if (described(setup)->controller == RW1063_ST7032)
 		choose_supply(setup);
 }
 
@@ -73,8 +74,8 @@ static void stop(struct setup *setup)
 /* Returns false if the user wants to keep the line as it is. */
 bool change_an_answer(struct setup *setup, enum trial result)
 {
-	const struct overlay_line *line = &setup->line;
-	const struct overlay *overlay = find_overlay(line->name);
+	const struct description *display = described(setup);
+	const struct overlay *overlay = display->overlay;
 	bool shows = result == TRIAL_RUNNING && display_is_online();
 	enum kind kind = overlay->kind;
 	const struct {
@@ -87,15 +88,15 @@ bool change_an_answer(struct setup *setup, enum trial result)
 		{ !overlay->columns, "the size", choose_size },
 		{ kind >= NATIVE, "the address", choose_address },
 		{ kind < NATIVE, "the pins", choose_pins },
-		{ shows && has_choice_of_rom(line), "the ROM: the second character is another",
+		{ shows && has_choice_of_rom(display), "the ROM: the second character is another",
 		  choose_rom },
-		{ overlay == overlay_for(kind) && kind != NATIVE && kind != PLATE,
+		{ overlay->groups & HAS_CONTROLLER,
 		  kind == SPI ? "the controller" : "the controller: it is an OLED, or is not",
 		  choose_controller },
-		{ has_choice_of_supply(line), "the supply", choose_supply },
-		{ line_rows(line) == 1, "the row's halves: only the left one works",
+		{ display->controller == RW1063_ST7032, "the supply", choose_supply },
+		{ display->values[DISPLAY_HEIGHT] == 1, "the row's halves: only the left one works",
 		  toggle_split_row },
-		{ !strcmp(line->name, "us2066"), "the order of the dots: they are jumbled",
+		{ overlay->groups & HAS_US2066, "the order of the dots: they are jumbled",
 		  toggle_sequential },
 		{ true, "everything: it is another display", choose_display },
 		{ true, "nothing: stop, and save nothing", stop },

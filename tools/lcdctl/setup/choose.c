@@ -6,6 +6,16 @@
 
 #define MAX_CHOICES	16
 
+/* What the line says now, even if it is refused. This lasts until the next call. */
+const struct description *described(const struct setup *setup)
+{
+	static struct description display;
+
+	describe(&setup->config, &setup->line, &display);
+
+	return &display;
+}
+
 static enum kind choose_kind(void)
 {
 	static const enum kind kinds[] = { PCF8574, NATIVE, PARALLEL, PLATE, SPI };
@@ -51,23 +61,19 @@ static void change_overlay(struct setup *setup, const struct overlay *overlay)
 		"screensaver", "on_shutdown", "encoding", "i2c", "pin_pwm", "brightness",
 		"light_timeout",
 	};
+	static const char * const wiring[] = { "pin_", "bus8", "bl_active_low" };
 	const struct overlay *old = find_overlay(setup->line.name);
 	struct overlay_line kept = { 0 };
-	struct names names;
 	size_t i;
 
 	for (i = 0; i < ARRAY_SIZE(lasting); i++)
 		line_copy(&kept, &setup->line, lasting[i]);
-	if (old && old->kind == overlay->kind) {
-		line_copy(&kept, &setup->line, "pin_");
-		line_copy(&kept, &setup->line, "b");
-	}
+	for (i = 0; old && old->kind == overlay->kind && i < ARRAY_SIZE(wiring); i++)
+		line_copy(&kept, &setup->line, wiring[i]);
 
 	line_parse(&setup->line, overlay->name);
-	read_parameter_names(&names, setup->config.overlays, overlay->name);
-	for (i = 0; i < (size_t)kept.count; i++)
-		if (names_have(&names, kept.parameters[i]))
-			line_set(&setup->line, "%s", kept.parameters[i]);
+	line_copy(&setup->line, &kept, "");
+	drop_refused(&setup->config, &setup->line, false);
 }
 
 void choose_display(struct setup *setup)
@@ -83,7 +89,7 @@ void choose_display(struct setup *setup)
 		choose_size(setup);
 	if (overlay->kind < NATIVE)
 		choose_pins(setup);
-	if (has_choice_of_supply(&setup->line))
+	if (described(setup)->controller == RW1063_ST7032)
 		choose_supply(setup);
 }
 
@@ -121,8 +127,7 @@ void choose_size(struct setup *setup)
 	struct overlay_line *line = &setup->line;
 	enum kind kind = find_overlay(line->name)->kind;
 	/* Several modules are one screen. */
-	int modules = 1 + !!line_value(line, "addr2") + !!line_value(line, "addr3") +
-		      !!line_value(line, "addr4");
+	int modules = described(setup)->modules;
 	int columns, rows;
 
 	while (!parse_size(ask_text("How many columns and rows does %s have, such as 16x2 or 20x4?",
@@ -143,20 +148,13 @@ void choose_size(struct setup *setup)
 		line_set(line, "split_row");
 }
 
-bool has_choice_of_supply(const struct overlay_line *line)
-{
-	const char *controller = line_value(line, "controller");
-
-	return !strcmp(controller ?: line->name, "st7032");
-}
-
 /* This has to be known before the first try, because an ST7032 would double 5 V. */
 void choose_supply(struct setup *setup)
 {
 	static const char * const choices[] = { "3.3 V, as on pin 1", "5 V, as on pin 2" };
 	bool is_5v = ask_choice("Which supply is it wired to?", choices, ARRAY_SIZE(choices));
 
-	if (is_5v == line_flag(&setup->line, "supply_5v"))
+	if (is_5v == is_on(described(setup), SUPPLY_5V))
 		return;
 
 	/* A contrast suits only one supply. */
@@ -167,12 +165,12 @@ void choose_supply(struct setup *setup)
 }
 
 /* The other controllers' ROMs are known. */
-bool has_choice_of_rom(const struct overlay_line *line)
+bool has_choice_of_rom(const struct description *display)
 {
-	const struct overlay *overlay = find_overlay(line->name);
+	const struct overlay *overlay = display->overlay;
 
 	return overlay == overlay_for(overlay->kind) && !overlay->columns &&
-	       !line_value(line, "controller");
+	       display->values[CONTROLLER] == NONE;
 }
 
 /* The pattern has to be on the display. */
@@ -181,7 +179,7 @@ void choose_rom(struct setup *setup)
 	int rom = ask_choice("Which is the second character of each row?", rom_test_signs,
 			     RW1063_ROM_A02 + 1);
 
-	if (rom == RW1063_ROM_JAPANESE)
+	if (rom == (int)described(setup)->usual_rom)
 		line_remove(&setup->line, "rom");
 	else
 		line_set(&setup->line, "rom=%s", rw1063_rom_names[rom]);

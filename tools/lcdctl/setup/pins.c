@@ -2,15 +2,12 @@
 /* Asks which of the Pi's pins a parallel or an SPI display is on, and sees that they are free. */
 #include <stdlib.h>
 
-#include "../system/pins.h"
+#include "../system/header.h"
 #include "setup.h"
 
 #define TUTORIALS_PINS	"pin_rs=7,pin_en=8,pin_d4=25,pin_d5=24,pin_d6=23,pin_d7=18"
 
-/* GPIO 0 and 1 are for a HAT's EEPROM. */
-#define FIRST_FREE_GPIO	2
-
-static int ask_gpio(const struct signal *signal, int now, bool by_header)
+static int ask_gpio(const char *signal, int now, bool by_header)
 {
 	const char *answer;
 	char *end;
@@ -18,7 +15,7 @@ static int ask_gpio(const struct signal *signal, int now, bool by_header)
 
 	for (;;) {
 		answer = ask_text("Which %s is %s on? Enter gives %d.",
-				  by_header ? "pin of the header" : "GPIO", signal->name,
+				  by_header ? "pin of the header" : "GPIO", signal,
 				  by_header ? header_pin_of(now) : now);
 		if (!*answer)
 			return now;
@@ -34,7 +31,7 @@ static int ask_gpio(const struct signal *signal, int now, bool by_header)
 	}
 }
 
-static void ask_pins(struct overlay_line *line)
+static void ask_pins(struct overlay_line *line, const struct description *display)
 {
 	static const char * const choices[] = {
 		"I will give the numbers of the header's pins, from 1 to 40",
@@ -44,8 +41,8 @@ static void ask_pins(struct overlay_line *line)
 	};
 	enum { BY_HEADER, BY_GPIO, NONE_YET, TUTORIALS };
 	int choice = ask_choice("Which pins is it on?", choices,
-				TUTORIALS + (find_overlay(line->name)->kind == PARALLEL));
-	const struct signal *signal;
+				TUTORIALS + (display->overlay->kind == PARALLEL));
+	enum parameter_id id;
 
 	if (choice == NONE_YET)
 		die(EXIT_FAULT_FOUND, "switch the Pi off, wire it, and run this again");
@@ -54,28 +51,34 @@ static void ask_pins(struct overlay_line *line)
 		return;
 	}
 
-	for (signal = signals; signal->name; signal++) {
-		int gpio = line_gpio(line, signal);
+	for (id = PIN_RS; id <= PIN_PWM; id++) {
+		const struct parameter *pin = &parameters[id];
+		int gpio = display->values[id];
 
-		if (gpio < 0)
+		if (gpio == NONE)
 			continue;
-		gpio = ask_gpio(signal, gpio, choice == BY_HEADER);
-		if (gpio == signal->gpio)
-			line_remove(line, signal->parameter);
+		gpio = ask_gpio(pin->signal, gpio, choice == BY_HEADER);
+		if (gpio == pin->usual)
+			line_remove(line, pin->name);
 		else
-			line_set(line, "%s=%d", signal->parameter, gpio);
+			line_set(line, "%s=%d", pin->name, gpio);
 	}
 }
 
 void choose_pins(struct setup *setup)
 {
+	const struct description *display;
+
 	if (trial_set_aside())
 		trial_leave_i2c();
 
-	for (;; ask_pins(&setup->line)) {
-		if (check_pins_are_free(&setup->config, &setup->line))
+	for (;; ask_pins(&setup->line, display)) {
+		display = described(setup);
+		if ((display->pins_are_wrong && check_description(display)) ||
+		    check_pins_are_free(&setup->config, display))
 			continue;
-		print_wiring(&setup->config, &setup->line);
+		if (!print_wiring(display))
+			line_print(&setup->line);
 		if (ask_yes("Is it wired like that?"))
 			return;
 	}

@@ -4,10 +4,6 @@
 
 #include "setup.h"
 
-/* Where the light of the Grove's RGB module is, and that of Waveshare's. */
-#define GROVE_LIGHT	0x62
-#define WAVESHARE_LIGHT	0x60
-
 struct search {
 	struct setup *setup;
 	const struct overlay *overlay;
@@ -29,7 +25,7 @@ static bool read_address(struct search *search, int address)
 
 	if (answer == STUCK)
 		exit(report_stuck_bus(search->bus));
-	if (answer == READABLE || (answer == OWNED && is_old_display(search, address)))
+	if (answer == ANSWERS || (answer == OWNED && is_old_display(search, address)))
 		search->addresses[search->count++] = address;
 	else if (answer == OWNED)
 		printf("Skipped  0x%02x, which a driver owns\n", address);
@@ -130,8 +126,8 @@ static int find_controller(struct search *search)
 
 static void find_light(const struct search *search, struct overlay_line *line)
 {
-	int light = probe_read(search->fd, GROVE_LIGHT) == READABLE ? GROVE_LIGHT :
-		    probe_read(search->fd, WAVESHARE_LIGHT) == READABLE ? WAVESHARE_LIGHT : 0;
+	int light = probe_read(search->fd, GROVE_LIGHT) == ANSWERS ? GROVE_LIGHT :
+		    probe_read(search->fd, WAVESHARE_LIGHT) == ANSWERS ? WAVESHARE_LIGHT : 0;
 
 	if (!light)
 		return;
@@ -171,7 +167,7 @@ static int ask_address(struct search *search)
 
 static noreturn void report_absent(const struct search *search)
 {
-	print_wiring(&search->setup->config, &search->setup->line);
+	print_wiring(described(search->setup));
 	fflush(stdout);
 	die(EXIT_NO_DISPLAY, "the display was not found on I2C bus %d. Check those wires, or for\n"
 	    "another bus give --bus", search->bus);
@@ -184,11 +180,11 @@ void choose_address(struct setup *setup)
 	struct search search = {
 		.setup = setup, .overlay = find_overlay(line->name), .bus = setup->options->bus,
 	};
-	bool keeps_bus = search.bus < 0 && line_bus(line) != HEADER_BUS;
+	bool keeps_bus = search.bus < 0 && described(setup)->bus != HEADER_BUS;
 	int address;
 
 	if (search.bus < 0)
-		search.bus = line_bus(line);
+		search.bus = described(setup)->bus;
 	search.fd = setup->live && search.bus >= 0 ? trial_open_bus(search.bus) : -1;
 
 	if (search.fd < 0) {
@@ -199,7 +195,7 @@ void choose_address(struct setup *setup)
 							   find_expander(&search);
 		if (address < 0)
 			report_absent(&search);
-		if (!strcmp(line->name, "aip31068"))
+		if (search.overlay->groups & HAS_RGB)
 			find_light(&search, line);
 		trial_close_bus();
 	}
@@ -213,9 +209,7 @@ void choose_address(struct setup *setup)
 	if (keeps_bus)
 		return;
 	line_remove_all(line, "i2c");
-	if (config_has_software_bus(&setup->config, search.bus))
-		line_set(line, "i2c-path=/i2c@%d", search.bus);
-	else if (!line_set_bus(line, search.bus))
+	if (!line_set_bus(&setup->config, line, search.bus))
 		die(EXIT_BAD_INPUT,
 		    "I2C bus %d is not in the device tree: see lcdctl doctor --probe", search.bus);
 }

@@ -33,7 +33,6 @@ static void take_old_line(struct setup *setup)
 {
 	const struct config *config = &setup->config;
 	struct overlay_line *line = &setup->line;
-	struct names names;
 	bool is_last;
 	int i;
 
@@ -51,25 +50,20 @@ static void take_old_line(struct setup *setup)
 			     "Is it meant for the display?", config->added.parameters[i]))
 			line_remove(line, config->added.parameters[i]);
 
-	if (setup->options->yes || !read_parameter_names(&names, config->overlays, line->name))
-		return;
-	for (i = line->count - 1; i >= 0; i--) {
-		if (names_have(&names, line->parameters[i]))
-			continue;
-		note("%s has no parameter %s, so that is left out", line->name,
-		     line->parameters[i]);
-		line_remove(line, line->parameters[i]);
-	}
+	if (!setup->options->yes)
+		drop_refused(config, line, true);
 }
 
 static enum trial try_line(struct setup *setup)
 {
-	if (check_line(&setup->config, &setup->line))
+	struct description display;
+
+	if (check_line(&setup->config, &setup->line, &display))
 		return TRIAL_FAILED;
 	if (setup->live)
-		return trial_apply(&setup->line);
+		return trial_apply(&setup->line, &display);
 
-	return check_pins_are_free(&setup->config, &setup->line) ? TRIAL_FAILED : TRIAL_NEXT_BOOT;
+	return check_pins_are_free(&setup->config, &display) ? TRIAL_FAILED : TRIAL_NEXT_BOOT;
 }
 
 /* By now the software has been ruled out. */
@@ -104,8 +98,10 @@ static enum trial settle_line(struct setup *setup, bool is_new, bool is_given)
 		}
 		shows = result == TRIAL_RUNNING && show_or_explain();
 		if (is_new && shows && ask_yes("Can you read it, from edge to edge?")) {
-			if (!is_given && has_choice_of_rom(&setup->line))
-				choose_rom(setup);
+			setup->is_readable = true;
+			if (is_given || !has_choice_of_rom(described(setup)))
+				return result;
+			choose_rom(setup);
 			return try_line(setup);
 		}
 
@@ -114,15 +110,24 @@ static enum trial settle_line(struct setup *setup, bool is_new, bool is_given)
 	}
 }
 
-static void print_outcome(enum trial result, bool is_new_member)
+static void print_outcome(const struct setup *setup, enum trial result, bool is_new_member)
 {
-	if (result == TRIAL_NEXT_BOOT)
+	if (result == TRIAL_NEXT_BOOT) {
 		puts("It takes effect at the next boot.");
-	else if (display_sync())
-		printf("The display is ready. Try it:\n\n%s    echo Hello > " DEVICE "\n",
-		       is_new_member ? "    newgrp " GROUP "\n" : "");
-	else
+		return;
+	}
+	if (!display_sync()) {
 		complain("the display does not answer yet: see sudo lcdctl doctor --probe");
+		return;
+	}
+
+	if (is_write_only(described(setup)) && !setup->is_readable)
+		fputs("The driver has started. This display cannot be read, so if it shows nothing,\n"
+		      "check every wire against lcdctl wiring.", stdout);
+	else
+		fputs("The display is ready.", stdout);
+	printf(" Try it:\n\n%s    echo Hello > " DEVICE "\n",
+	       is_new_member ? "    newgrp " GROUP "\n" : "");
 }
 
 static int save(struct setup *setup, enum trial result)
@@ -152,7 +157,7 @@ static int save(struct setup *setup, enum trial result)
 	trial_end(result);
 	is_new_member = add_user_to_group(options->dry_run);
 	if (!options->dry_run)
-		print_outcome(result, is_new_member);
+		print_outcome(setup, result, is_new_member);
 
 	return EXIT_OK;
 }
@@ -161,6 +166,7 @@ int command_setup(const struct options *options)
 {
 	struct setup *setup = allocated(calloc(1, sizeof(*setup)));
 	bool is_given = options->word_count, is_new;
+	struct description given;
 	enum trial result;
 
 	if (geteuid() && !options->dry_run)
@@ -177,7 +183,7 @@ int command_setup(const struct options *options)
 
 	if (is_given) {
 		line_parse_argument(&setup->line, *options->words);
-		if (check_line(&setup->config, &setup->line))
+		if (check_line(&setup->config, &setup->line, &given))
 			return EXIT_BAD_INPUT;
 	} else if (!setup->live && !options->dry_run) {
 		die(EXIT_BAD_INPUT, "this is not the running system, so give the display's line");

@@ -15,6 +15,8 @@ struct setup {
 	bool live;
 	/* The display's dtoverlay line, as far as it is known. */
 	struct overlay_line line;
+	/* The user has read the pattern, with the line as it is now. */
+	bool is_readable;
 };
 
 enum trial { TRIAL_RUNNING, TRIAL_NEXT_BOOT, TRIAL_FAILED };
@@ -27,11 +29,11 @@ struct edit {
 };
 
 /* choose.c */
+const struct description *described(const struct setup *setup);
 void choose_display(struct setup *setup);
 void choose_size(struct setup *setup);
-bool has_choice_of_supply(const struct overlay_line *line);
 void choose_supply(struct setup *setup);
-bool has_choice_of_rom(const struct overlay_line *line);
+bool has_choice_of_rom(const struct description *display);
 void choose_rom(struct setup *setup);
 
 /* change.c */
@@ -55,7 +57,7 @@ void trial_close_bus(void);
 void trial_identify(int address, struct expander *expander);
 void trial_leave_i2c(void);
 bool trial_set_aside(void);
-enum trial trial_apply(const struct overlay_line *line);
+enum trial trial_apply(const struct overlay_line *line, const struct description *display);
 bool trial_show_pattern(void);
 void trial_set_contrast(int contrast);
 void trial_end(enum trial result);

@@ -127,12 +127,13 @@ static void give_up(void)
 void trial_begin(const struct setup *setup)
 {
 	const struct overlay_line *line = &setup->config.ours;
+	struct description display;
 	struct overlay_line loaded;
 	bool is_last;
 
 	if (dtoverlay_find_display(&loaded, &is_last))
 		line = &loaded;
-	if (find_overlay(line->name) && is_running_display(&setup->found, line))
+	if (describe(&setup->config, line, &display) && is_running_display(&setup->found, &display))
 		trial.running = *line;
 
 	trial.setup = setup;
@@ -251,11 +252,11 @@ bool trial_set_aside(void)
 	return true;
 }
 
-/* Whether a device from the boot has the address or the node that @line needs. */
-static bool is_in_the_way(const struct overlay_line *line)
+/* Whether a device from the boot has the address or the node that @display needs. */
+static bool is_in_the_way(const struct description *display)
 {
 	const struct found *found = &trial.setup->found;
-	enum kind kind = find_overlay(line->name)->kind;
+	enum kind kind = display->overlay->kind;
 	char device[64];
 
 	if (kind == SPI)
@@ -263,14 +264,14 @@ static bool is_in_the_way(const struct overlay_line *line)
 	if (kind == PARALLEL && !access(TREE "/character-lcd", F_OK))
 		return true;
 
-	snprintf(device, sizeof(device), "/sys/bus/i2c/devices/%d-%04x", line_bus(line),
-		 line_address(line));
+	snprintf(device, sizeof(device), "/sys/bus/i2c/devices/%d-%04llx", display->bus,
+		 display->values[ADDR]);
 
 	return kind >= NATIVE && !access(device, F_OK);
 }
 
-/* Returns whether @line can be loaded now, and says why not. */
-static bool make_room(const struct overlay_line *line)
+/* Returns whether @display's line can be loaded now, and says why not. */
+static bool make_room(const struct description *display)
 {
 	if (!program_is_installed("dtoverlay")) {
 		note("the program dtoverlay is not installed, so the line cannot be tried now");
@@ -278,9 +279,9 @@ static bool make_room(const struct overlay_line *line)
 	}
 	if (!trial_set_aside())
 		return false;
-	if (find_overlay(line->name)->kind < NATIVE)
+	if (display->overlay->kind < NATIVE)
 		trial_leave_i2c();
-	if (!is_in_the_way(line))
+	if (!is_in_the_way(display))
 		return true;
 
 	note("a device from the boot has its place, so the line cannot be tried now");
@@ -288,9 +289,9 @@ static bool make_room(const struct overlay_line *line)
 	return false;
 }
 
-static enum trial load(const struct overlay_line *line)
+static enum trial load(const struct overlay_line *line, const struct description *display)
 {
-	bool bus_was_on = find_overlay(line->name)->kind < NATIVE || bus_exists(line_bus(line));
+	bool bus_was_on = display->overlay->kind < NATIVE || bus_exists(display->bus);
 	char complaint[512];
 	bool has_appeared;
 
@@ -304,7 +305,7 @@ static enum trial load(const struct overlay_line *line)
 
 	has_appeared = await_display(APPEAR_MS);
 	trial.applied = *line;
-	trial.applied_bus = bus_was_on ? -1 : line_bus(line);
+	trial.applied_bus = bus_was_on ? -1 : described(trial.setup)->bus;
 	if (has_appeared) {
 		trial.running = *line;
 		return TRIAL_RUNNING;
@@ -317,14 +318,14 @@ static enum trial load(const struct overlay_line *line)
 }
 
 /* Put @line in effect, in place of the last one that was tried. */
-enum trial trial_apply(const struct overlay_line *line)
+enum trial trial_apply(const struct overlay_line *line, const struct description *display)
 {
 	bool is_running = line_equals(line, &trial.running);
-	bool has_room = !is_running && make_room(line);
+	bool has_room = !is_running && make_room(display);
 
 	exit_if_interrupted();
-	if (check_pins_are_free(&trial.setup->config, line))
+	if (check_pins_are_free(&trial.setup->config, display))
 		return TRIAL_FAILED;
 
-	return is_running ? TRIAL_RUNNING : has_room ? load(line) : TRIAL_NEXT_BOOT;
+	return is_running ? TRIAL_RUNNING : has_room ? load(line, display) : TRIAL_NEXT_BOOT;
 }

@@ -29,26 +29,48 @@ void parameters_of(const struct config_line *line, struct overlay_line *list)
 	line_add_parameters(list, line->value);
 }
 
-/* Whether the overlay i2c-gpio gives that number to a bus. If so, @overlay is its line. */
-bool find_software_bus(const struct config *config, int bus, struct overlay_line *overlay)
+/* After @line, the next "dtparam=" that this Pi reads before another overlay; or NULL. */
+static const struct config_line *next_in_scope(const struct config *config,
+					       const struct config_line *line)
+{
+	while (++line < config_end(config))
+		if (line->applies && line->statement)
+			return line->statement == DTPARAM ? line : NULL;
+
+	return NULL;
+}
+
+/* The overlay of @line with every "dtparam=" in its scope, whether or not it has that name. */
+void read_overlay(const struct config *config, const struct config_line *line,
+		  struct overlay_line *overlay)
+{
+	line_parse(overlay, line->value);
+	while ((line = next_in_scope(config, line)))
+		line_add_parameters(overlay, line->value);
+}
+
+/* Whether the overlay i2c-gpio makes a node of that @number, which without "bus" is 0. */
+bool find_software_bus(const struct config *config, int number, struct overlay_line *overlay)
 {
 	const struct config_line *line;
 
 	for (line = config->lines; line < config_end(config); line++) {
-		line_parse(overlay, line->value);
-		if (line->applies && !strcmp(line->overlay, "i2c-gpio") &&
-		    line_value(overlay, "bus") && line_number(overlay, "bus", 0) == bus)
+		if (!line->applies || strcmp(line->overlay, "i2c-gpio"))
+			continue;
+		read_overlay(config, line, overlay);
+		if (line_number(overlay, "bus", 0) == number)
 			return true;
 	}
 
 	return false;
 }
 
+/* Whether the overlay i2c-gpio gives that number to a bus. */
 bool config_has_software_bus(const struct config *config, int bus)
 {
 	struct overlay_line overlay;
 
-	return find_software_bus(config, bus, &overlay);
+	return find_software_bus(config, bus, &overlay) && line_value(&overlay, "bus");
 }
 
 /* The firmware applies os_prefix to the overlays only if it finds a README there. */
@@ -85,12 +107,7 @@ static void read_display(struct config *config, const struct config_line *line)
 	line_parse(display, line->value);
 	read_parameter_names(&names, config->overlays, line->overlay);
 
-	for (next = line + 1; next < config_end(config); next++) {
-		if (next->applies && next->statement == DTOVERLAY)
-			break;
-		if (!next->applies || next->statement != DTPARAM)
-			continue;
-
+	for (next = line; (next = next_in_scope(config, next));) {
 		parameters_of(next, &list);
 		for (i = 0; i < list.count; i++) {
 			if (!names_have(&names, list.parameters[i]))

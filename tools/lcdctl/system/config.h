@@ -4,7 +4,8 @@
 
 #include <limits.h>
 
-#include "overlays.h"
+#include "../description/overlays.h"
+#include "names.h"
 #include "section.h"
 
 #define MAX_CONFIG_FILES	32
@@ -80,7 +81,9 @@ void read_config(struct config *config);
 void parameters_of(const struct config_line *line, struct overlay_line *list);
 bool is_display_overlay(const char *name);
 void line_from_stock(struct overlay_line *line, const struct overlay_line *stock);
-bool find_software_bus(const struct config *config, int bus, struct overlay_line *overlay);
+void read_overlay(const struct config *config, const struct config_line *line,
+		  struct overlay_line *overlay);
+bool find_software_bus(const struct config *config, int number, struct overlay_line *overlay);
 bool config_has_software_bus(const struct config *config, int bus);
 
 #endif

@@ -7,6 +7,7 @@
 #include <sys/param.h>
 #include <unistd.h>
 
+#include "config.h"
 #include "devices.h"
 #include "display.h"
 #include "software.h"
@@ -156,10 +157,16 @@ bool bus_exists(int bus)
  * Give @line the parameter that selects @bus. A bus's number is its alias's only if it has
  * one: software I2C and muxes get theirs at boot. Returns false if the bus has no node.
  */
-bool line_set_bus(struct overlay_line *line, int bus)
+bool line_set_bus(const struct config *config, struct overlay_line *line, int bus)
 {
 	char link[64], node[PATH_MAX], alias[PATH_MAX];
 	const char *path = node + strlen(TREE);
+
+	/* i2c-gpio names its node after the number of its bus, in hex. */
+	if (config_has_software_bus(config, bus)) {
+		line_set(line, "i2c-path=/i2c@%x", bus);
+		return true;
+	}
 
 	snprintf(link, sizeof(link), BUSES "%d/of_node", bus);
 	if (!realpath(link, node))
@@ -175,7 +182,7 @@ bool line_set_bus(struct overlay_line *line, int bus)
 }
 
 /* The number of the bus whose node is at @path, which may start with an alias; or -1. */
-static int bus_at(const char *path)
+int bus_at(const char *path)
 {
 	char name[64] = "", start[PATH_MAX] = "", node[2 * PATH_MAX], device[PATH_MAX];
 
@@ -189,25 +196,12 @@ static int bus_at(const char *path)
 	return atoi(basename(device) + strlen("i2c-"));
 }
 
-/* The number of the I2C bus that @line selects, or -1 if that has no number until it is on. */
-int line_bus(const struct overlay_line *line)
+/* The number of the bus of the camera's connector, or -1. */
+int camera_bus(void)
 {
-	char path[PATH_MAX], name[16];
-	int bus;
+	char path[PATH_MAX];
 
-	if (line_value(line, "i2c-path"))
-		return bus_at(line_value(line, "i2c-path"));
-	if (line_value(line, "i2c_csi_dsi"))
-		return read_text(path, sizeof(path), TREE "/__symbols__/i2c_csi_dsi") ?
-		       bus_at(path) : -1;
-
-	for (bus = 0; bus <= LAST_NAMED_BUS; bus++) {
-		snprintf(name, sizeof(name), "i2c%d", bus);
-		if (line_value(line, name))
-			return bus;
-	}
-
-	return HEADER_BUS;
+	return read_text(path, sizeof(path), TREE "/__symbols__/i2c_csi_dsi") ? bus_at(path) : -1;
 }
 
 /* The bus that was @asked for, or if that is -1 the display's, or else the header's. */

@@ -4,7 +4,7 @@
 
 #include <limits.h>
 
-#include "overlays.h"
+#include "../description/description.h"
 
 /* The bus on the header's pins 3 and 5, and the last for which the overlays have a parameter. */
 #define HEADER_BUS	1
@@ -32,10 +32,11 @@ bool display_is_described(void);
 void find_display(struct found *found);
 int bus_to_probe(int asked, const struct found *found);
 bool bus_exists(int bus);
-bool line_set_bus(struct overlay_line *line, int bus);
-int line_bus(const struct overlay_line *line);
+bool line_set_bus(const struct config *config, struct overlay_line *line, int bus);
+int bus_at(const char *path);
+int camera_bus(void);
 
 /* running.c */
-bool is_running_display(const struct found *found, const struct overlay_line *line);
+bool is_running_display(const struct found *found, const struct description *display);
 
 #endif

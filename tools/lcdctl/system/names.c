@@ -3,7 +3,8 @@
 #include <arpa/inet.h>
 #include <sys/param.h>
 
-#include "overlays.h"
+#include "../description/line.h"
+#include "names.h"
 #include "program.h"
 
 /* From the Devicetree Specification, chapter 5: two cells of the header, and the tokens. */
@@ -66,50 +67,4 @@ bool names_have(const struct names *names, const char *parameter)
 		name += strlen(name) + 1;
 
 	return *name;
-}
-
-/* The number of letters to add, drop or change to turn @name into the parameter's name. */
-static int distance(const char *name, const char *parameter)
-{
-	int costs[PARAMETER_SIZE], length = strcspn(parameter, "=") % PARAMETER_SIZE, i;
-
-	for (i = 0; i <= length; i++)
-		costs[i] = i;
-
-	for (; *name; name++) {
-		int diagonal = costs[0]++;
-
-		for (i = 1; i <= length; i++) {
-			int changed = diagonal + (*name != parameter[i - 1]);
-
-			diagonal = costs[i];
-			costs[i] = MIN(changed, MIN(costs[i], costs[i - 1]) + 1);
-		}
-	}
-
-	return costs[length];
-}
-
-/* The name that was probably meant. */
-const char *nearest_name(const struct names *names, const char *parameter)
-{
-	/* What other drivers and libraries call things. */
-	static const char * const synonyms[][2] = {
-		{ "col", "display_width" }, { "width", "display_width" },
-		{ "row", "display_height" }, { "lines", "display_height" },
-		{ "height", "display_height" }, { "address", "addr" }, { "i2c_addr", "addr" },
-		{ "backlight", "pin_bl" }, { "charmap", "rom" },
-	};
-	const char *name, *best = names->text;
-	size_t i;
-
-	for (i = 0; i < ARRAY_SIZE(synonyms); i++)
-		if (starts_with(parameter, synonyms[i][0]) && names_have(names, synonyms[i][1]))
-			return synonyms[i][1];
-
-	for (name = names->text; *name; name += strlen(name) + 1)
-		if (distance(name, parameter) < distance(best, parameter))
-			best = name;
-
-	return best;
 }

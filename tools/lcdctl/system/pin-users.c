@@ -8,7 +8,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "pins.h"
+#include "header.h"
 #include "program.h"
 #include "software.h"
 
@@ -117,7 +117,7 @@ static const struct config_line *follow_bus(const struct config *config, const s
 
 	for (i = 0; i < ARRAY_SIZE(bus->names) && bus->names[i]; i++) {
 		if (line_value(&list, bus->names[i]))
-			user = line_flag(&list, bus->names[i]) ? line : NULL;
+			user = line_number(&list, bus->names[i], 0) ? line : NULL;
 		if (names_have(&labels, bus->names[i]))
 			user = line;
 	}

@@ -95,7 +95,7 @@ enum answer probe_read(int fd, int address)
 	if (ioctl(fd, I2C_SLAVE, address) < 0)
 		return errno == EBUSY ? OWNED : NOTHING;
 
-	return read_byte(fd) >= 0 ? READABLE : errno == ETIMEDOUT ? STUCK : NOTHING;
+	return read_byte(fd) >= 0 ? ANSWERS : errno == ETIMEDOUT ? STUCK : NOTHING;
 }
 
 /* A controller takes a zero as a control byte with nothing after it. */

@@ -2,7 +2,7 @@
 #ifndef SYSTEM_PROBE_H
 #define SYSTEM_PROBE_H
 
-#include "overlays.h"
+#include "../description/overlays.h"
 #include "program.h"
 
 #define FIRST_ADDRESS	0x20
@@ -23,7 +23,7 @@ struct expander {
 	bool was_banked;
 };
 
-enum answer { NOTHING, OWNED, READABLE, STUCK };
+enum answer { NOTHING, OWNED, ANSWERS, STUCK };
 
 int probe_open(int bus);
 enum answer probe_read(int fd, int address);

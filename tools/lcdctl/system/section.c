@@ -7,7 +7,7 @@
 #include <strings.h>
 #include <sys/param.h>
 
-#include "line.h"
+#include "../description/line.h"
 #include "program.h"
 #include "section.h"
 #include "software.h"

@@ -49,6 +49,9 @@ pair() {
 build_overlays() {
 	quietly "$OUT/dtbs.log" make -C "$TOP" dtbs BUILD="$OUT"
 	program gcc "$OUT/dtparam-host" "$TESTING/qemu/dtparam" -lfdt
+	for name in $(overlay_names); do
+		fdtget -p "$OUT/overlays/$name.dtbo" /__overrides__ >"$OUT/overlays/$name.parameters"
+	done
 	for source in "$TESTING"/overlays/*.dts; do
 		dtc -q -@ -i "$TOP/dts" -o "$OUT/overlays/$(basename "$source" .dts).dtbo" "$source"
 	done

@@ -114,7 +114,7 @@ function judge(    key, models, both, m, s, g) {
 }
 
 BEGIN {
-	NEW = "rw1063-pcf8574,rom=new"
+	NEW = "rw1063-pcf8574,rom=a02"
 	for (number = 1; number < ARGC; number++) {
 		BEFORE = AFTER = ARGV[number]
 		sub(/after$/, "before", BEFORE)

@@ -27,26 +27,36 @@ void die(const char *format, ...)
 	exit(1);
 }
 
-static unsigned int number(const char *value)
+/*
+ * As dtoverlay.c in raspberrypi/utils reads a value. A word that it does not know is an error,
+ * but switches a fragment on.
+ */
+static unsigned long long read_number(const char *value, bool for_fragment)
 {
-	unsigned int result;
-	char *end;
+	char *end, word[256];
+	unsigned long long result = strtoull(value, &end, 0);
 
-	if (!strcmp(value, "on") || !strcmp(value, "true") || !strcmp(value, "off"))
-		return !!strcmp(value, "off");
-
-	result = strtoul(value, &end, 0);
-	if (*end || end == value)
+	snprintf(word, sizeof(word), " %s ", value);
+	if (!*end)
+		return result;
+	if (strstr(" n no off false ", word))
+		return 0;
+	if (!for_fragment && !strstr(" y yes on true down up ", word))
 		die("\"%s\" is not numeric", value);
 
-	return result;
+	return strcmp(value, "up") ? 1 : 2;
+}
+
+static unsigned long long number(const char *value)
+{
+	return read_number(value, false);
 }
 
 /* "+1" switches fragment 1 on, and "=1" on or off as the value says. */
 static void switch_fragments(struct node *root, const char *list, const char *value)
 {
 	while (*list) {
-		bool on = *list == '+' || number(value);
+		bool on = *list == '+' || read_number(value, true);
 		struct node *fragment;
 		char name[32], *end;
 
@@ -217,7 +227,7 @@ int main(int argc, char **argv)
 	while (rest) {
 		char *value = strsep(&rest, ","), *name = strsep(&value, "=");
 
-		apply_parameter(root, name, value ? value : "on");
+		apply_parameter(root, name, value ? value : "true");
 	}
 
 	resolve_fragments(root);

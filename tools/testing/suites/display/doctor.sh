@@ -133,6 +133,10 @@ a_mistake_in_the_line() {
 check a_mistake_in_the_line dtoverlay=rw1063-pcf8574,cols=20,rows=4 '"cols"' \
 	display_width=20 display_height=4
 check a_mistake_in_the_line dtoverlay=rw1063-pcf8574,address=0x3f 'mean addr?' rw1063-pcf8574,addr=0x3f
+check a_mistake_in_the_line 'dtoverlay=rw1063-pcf8574 dtparam=addr=3f' 'did you mean addr=0x3f?'
+check a_mistake_in_the_line dtoverlay=rw1063-spi,pin_rs=10 "display's SPI bus"
+check a_mistake_in_the_line 'dtoverlay=i2c-gpio,bus=10 dtoverlay=st7032,i2c-path=/i2c@10' \
+	'dtoverlay=st7032,i2c-path=/i2c@a'
 check a_mistake_in_the_line dtoverlay=st7032,contrst=3 'dtoverlay=st7032,contrast=3'
 check a_mistake_in_the_line dtoverlay=rw1063-gpio,pin_d6=35,pin_d7=37,pin_rs=38,pin_en=7 \
 	'GPIO numbers' pin_d6=19,pin_d7=26,pin_rs=20,pin_en=4
@@ -330,7 +334,8 @@ check the_test_pattern_suits_the_bus st7032 aip31068,addr=0x3e
 
 a_refusal_is_quoted() {
 	wire rw1063-gpio
-	booted rw1063-gpio,display_width=99
+	config
+	load rw1063-gpio,display_width=99
 	diagnoses '' '99x2 is too much'
 }
 check a_refusal_is_quoted

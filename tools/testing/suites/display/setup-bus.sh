@@ -202,6 +202,13 @@ any_user_can_list_the_wires_of_the_saved_line() {
 	fresh_pi 'dtoverlay=i2c-gpio,bus=3,i2c_gpio_sda=17\ndtoverlay=mc22005a6w,i2c-path=/i2c@3\ndtparam=addr=0x3d\n'
 	exits 0 lcdtest as 1000 1000 lcdctl wiring
 	contains "the list" "$(echo "$OUTPUT" | tr -s ' ')" 'SA0 pin 2' 'SDA pin 11 (GPIO 17)' 'SCL pin 18'
+	fresh_pi 'dtoverlay=i2c-gpio,bus=10\ndtparam=i2c_gpio_scl=5\ndtoverlay=st7032,i2c-path=/i2c@a\n'
+	exits 0 lcdctl wiring
+	contains "the list" "$(echo "$OUTPUT" | tr -s ' ')" 'SDA pin 16' 'module SCL pin 29' 'SCL pull-up end 1 pin 29'
+	exits 2 lcdctl wiring st7032,i2c-path=/i2c@a,pin_bl=5
+	fresh_pi 'dtoverlay=spi0-1cs,cs0_pin=25\ndtoverlay=rw1063-spi,pin_rs=7\n'
+	exits 0 lcdctl wiring
+	contains "the list" "$(echo "$OUTPUT" | tr -s ' ')" 'RS pin 26' 'CSB pin 22'
 }
 check any_user_can_list_the_wires_of_the_saved_line
 

@@ -51,6 +51,8 @@ no_parameter_is_dropped() {
 		pin_d4 pin_d5 pin_d6 pin_d7 pin_en pin_en2 pin_rs pin_rw pin_bl bl_active_low controller \
 		contrast supply_5v glyph_slots pin_pwm brightness display_width display_height split_row \
 		rom osc_hz encoding on_shutdown screensaver light_timeout)
+	# The first fault is the one that is reported, so the others have to be right.
+	all=$(echo "$all" | sed 's/controller/&=hd44780/; s/rom/&=a02/; s/encoding/&=raw/; s/on_shutdown/&=keep/')
 	answers 2 '' --yes "rw1063-mcp23008,${all}cols=8"
 	contains "the message" "$OUTPUT" 'no parameter "cols"'
 }
@@ -154,7 +156,7 @@ every_other_line_keeps_its_meaning() {
 	saved=0
 	for before in /tmp/cases/*.before; do
 		cat "$before" >$CONFIG
-		if lcdctl setup rw1063-pcf8574,rom=new </tmp/answers >/tmp/dialogue 2>&1; then
+		if lcdctl setup rw1063-pcf8574,rom=a02 </tmp/answers >/tmp/dialogue 2>&1; then
 			saved=$((saved + 1))
 			cat $CONFIG >"${before%.*}.after"
 		else

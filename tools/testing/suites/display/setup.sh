@@ -26,7 +26,7 @@ sets_up() {
 
 	loaded=$(dtoverlay -l)
 	answers 0 1
-	contains "the dialogue" "$OUTPUT" already 'is ready'
+	contains "the dialogue" "$OUTPUT" already 'Try it'
 	says_hello
 	answers 0 '' --yes
 	lacks "the dialogue" "$OUTPUT" Trying
@@ -147,8 +147,8 @@ does_not_guess() {
 	answers 2 '' --yes st7032,cols=8
 	contains "the message" "$OUTPUT" display_width
 	answers 2 '' --yes vc4-kms-v3d
-	answers 1 '' --yes st7032,display_width=99
-	contains "the message" "$OUTPUT" '99x2 is too much'
+	answers 2 '' --yes st7032,display_width=41
+	contains "the message" "$OUTPUT" '41x2 is too much'
 	exits 5 lcdtest as 1000 1000 lcdctl setup
 	nothing_has_changed
 }
@@ -162,6 +162,31 @@ an_absent_display_is_not_called_ready() {
 	lacks "the message" "$OUTPUT" 'is ready'
 }
 check an_absent_display_is_not_called_ready
+
+# Nothing is wired, which the driver cannot tell.
+a_display_that_cannot_be_read_is_not_called_ready() {
+	fresh_pi
+	answers 0 '' --yes "$1"
+	contains "the dialogue" "$OUTPUT" 'lcdctl wiring' "$2"
+	lacks "the dialogue" "$OUTPUT" 'is ready'
+	exits 0 lcdctl doctor
+	contains "the report" "$OUTPUT" 'lcdctl wiring' "$2"
+	lacks "the report" "$OUTPUT" 'no error'
+}
+check a_display_that_cannot_be_read_is_not_called_ready rw1063-gpio,pin_d4=0,pin_d5=1 'GPIO 0 and 1'
+check a_display_that_cannot_be_read_is_not_called_ready rw1063-spi 'cannot be read'
+
+# another_controller_drops_what_it_refuses LINE 'ANSWER...' NEW-LINE PARAMETER
+another_controller_drops_what_it_refuses() {
+	fresh_pi "dtoverlay=$1\\n"
+	answers 0 "$2" --dry-run
+	contains "the dialogue" "$OUTPUT" "$4 is left out" "+dtoverlay=$3
+"
+}
+check another_controller_drops_what_it_refuses rw1063-pcf8574,rom=a02 '4 2 1' \
+	rw1063-pcf8574,controller=ws0010 rom
+check another_controller_drops_what_it_refuses rw1063-spi,controller=st7032,contrast=9 '4 1 1' \
+	rw1063-spi contrast
 
 replaces_a_wrong_display_from_the_boot() {
 	fresh_pi "$NEW\\n"
@@ -215,13 +240,13 @@ is_ready_only_as_booted() {
 	use "$1"
 	fresh_pi "dtoverlay=$1\\n$END_SCOPE"
 	answers 0 '' --yes
-	contains "the dialogue" "$OUTPUT" 'is ready'
+	contains "the dialogue" "$OUTPUT" 'Try it'
 	shift
 	for line; do
 		fresh_pi "dtoverlay=$line\\n$END_SCOPE"
 		answers 0 '' --yes
 		contains "the dialogue for $line" "$OUTPUT" 'next boot'
-		lacks "the dialogue for $line" "$OUTPUT" 'is ready'
+		lacks "the dialogue for $line" "$OUTPUT" 'Try it'
 	done
 }
 check is_ready_only_as_booted rw1063-pcf8574,rom=a02 rw1063-pcf8574 rw1063-mcp23008,addr=0x27,rom=a02 \

@@ -24,9 +24,9 @@ list_overlays() {
 # The same, from lcdctl's table.
 list_lcdctl() {
 	gcc -I"$TOP/tools/lcdctl" -I"$TOP/tools/common" -I"$DRIVER" -D_GNU_SOURCE -o "$SCRATCH/list" \
-		"$TOP/tools/lcdctl/system/overlays.c" -ffunction-sections -Wl,--gc-sections -x c - <<-'END'
+		"$TOP/tools/lcdctl/description/overlays.c" -ffunction-sections -Wl,--gc-sections -x c - <<-'END'
 		#include <stdio.h>
-		#include "system/overlays.h"
+		#include "description/parameters.h"
 		int main(void)
 		{
 			for (const struct overlay *it = overlays; it->name; it++)
@@ -70,3 +70,26 @@ the_lists_of_displays_agree() {
 		grep -o '[a-z]*,[a-z0-9][a-z0-9-]*' | sort -u)" "$compatibles"
 }
 check the_lists_of_displays_agree
+
+lcdctl_knows_each_overlays_parameters() {
+	tree_with st7032
+	every=$(sort -u "$OUT"/overlays/*.parameters)
+	gcc -I"$TOP/tools/lcdctl" -I"$TOP/tools/common" -I"$DRIVER" -D_GNU_SOURCE -o "$SCRATCH/list" \
+		"$TOP"/tools/lcdctl/description/line.c "$TOP"/tools/lcdctl/description/overlays.c \
+		"$TOP"/tools/lcdctl/description/parameters.c -ffunction-sections -Wl,--gc-sections \
+		-Wl,--unresolved-symbols=ignore-all -static -x c - <<-'END'
+		#include "description/parameters.h"
+		int main(int argc, char **argv)
+		{
+			for (int i = 2; i < argc; i++)
+				if (find_parameter(find_overlay(argv[1]), argv[i]))
+					puts(argv[i]);
+		}
+	END
+	for overlay in $(overlay_names); do
+		# shellcheck disable=SC2086 # a word for each name
+		same "the parameters of $overlay" "$("$SCRATCH/list" "$overlay" $every)" \
+			"$(sort "$OUT/overlays/$overlay.parameters")"
+	done
+}
+check lcdctl_knows_each_overlays_parameters

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "line.h"
+#include "program.h"
 
 bool starts_with(const char *text, const char *prefix)
 {
@@ -30,14 +31,25 @@ bool is_also_base_parameter(const char *parameter)
 	return is_bus_parameter(parameter) && !parameter_is(parameter, "i2c-path");
 }
 
+/* Of a parameter that is repeated, the last counts. Returns line->count if there is none. */
 static int find(const struct overlay_line *line, const char *name)
 {
-	int i = 0;
+	int i = line->count - 1;
 
-	while (i < line->count && !parameter_is(line->parameters[i], name))
-		i++;
+	while (i >= 0 && !parameter_is(line->parameters[i], name))
+		i--;
 
-	return i;
+	return i < 0 ? line->count : i;
+}
+
+static void store(struct overlay_line *line, int at, const char *parameter)
+{
+	line->is_too_long |= at == MAX_PARAMETERS;
+	if (!*parameter || at == MAX_PARAMETERS)
+		return;
+
+	strcpy(line->parameters[at], parameter);
+	line->count += at == line->count;
 }
 
 /* Add a parameter, or change its value. */
@@ -45,24 +57,22 @@ void line_set(struct overlay_line *line, const char *format, ...)
 {
 	char parameter[PARAMETER_SIZE];
 	va_list args;
-	int at;
 
 	va_start(args, format);
 	vsnprintf(parameter, sizeof(parameter), format, args);
 	va_end(args);
 
-	at = find(line, parameter);
-	if (!*parameter || at == MAX_PARAMETERS)
-		return;
-	memcpy(line->parameters[at], parameter, sizeof(parameter));
-	line->count += at == line->count;
+	store(line, find(line, parameter), parameter);
 }
 
 void line_remove(struct overlay_line *line, const char *name)
 {
-	int at = find(line, name);
+	char copy[PARAMETER_SIZE];
+	int at;
 
-	if (at < line->count)
+	/* @name may be in the line itself. */
+	snprintf(copy, sizeof(copy), "%s", name);
+	while ((at = find(line, copy)) < line->count)
 		memmove(line->parameters + at, line->parameters + at + 1,
 			(--line->count - at) * sizeof(*line->parameters));
 }
@@ -72,18 +82,23 @@ void line_remove_all(struct overlay_line *line, const char *prefix)
 	int i;
 
 	for (i = line->count - 1; i >= 0; i--)
-		if (starts_with(line->parameters[i], prefix))
+		if (i < line->count && starts_with(line->parameters[i], prefix))
 			line_remove(line, line->parameters[i]);
 }
 
-/* Commas part the parameters in config.txt, and spaces in what dtoverlay prints. */
+/*
+ * Commas part the parameters in config.txt, and spaces in what dtoverlay prints.
+ * One that is repeated is kept twice, as dtoverlay fails at any value that it cannot read.
+ */
 void line_add_parameters(struct overlay_line *line, const char *text)
 {
+	char parameter[PARAMETER_SIZE];
 	size_t length;
 
 	for (; *text; text += length + !!text[length]) {
-		length = strcspn(text, "\n, ");
-		line_set(line, "%.*s", (int)length, text);
+		length = strcspn(text, "\n, \t");
+		snprintf(parameter, sizeof(parameter), "%.*s", (int)length, text);
+		store(line, line->count, parameter);
 	}
 }
 
@@ -112,44 +127,76 @@ void line_copy(struct overlay_line *to, const struct overlay_line *from, const c
 			line_set(to, "%s", from->parameters[i]);
 }
 
-/* NULL if the line lacks it. Without a value, a parameter is "true", as it is to dtoverlay. */
+/* Without a value, a parameter is "true", as it is to dtoverlay. */
+const char *parameter_value(const char *parameter)
+{
+	const char *sign = strchr(parameter, '=');
+
+	return sign ? sign + 1 : "true";
+}
+
+/*
+ * Read a number or a switch as dtoverlay.c in raspberrypi/utils does: 0x27 is hex, 027 octal,
+ * and the words are in lower case. Returns false for any other text.
+ */
+bool read_value(const char *text, unsigned long long *value)
+{
+	static const struct {
+		const char *word;
+		int value;
+	} words[] = {
+		{ "n", 0 }, { "no", 0 }, { "off", 0 }, { "false", 0 }, { "y", 1 }, { "yes", 1 },
+		{ "on", 1 }, { "true", 1 }, { "down", 1 }, { "up", 2 },
+	};
+	char *end;
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(words); i++) {
+		*value = words[i].value;
+		if (!strcmp(words[i].word, text))
+			return true;
+	}
+	*value = strtoull(text, &end, 0);
+
+	return !*end;
+}
+
+/* NULL if the line lacks it. */
 const char *line_value(const struct overlay_line *line, const char *name)
 {
 	int at = find(line, name);
-	const char *sign = at < line->count ? strchr(line->parameters[at], '=') : NULL;
 
-	return at == line->count ? NULL : sign ? sign + 1 : "true";
+	return at < line->count ? parameter_value(line->parameters[at]) : NULL;
 }
 
+/* For another overlay's line. One of ours is read by describe(). */
 int line_number(const struct overlay_line *line, const char *name, int absent)
 {
-	const char *value = line_value(line, name);
+	const char *text = line_value(line, name);
+	unsigned long long value;
 
-	return value ? strtol(value, NULL, 0) : absent;
+	return text && read_value(text, &value) ? (int)value : absent;
 }
 
-/* Whether a boolean parameter is on. The words are those of dtoverlay.c in raspberrypi/utils. */
-bool line_flag(const struct overlay_line *line, const char *name)
+static bool has_values_of(const struct overlay_line *line, const struct overlay_line *other)
 {
-	const char *value = line_value(line, name);
+	int i;
 
-	return value && (!strcmp(value, "true") || !strcmp(value, "on") || !strcmp(value, "yes") ||
-			 !strcmp(value, "y") || strtol(value, NULL, 0));
+	for (i = 0; i < other->count; i++) {
+		const char *name = other->parameters[i], *value = line_value(line, name);
+
+		if (!value || strcmp(value, line_value(other, name)))
+			return false;
+	}
+
+	return true;
 }
 
 /* The order of the parameters does not count. */
 bool line_equals(const struct overlay_line *a, const struct overlay_line *b)
 {
-	bool equal = a->count == b->count && !strcmp(a->name, b->name);
-	int i;
-
-	for (i = 0; equal && i < a->count; i++) {
-		const char *name = a->parameters[i], *value = line_value(b, name);
-
-		equal = value && !strcmp(value, line_value(a, name));
-	}
-
-	return equal;
+	return a->count == b->count && !strcmp(a->name, b->name) && has_values_of(a, b) &&
+	       has_values_of(b, a);
 }
 
 /* What the firmware would cut off goes on "dtparam=" lines. The last line gets no end. */
