@@ -5,7 +5,9 @@
 #include "../lcdctl.h"
 #include "../system/config.h"
 #include "../system/devices.h"
-#include "../system/software.h"
+#include "../system/kernel.h"
+#include "../system/log.h"
+#include "../system/programs.h"
 
 /* report.c */
 void ok(const char *format, ...);

@@ -42,7 +42,7 @@ bool change_an_answer(struct setup *setup, enum trial result);
 /* search.c */
 void choose_address(struct setup *setup);
 
-/* pins.c */
+/* choose-pins.c */
 void choose_pins(struct setup *setup);
 
 /* dtoverlay.c */

@@ -10,7 +10,7 @@
 #include "config.h"
 #include "devices.h"
 #include "display.h"
-#include "software.h"
+#include "tree.h"
 
 #define BUSES	"/sys/bus/i2c/devices/i2c-"
 

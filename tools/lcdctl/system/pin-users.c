@@ -9,8 +9,8 @@
 #include <unistd.h>
 
 #include "header.h"
+#include "kernel.h"
 #include "program.h"
-#include "software.h"
 
 /*
  * The buses on the header, from the firmware's device trees. Each name is a parameter

@@ -8,7 +8,7 @@
 #include <unistd.h>
 
 #include "probe.h"
-#include "software.h"
+#include "programs.h"
 
 #define LAST_MCP_ADDRESS	0x27
 

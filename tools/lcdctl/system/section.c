@@ -8,9 +8,9 @@
 #include <sys/param.h>
 
 #include "../description/line.h"
+#include "kernel.h"
 #include "program.h"
 #include "section.h"
-#include "software.h"
 
 #define MAX_ANSWERS	32
 

@@ -1,0 +1,74 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Other programs: running one, and finding one that has a device open. */
+#include <errno.h>
+#include <glob.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "program.h"
+#include "programs.h"
+
+bool program_is_installed(const char *name)
+{
+	const char *folder = getenv("PATH");
+	char path[PATH_MAX];
+	int length;
+
+	for (; folder && *folder; folder += length + !!folder[length]) {
+		length = strcspn(folder, ":");
+		snprintf(path, sizeof(path), "%.*s/%s", length, folder, name);
+		if (!access(path, X_OK))
+			return true;
+	}
+
+	return false;
+}
+
+/* Run a program to its end, whatever signal comes. Returns whether it succeeded. */
+bool run(const char * const *words)
+{
+	int status;
+	pid_t child;
+
+	fflush(stdout);
+	child = fork();
+	if (!child) {
+		/* Ctrl-C is for this program, which then undoes what the child has done. */
+		setsid();
+		execvp(*words, (char * const *)words);
+		complain("cannot start %s: %m", *words);
+		_exit(EXIT_FAILURE);
+	}
+
+	while (child > 0 && waitpid(child, &status, 0) < 0)
+		if (errno != EINTR)
+			return false;
+
+	return child > 0 && !status;
+}
+
+/* A program that has @device open. Without root this sees the user's own programs only. */
+bool find_holder(const char *device, char *description, size_t size)
+{
+	char target[32], name[32];
+	bool held = false;
+	glob_t links;
+	size_t i;
+	int pid;
+
+	glob("/proc/[0-9]*/fd/*", 0, NULL, &links);
+	for (i = 0; i < links.gl_pathc && !held; i++) {
+		if (readlink(links.gl_pathv[i], target, sizeof(target)) !=
+		    (ssize_t)strlen(device) || memcmp(target, device, strlen(device)))
+			continue;
+		pid = atoi(links.gl_pathv[i] + strlen("/proc/"));
+		read_text(name, sizeof(name), "/proc/%d/comm", pid);
+		snprintf(description, size, "%s (process %d)", name, pid);
+		held = true;
+	}
+	globfree(&links);
+
+	return held;
+}
