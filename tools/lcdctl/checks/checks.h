@@ -13,6 +13,7 @@
 void ok(const char *format, ...);
 void note(const char *format, ...);
 int problem(const char *format, ...);
+const char *quote_line(const struct config_line *line, const char *cause);
 
 /* Each check returns EXIT_OK, or reports a problem and returns EXIT_FAULT_FOUND. */
 

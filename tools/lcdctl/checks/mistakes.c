@@ -113,6 +113,27 @@ static void check_scope(const struct config *config)
 	}
 }
 
+/* A doubt about another line may explain a later fault, so that is noted. */
+static int check_doubt(const struct config *config)
+{
+	const struct config_line *line = find_doubt(config, false);
+
+	if (!line)
+		return EXIT_OK;
+	if (!line->is_for_a_display) {
+		note("%s\nThe firmware may read that otherwise than was meant",
+		     quote_line(line, line->doubt));
+		return EXIT_OK;
+	}
+
+	problem("%s\nThe firmware may not read that as was meant. Correct it, and reboot",
+		quote_line(line, line->doubt));
+	if (line == config->our_line)
+		line_print(&config->ours);
+
+	return EXIT_FAULT_FOUND;
+}
+
 /* @display gets the description of config.txt's line, or no overlay if there is none. */
 int check_config(const struct config *config, struct description *display)
 {
@@ -120,6 +141,8 @@ int check_config(const struct config *config, struct description *display)
 	struct names names;
 
 	display->overlay = NULL;
+	if (check_doubt(config))
+		return EXIT_FAULT_FOUND;
 	for (line = config->lines; line < config_end(config); line++)
 		if (!config->our_line && line->applies && starts_with(line->overlay, "rw1063") &&
 		    !read_parameter_names(&names, config->overlays, line->overlay))

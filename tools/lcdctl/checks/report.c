@@ -45,3 +45,15 @@ int problem(const char *format, ...)
 
 	return EXIT_FAULT_FOUND;
 }
+
+/* For a message: where @line is, @cause, and its text. This lasts until the next call. */
+const char *quote_line(const struct config_line *line, const char *cause)
+{
+	const char *start = line->comment - strlen(line->setting);
+	static char text[512];
+
+	snprintf(text, sizeof(text), "line %d of %.200s %s:\n%.*s", line->number, line->file->path,
+		 cause, (int)strcspn(start, "\r\n"), start);
+
+	return text;
+}

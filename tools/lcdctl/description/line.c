@@ -104,7 +104,7 @@ void line_add_parameters(struct overlay_line *line, const char *text)
 
 void line_parse(struct overlay_line *line, const char *text)
 {
-	size_t length = strcspn(text, "\n,: ");
+	size_t length = strcspn(text, "\n,: \t");
 
 	memset(line, 0, sizeof(*line));
 	snprintf(line->name, sizeof(line->name), "%.*s", (int)length, text);

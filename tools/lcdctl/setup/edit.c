@@ -105,8 +105,7 @@ static bool count_parameters(const struct config_line *line, const struct names 
 
 static void warn_of_cut(const struct config_line *line, int own)
 {
-	note("line %d of %s stays, but will not reach the display's overlay:\n%s", line->number,
-	     line->file->path, line->setting);
+	note("%s", quote_line(line, "stays, but will not reach the display's overlay"));
 	if (own && line->applies != APPLIES &&
 	    !ask_yes("It is under %s, and may be for this display on another Pi. Go on?",
 		     line->section))
@@ -178,7 +177,8 @@ static bool follows_an_overlay(const struct config *config, const struct config_
 
 	for (line = config->lines; line < old; line++)
 		if (line->statement == DTOVERLAY && (line == place || !is_own(line)) &&
-		    *line->overlay && (!*line->section || line->block == old->block))
+		    *line->overlay && !line->doubt &&
+		    (!*line->section || line->block == old->block))
 			return true;
 
 	return false;
@@ -186,9 +186,8 @@ static bool follows_an_overlay(const struct config *config, const struct config_
 
 static int refuse(const struct config_line *line)
 {
-	return problem("line %d of %s cannot be changed without harm to others:\n%s\n"
-		       "Remove it yourself, and run this again", line->number, line->file->path,
-		       line->setting);
+	return problem("%s\nRemove it yourself",
+		       quote_line(line, "cannot be changed without harm to others"));
 }
 
 /* The old line has also ended the scope of the overlay before it, and that has to stay so. */
@@ -268,11 +267,41 @@ static bool stays(const struct config *config, const struct config_line *place,
 	return place == config->our_line && !config->too_long && line_equals(&config->ours, new);
 }
 
+/* Returns NULL if @file stays as it is. */
+static char *edited_text(const struct config *config, const struct edit *edit,
+			 const struct config_file *file)
+{
+	const struct config_line *line;
+	int number = 0;
+	size_t size;
+	char *text;
+	FILE *out = allocated(open_memstream(&text, &size));
+
+	for (line = config->lines; line < config_end(config); line++) {
+		const char *replacement = edit->texts[line - config->lines];
+
+		/* A file that is included twice has its lines twice. */
+		if (line->file != file || line->number != number + 1)
+			continue;
+		number++;
+		if (replacement)
+			fputs(replacement, out);
+		else
+			fwrite(line->text, 1, line->length, out);
+	}
+	if (edit->appended_to == file)
+		fputs(edit->appended, out);
+	fclose(out);
+
+	return strcmp(text, file->bytes) ? text : NULL;
+}
+
 /* Every section that has a display's line must have been settled. @yes is --yes. */
 int plan_edit(const struct config *config, const struct overlay_line *new, bool yes,
 	      struct edit *edit)
 {
 	const struct config_line *line, *place = find_place(config, new);
+	int i;
 
 	*edit = (struct edit){ .texts = allocated(calloc(config->count + 1, sizeof(char *))) };
 
@@ -295,6 +324,8 @@ int plan_edit(const struct config *config, const struct overlay_line *new, bool 
 
 	if (!place)
 		append(config, edit, new, yes);
+	for (i = 0; i < config->file_count; i++)
+		edit->results[i] = edited_text(config, edit, &config->files[i]);
 
 	return EXIT_OK;
 }

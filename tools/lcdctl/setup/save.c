@@ -10,10 +10,16 @@
 
 #include "setup.h"
 
-/* The unchanged lines that are shown on either side of a change. */
-#define CONTEXT		2
+/* The exit status of diff for files that differ. */
+#define DIFF_FOUND	1
 
 #define NEW_FILE_MODE	0644
+
+/* A file that is being replaced. The names of the two beside it are empty until they exist. */
+struct replacement {
+	char path[PATH_MAX], backup[PATH_MAX + 32], fresh[PATH_MAX + 32];
+	bool is_done;
+};
 
 int check_saving(const struct config *config, bool will_write)
 {
@@ -43,116 +49,31 @@ int check_saving(const struct config *config, bool will_write)
 	return EXIT_OK;
 }
 
-/* The caller frees the result. */
-static char *edited_text(const struct config *config, const struct edit *edit,
-			 const struct config_file *file)
+/* diff gets the very bytes that will be written. */
+static void print_diff(const struct config_file *file, const char *text)
 {
-	const struct config_line *line;
-	int number = 0;
-	size_t size;
-	char *text;
-	FILE *out = allocated(open_memstream(&text, &size));
+	const char *words[] = {
+		"diff", "-a", "-u", "-L", file->path, "-L", file->path,
+		file->error ? "/dev/null" : file->path, "-", NULL,
+	};
 
-	for (line = config->lines; line < config_end(config); line++) {
-		const char *replacement = edit->texts[line - config->lines];
-
-		/* A file that is included twice has its lines twice. */
-		if (line->file != file || line->number != number + 1)
-			continue;
-		number++;
-		if (replacement)
-			fputs(replacement, out);
-		else
-			fwrite(line->text, 1, line->length, out);
-	}
-	if (edit->appended_to == file)
-		fputs(edit->appended, out);
-	fclose(out);
-
-	return text;
-}
-
-static bool changes(const struct config *config, const struct edit *edit,
-		    const struct config_file *file)
-{
-	char *text = edited_text(config, edit, file);
-	bool differs = strcmp(text, file->bytes);
-
-	free(text);
-
-	return differs;
-}
-
-static void print_lines(char mark, const char *text, size_t size)
-{
-	const char *end = text + size;
-
-	for (; text < end; text += strcspn(text, "\n") + 1)
-		printf("%c%.*s\n", mark, (int)strcspn(text, "\r\n"), text);
-}
-
-static bool is_near_a_change(const struct config *config, const struct edit *edit,
-			     const struct config_line *line)
-{
-	const struct config_line *other;
-	int last = 0;
-
-	for (other = config->lines; other < config_end(config); other++) {
-		if (other->file != line->file)
-			continue;
-		if (edit->texts[other - config->lines] &&
-		    abs(other->number - line->number) <= CONTEXT)
-			return true;
-		last = other->number;
-	}
-
-	return edit->appended_to == line->file && last - line->number < CONTEXT;
-}
-
-static void print_diff(const struct config *config, const struct edit *edit,
-		       const struct config_file *file)
-{
-	const struct config_line *line;
-	int shown = -1;
-
-	printf("\n--- %s\n+++ %s\n", file->path, file->path);
-	for (line = config->lines; line < config_end(config); line++) {
-		const char *text = edit->texts[line - config->lines];
-		size_t kept;
-
-		if (line->file != file || !is_near_a_change(config, edit, line))
-			continue;
-		if (line->number != shown + 1)
-			printf("@@ line %d @@\n", line->number);
-		shown = line->number;
-
-		/* A new text may only add to the old. */
-		kept = !text || (!strncmp(text, line->text, line->length) &&
-				 text[line->length - 1] == '\n') ? line->length : 0;
-		print_lines(kept ? ' ' : '-', line->text, line->length);
-		if (text)
-			print_lines('+', text + kept, strlen(text + kept));
-	}
-
-	if (edit->appended_to == file) {
-		const char *text = edit->appended + strspn(edit->appended, "\r\n");
-
-		print_lines('+', text, strlen(text));
-	}
+	putchar('\n');
+	if (run_with_input(words, text) != DIFF_FOUND)
+		printf("diff cannot show the change. This would be all of %s:\n\n%s", file->path,
+		       text);
 	putchar('\n');
 }
 
 /* Returns whether the edit changes anything. */
 bool print_edit(const struct config *config, const struct edit *edit)
 {
-	const struct config_file *file;
 	bool any = false;
+	int i;
 
-	for (file = config->files; file < config->files + config->file_count; file++) {
-		if (!changes(config, edit, file))
-			continue;
-		print_diff(config, edit, file);
-		any = true;
+	for (i = 0; i < config->file_count; i++) {
+		if (edit->results[i])
+			print_diff(&config->files[i], edit->results[i]);
+		any |= !!edit->results[i];
 	}
 
 	return any;
@@ -161,73 +82,91 @@ bool print_edit(const struct config *config, const struct edit *edit)
 /* Write a file beside @path, under the first name that is free, which is stored in @name. */
 static bool write_beside(const char *path, const char *text, mode_t mode, char *name, size_t size)
 {
-	int fd, number = 1, error;
+	int fd, number = 1;
 
 	do {
 		snprintf(name, size, "%s.lcdctl-%d", path, number++);
 		fd = open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
 	} while (fd < 0 && errno == EEXIST);
-	if (fd < 0)
+	if (fd < 0) {
+		*name = '\0';
 		return false;
+	}
 
 	/* FAT has no modes, and a short write sets no errno. */
 	fchmod(fd, mode);
 	errno = ENOSPC;
-	if (write(fd, text, strlen(text)) == (ssize_t)strlen(text) && !fsync(fd) && !close(fd))
-		return true;
 
-	error = errno;
-	unlink(name);
-	errno = error;
-
-	return false;
+	return write(fd, text, strlen(text)) == (ssize_t)strlen(text) && !fsync(fd) && !close(fd);
 }
 
-/* The bytes are on the card before they get the name, so a power cut leaves one file whole. */
-static void replace(const struct config_file *file, const char *text)
+/* Write the backup of @file and its new @text beside it. */
+static bool prepare(struct replacement *new, const struct config_file *file, const char *text)
 {
-	char path[PATH_MAX], backup[PATH_MAX + 32] = "", fresh[PATH_MAX + 32] = "";
 	struct stat status = { .st_mode = NEW_FILE_MODE };
 	bool exists = !stat(file->path, &status);
 	mode_t mode = status.st_mode & 0777;
-	int error;
 
-	if (!realpath(file->path, path))
-		memcpy(path, file->path, sizeof(path));
+	if (!realpath(file->path, new->path))
+		memcpy(new->path, file->path, sizeof(new->path));
 
-	if ((exists && !write_beside(path, file->bytes, mode, backup, sizeof(backup))) ||
-	    !write_beside(path, text, mode, fresh, sizeof(fresh)) || rename(fresh, path)) {
-		error = errno;
-		unlink(fresh);
-		unlink(backup);
-		die(EXIT_FAULT_FOUND, "cannot write %s: %s", path, strerror(error));
-	}
-	sync();
-
-	if (exists)
-		printf("It is saved. The old file is %s.\n", backup);
-	else
-		puts("It is saved.");
+	return (!exists ||
+		write_beside(new->path, file->bytes, mode, new->backup, sizeof(new->backup))) &&
+	       write_beside(new->path, text, mode, new->fresh, sizeof(new->fresh));
 }
 
+/* Put back what was there before any of the @count files, and exit because of the one at @path. */
+static noreturn void give_up(const struct replacement *all, int count, const char *path)
+{
+	const struct replacement *new;
+	int error = errno;
+
+	for (new = all; new < all + count; new++) {
+		if (!new->is_done) {
+			unlink(new->fresh);
+			unlink(new->backup);
+		} else if (*new->backup ? rename(new->backup, new->path) : unlink(new->path)) {
+			complain("%s has been changed, and cannot be put back: %m", new->path);
+		}
+	}
+	sync();
+	die(EXIT_FAULT_FOUND, "cannot write %s: %s", path, strerror(error));
+}
+
+/*
+ * All the bytes are on the card before any file gets its name. So a full partition changes no
+ * file, and a power cut leaves each one whole.
+ */
 void save_edit(const struct config *config, const struct edit *edit)
 {
-	const struct config_file *file;
+	struct replacement *all = allocated(calloc(config->file_count, sizeof(*all)));
+	int count = 0, i;
 	size_t size;
 	char *text;
 
-	for (file = config->files; file < config->files + config->file_count; file++) {
-		read_whole_file(file->path, &text, &size);
-		if (strcmp(text, file->bytes))
+	for (i = 0; i < config->file_count; i++) {
+		read_whole_file(config->files[i].path, &text, &size);
+		if (strcmp(text, config->files[i].bytes))
 			die(EXIT_FAULT_FOUND, "%s has just been changed: run this again",
-			    file->path);
+			    config->files[i].path);
 		free(text);
 	}
 
-	for (file = config->files; file < config->files + config->file_count; file++) {
-		text = edited_text(config, edit, file);
-		if (strcmp(text, file->bytes))
-			replace(file, text);
-		free(text);
+	for (i = 0; i < config->file_count; i++)
+		if (edit->results[i] && !prepare(&all[count++], &config->files[i], edit->results[i]))
+			give_up(all, count, config->files[i].path);
+
+	for (i = 0; i < count; i++) {
+		all[i].is_done = !rename(all[i].fresh, all[i].path);
+		if (!all[i].is_done)
+			give_up(all, count, all[i].path);
 	}
+	sync();
+
+	for (i = 0; i < count; i++)
+		if (*all[i].backup)
+			printf("It is saved. The old file is %s.\n", all[i].backup);
+		else
+			puts("It is saved.");
+	free(all);
 }

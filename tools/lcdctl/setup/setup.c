@@ -8,12 +8,47 @@
 
 #include "setup.h"
 
+/* A line for a generated config.txt goes into a file in its middle, and so into others' scopes. */
+static const struct config_line *doubt_in(const struct config *config)
+{
+	return find_doubt(config, is_generated(config->files));
+}
+
+/* Returns whether config.txt has to be left alone. If so, this says why. */
+static bool report_doubt(const struct config *config)
+{
+	const struct config_line *line = doubt_in(config);
+
+	if (line)
+		problem("%s\nIt is not known how the firmware reads that, so no file is changed",
+			quote_line(line, line->doubt));
+
+	return line;
+}
+
+static int leave_to_the_user(const struct overlay_line *line)
+{
+	if (!*line->name) {
+		puts("Correct that line, and run this again.");
+		return EXIT_FAULT_FOUND;
+	}
+
+	puts("Mend that, and run this again. Or by hand, remove any old line for the display, add\n"
+	     "this one under [all], and reboot:");
+	line_print(line);
+
+	return EXIT_FAULT_FOUND;
+}
+
 /* Read config.txt, and ask about each display's line of which it is unknown whose it is. */
 static void read_settled_config(struct config *config)
 {
 	const struct config_line *line;
 
 	read_config(config);
+	if (doubt_in(config))
+		return;
+
 	for (line = config->lines; line < config_end(config); line++) {
 		if (line->applies != APPLIES_MAYBE || !is_display_overlay(line->overlay))
 			continue;
@@ -139,9 +174,10 @@ static int save(struct setup *setup, enum trial result)
 
 	/* It may have been edited during the questions. */
 	read_settled_config(config);
-	if (check_saving(config, !options->dry_run) ||
-	    plan_edit(config, &setup->line, options->yes, &edit))
+	if (check_saving(config, !options->dry_run))
 		return EXIT_FAULT_FOUND;
+	if (report_doubt(config) || plan_edit(config, &setup->line, options->yes, &edit))
+		return leave_to_the_user(&setup->line);
 
 	if (!print_edit(config, &edit)) {
 		printf("%s has the display's line already:\n", config->our_line->file->path);
@@ -190,6 +226,10 @@ int command_setup(const struct options *options)
 	} else {
 		take_old_line(setup);
 	}
+
+	/* With a user at hand, it is still worth finding the line to add by hand. */
+	if (report_doubt(&setup->config) && options->yes)
+		return leave_to_the_user(&setup->line);
 
 	if (setup->live)
 		trial_begin(setup);

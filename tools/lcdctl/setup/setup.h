@@ -26,6 +26,8 @@ struct edit {
 	char **texts;
 	const struct config_file *appended_to;
 	char *appended;
+	/* What each of the config's files then holds, or NULL if it stays as it is. */
+	char *results[MAX_CONFIG_FILES];
 };
 
 /* choose.c */
@@ -67,6 +69,7 @@ int plan_edit(const struct config *config, const struct overlay_line *line, bool
 	      struct edit *edit);
 
 /* target.c */
+bool is_generated(const struct config_file *file);
 bool warn_if_generated(const struct config_file *file);
 bool overlay_comes_next(const struct config *config, const struct edit *edit, int index, int block);
 const struct config_file *choose_file(const struct config *config, const struct edit *edit,

@@ -9,15 +9,25 @@
 /* The comments at the top of the file. Returns whether they forbid edits. */
 static bool read_heading(const struct config_file *file, char *heading)
 {
-	const char *end = file->bytes + strspn(file->bytes, " \t\r\n");
+	const char *start = file->bytes, *end;
 
+	if (starts_with(start, BYTE_ORDER_MARK))
+		start += strlen(BYTE_ORDER_MARK);
+	end = start + strspn(start, " \t\r\n");
 	while (*end == '#') {
 		end += strcspn(end, "\n");
 		end += !!*end;
 	}
-	snprintf(heading, HEADING_SIZE, "%.*s", (int)(end - file->bytes), file->bytes);
+	snprintf(heading, HEADING_SIZE, "%.*s", (int)(end - start), start);
 
 	return strcasestr(heading, "do not edit") || strcasestr(heading, "do not modify");
+}
+
+bool is_generated(const struct config_file *file)
+{
+	char heading[HEADING_SIZE];
+
+	return read_heading(file, heading);
 }
 
 bool warn_if_generated(const struct config_file *file)
@@ -52,9 +62,7 @@ bool overlay_comes_next(const struct config *config, const struct edit *edit, in
 static bool can_take_a_line(const struct config *config, const struct edit *edit,
 			    const struct config_file *file)
 {
-	char heading[HEADING_SIZE];
-
-	return file->inclusions == 1 && !file->ends_in_a_section && !read_heading(file, heading) &&
+	return file->inclusions == 1 && !file->ends_in_a_section && !is_generated(file) &&
 	       overlay_comes_next(config, edit, file->end, -1);
 }
 

@@ -6,7 +6,7 @@
 #include "config.h"
 #include "program.h"
 
-/* This stops a file that includes itself. */
+/* The firmware's own limit is not documented. This one also stops a file that includes itself. */
 #define MAX_INCLUDE_DEPTH	4
 
 /* Hundreds of times the size of Raspberry Pi OS's. */
@@ -36,16 +36,20 @@ int read_whole_file(const char *path, char **bytes, size_t *size)
 	return error;
 }
 
+/* Returns NULL if there are too many. A file is the same by any of its names. */
 static struct config_file *open_file(struct config *config, const char *name)
 {
 	struct config_file *file = config->files;
-	char path[PATH_MAX];
+	char path[PATH_MAX], real[PATH_MAX], other[PATH_MAX];
+	bool exists;
 
 	snprintf(path, sizeof(path), "%s/%s", config->folder, name);
-	while (file < config->files + config->file_count && strcmp(file->path, path))
+	exists = realpath(path, real);
+	while (file < config->files + config->file_count && strcmp(file->path, path) &&
+	       !(exists && realpath(file->path, other) && !strcmp(real, other)))
 		file++;
 	if (file == config->files + MAX_CONFIG_FILES)
-		die(EXIT_BAD_INPUT, "config.txt includes more than %d files", MAX_CONFIG_FILES - 1);
+		return NULL;
 
 	if (!file->inclusions++) {
 		config->file_count++;
@@ -57,7 +61,7 @@ static struct config_file *open_file(struct config *config, const char *name)
 }
 
 /* Each has a short and a long spelling. */
-static enum statement statement_of(const char *setting)
+enum statement statement_of(const char *setting)
 {
 	if (parameter_is(setting, "dtoverlay") || parameter_is(setting, "device_tree_overlay"))
 		return DTOVERLAY;
@@ -78,7 +82,7 @@ static void enter_section(struct parser *parser, const char *filter)
 
 static struct config_line *add_line(struct parser *parser, const char *text, size_t length)
 {
-	const char *start = text + strspn(text, " \t");
+	const char *start = text + (starts_with(text, BYTE_ORDER_MARK) ? strlen(BYTE_ORDER_MARK) : 0);
 	struct config *config = parser->config;
 	struct config_line *line;
 
@@ -90,6 +94,7 @@ static struct config_line *add_line(struct parser *parser, const char *text, siz
 	*line = parser->common;
 	line->text = text;
 	line->length = length;
+	start += strspn(start, " \t");
 	line->comment = start + strcspn(start, " \t#\r\n");
 	line->setting = allocated(strndup(start, line->comment - start));
 	line->value = strchrnul(line->setting, '=');
@@ -97,26 +102,29 @@ static struct config_line *add_line(struct parser *parser, const char *text, siz
 	if (*line->value) {
 		line->value++;
 		line->statement = statement_of(line->setting);
-	} else if (statement_of(line->setting)) {
-		/* Nothing says how the firmware takes "dtoverlay = x", so it counts as a filter. */
-		parser->common.block++;
 	}
 	if (line->statement == DTOVERLAY)
 		snprintf(line->overlay, sizeof(line->overlay), "%.*s",
 			 (int)strcspn(line->value, ",:"), line->value);
 
+	/* What follows a space is in doubt, but is plainly meant as more parameters. */
+	if (*line->overlay)
+		line->value = allocated(strndup(start + (line->value - line->setting),
+						strcspn(start, "#\r\n") - (line->value - line->setting)));
+	note_doubt(line);
+
 	return line;
 }
 
-static void read_file(struct parser *parser, const char *name, int depth)
+static void read_file(struct parser *parser, struct config_file *file, int depth)
 {
-	struct config_file *file = open_file(parser->config, name);
 	const char *text = file->bytes, *end = text + file->size, *next;
 	int number = 0;
 
-	for (; text < end && depth <= MAX_INCLUDE_DEPTH; text = next) {
+	for (; text < end; text = next) {
+		struct config_file *included;
 		struct config_line *line;
-		char included[NAME_MAX + 1];
+		char name[NAME_MAX + 1];
 
 		next = memchr(text, '\n', end - text);
 		next = next ? next + 1 : end;
@@ -126,9 +134,15 @@ static void read_file(struct parser *parser, const char *name, int depth)
 
 		if (*line->setting == '[')
 			enter_section(parser, line->setting);
-		else if (!strcmp(line->setting, "include") &&
-			 sscanf(line->comment, "%*[ \t]%255[^ \t#\r\n]", included) == 1)
+		if (strcmp(line->setting, "include") ||
+		    sscanf(line->comment, "%*[ \t]%255[^ \t#\r\n]", name) != 1)
+			continue;
+
+		included = depth < MAX_INCLUDE_DEPTH ? open_file(parser->config, name) : NULL;
+		if (included)
 			read_file(parser, included, depth + 1);
+		else
+			line->doubt = "includes a file too deep, or one too many";
 	}
 
 	file->end = parser->config->count;
@@ -140,5 +154,5 @@ void read_config_lines(struct config *config)
 	struct parser parser = { config, .common.applies = APPLIES };
 
 	config->files = allocated(calloc(MAX_CONFIG_FILES, sizeof(*config->files)));
-	read_file(&parser, "config.txt", 0);
+	read_file(&parser, open_file(config, "config.txt"), 0);
 }

@@ -10,6 +10,9 @@
 
 #define MAX_CONFIG_FILES	32
 
+/* Notepad starts a file with this. */
+#define BYTE_ORDER_MARK		"\xef\xbb\xbf"
+
 /* config.txt, or a file that it includes. One that does not exist is empty. */
 struct config_file {
 	char path[PATH_MAX];
@@ -43,6 +46,12 @@ struct config_line {
 	int block;
 	enum applies applies;
 	bool is_for_another_pi;
+	/* Why it is not known how the firmware reads this line, or NULL. */
+	const char *doubt;
+	/* It seems to be a display's "dtoverlay=", though it may be in doubt. */
+	bool is_for_a_display;
+	/* Its doubt is only about which overlay a parameter goes to. */
+	bool affects_only_scopes;
 };
 
 /* What config.txt and the files that it includes say. */
@@ -74,7 +83,12 @@ static inline const struct config_line *config_end(const struct config *config)
 
 /* config-file.c */
 int read_whole_file(const char *path, char **bytes, size_t *size);
+enum statement statement_of(const char *setting);
 void read_config_lines(struct config *config);
+
+/* doubts.c */
+void note_doubt(struct config_line *line);
+const struct config_line *find_doubt(const struct config *config, bool scopes_matter);
 
 /* config.c */
 void read_config(struct config *config);

@@ -4,11 +4,15 @@
 #include <glob.h>
 #include <limits.h>
 #include <stdlib.h>
+#include <sys/mman.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include "program.h"
 #include "programs.h"
+
+/* As from a shell. */
+#define EXIT_NOT_STARTED	127
 
 bool program_is_installed(const char *name)
 {
@@ -26,27 +30,43 @@ bool program_is_installed(const char *name)
 	return false;
 }
 
-/* Run a program to its end, whatever signal comes. Returns whether it succeeded. */
-bool run(const char * const *words)
+/*
+ * Run a program to its end, whatever signal comes. Unless @input is NULL, that is its standard
+ * input. Returns its exit status, or -1.
+ */
+int run_with_input(const char * const *words, const char *input)
 {
-	int status;
+	int file = input ? memfd_create("input", MFD_CLOEXEC) : -1, status;
 	pid_t child;
+
+	if (input && pwrite(file, input, strlen(input), 0) != (ssize_t)strlen(input))
+		return -1;
 
 	fflush(stdout);
 	child = fork();
 	if (!child) {
 		/* Ctrl-C is for this program, which then undoes what the child has done. */
 		setsid();
+		if (input)
+			dup2(file, STDIN_FILENO);
 		execvp(*words, (char * const *)words);
 		complain("cannot start %s: %m", *words);
-		_exit(EXIT_FAILURE);
+		_exit(EXIT_NOT_STARTED);
 	}
 
+	if (input)
+		close(file);
 	while (child > 0 && waitpid(child, &status, 0) < 0)
 		if (errno != EINTR)
-			return false;
+			return -1;
 
-	return child > 0 && !status;
+	return child > 0 && WIFEXITED(status) ? WEXITSTATUS(status) : -1;
+}
+
+/* Returns whether it succeeded. */
+bool run(const char * const *words)
+{
+	return !run_with_input(words, NULL);
 }
 
 /* A program that has @device open. Without root this sees the user's own programs only. */

@@ -7,6 +7,7 @@
 
 #define RUN(...)	run((const char * const []){ __VA_ARGS__, NULL })
 
+int run_with_input(const char * const *words, const char *input);
 bool run(const char * const *words);
 bool program_is_installed(const char *name);
 bool find_holder(const char *device, char *description, size_t size);

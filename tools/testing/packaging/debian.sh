@@ -6,7 +6,7 @@
 
 DEBIAN_PACKAGES='base-files base-passwd bash dash coreutils sed grep mawk hostname mount util-linux
 	ncurses-base ncurses-bin kmod udev dbus systemd systemd-sysv iproute2 python3-minimal libvterm0
-	libc-bin libncurses6 sudo login passwd bsdutils procps cron'
+	libc-bin libncurses6 sudo login passwd bsdutils procps cron diffutils'
 
 # Print the name of the root's archive, which is made once and kept in the cache.
 debian_archive() (

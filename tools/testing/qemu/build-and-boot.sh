@@ -125,9 +125,10 @@ add_libraries() {
 # add_userland ROOT: Debian's own programs to try the display with, and the manual's examples.
 add_userland() {
 	userland=$(guest_packages userland libc6 libtinfo6 libncurses6 libncursesw6 ncurses-base \
-		ncurses-bin procps lcdproc)
+		ncurses-bin procps lcdproc diffutils patch libattr1)
 	mkdir -p "$1/usr/sbin" "$1/usr/lib/$TRIPLET/lcdproc" "$1/etc/terminfo"
-	for name in bin/tput bin/clear bin/watch sbin/LCDd "lib/$TRIPLET/lcdproc/curses.so"; do
+	for name in bin/tput bin/clear bin/watch bin/diff bin/patch sbin/LCDd \
+		"lib/$TRIPLET/lcdproc/curses.so"; do
 		find "$userland" -path "*/$name" -type f -exec cp {} "$1/usr/$name" \;
 		add_libraries "$1" "$userland" "$1/usr/$name"
 	done

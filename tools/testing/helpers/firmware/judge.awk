@@ -3,6 +3,7 @@
 # judge.awk N.after...: reads each file and its N.before as the firmware of twelve different
 # Pis would, from the rules in raspberrypi/documentation. It shares no code with lcdctl.
 # Whatever was not for the display of "this_model" must have the same effect in both.
+# A line in an odd form may be read in two ways, and "lenient" chooses between them.
 
 function is_display(name) {
 	return name ~ /^(st7032|rw1063-pcf8574|rw1063-gpio|hd44780-lcd)$/
@@ -25,6 +26,11 @@ function boot(file, model, serial, gpio,    text, open, first, holds, count, ite
 	first = holds["model"] = holds["serial"] = holds["others"] = 1
 
 	while ((getline text <file) > 0) {
+		sub(/\r$/, "", text)
+		if (lenient) {
+			gsub(/ /, "", text)
+			sub(/^DTPARAM/, "dtparam", text)
+		}
 		if (text == "[all]")
 			holds["model"] = holds["serial"] = holds["others"] = 1
 		else if (text ~ /^\[pi/)

@@ -258,6 +258,16 @@ mistakes_in_config_txt() {
 }
 check mistakes_in_config_txt
 
+a_line_in_doubt_is_named() {
+	config 'dtoverlay=rw1063-pcf8574, addr=0x26'
+	diagnoses '' 'line 2 of' 'has a space' '    dtoverlay=rw1063-pcf8574,addr=0x26'
+	config dtoverlay=ST7032
+	diagnoses '' 'line 2 of' 'lower case'
+	config '[ALL]' dtoverlay=st7032
+	diagnoses '' 'Note     line 2 of'
+}
+check a_line_in_doubt_is_named
+
 includes_and_prefixes_are_followed() {
 	config '[gpio4=1]' 'include extra.txt' '[all]' os_prefix=current/
 	printf 'include extra.txt\ndtoverlay=st7032\n' >/boot/firmware/extra.txt

@@ -76,7 +76,7 @@ shows_a_diff_before_it_asks() {
 	without_dtoverlay
 	answers 1 n rw1063-pcf8574
 	contains "the dialogue" "$(echo "$OUTPUT" | tr '\n' '|')" \
-		"|@@ line 2 @@| b| c|-dtoverlay=st7032|+$NEW|+dtoverlay=|-dtparam=contrast=3| d| e||Make that"
+		"|@@ -1,8 +1,8 @@| a| b| c|-dtoverlay=st7032|-dtparam=contrast=3|+$NEW|+dtoverlay=| d| e| f||Make"
 	exits 0 cmp $CONFIG /tmp/config.before
 }
 check shows_a_diff_before_it_asks
@@ -132,40 +132,122 @@ include volumioconfig.txt\ninclude userconfig.txt\n'
 }
 check a_generated_file_is_left_alone
 
-# refuses CONFIG-FORMAT PART
+# refuses CONFIG-FORMAT PART...
 refuses() {
 	fresh_pi "$1"
 	without_dtoverlay
 	is_a_pi 4
+	shift
 	answers 1 '' --yes rw1063-pcf8574
-	contains "the dialogue" "$OUTPUT" "$2"
+	contains "the dialogue" "$OUTPUT" "$@"
 	exits 0 cmp $CONFIG /tmp/config.before
 }
 check refuses 'a\0=\0001\0\n\0' 'not plain text'
-check refuses "[pi4]\\n${OLD}dtparam=b\\n[all]\\n$OLD" 'Remove it yourself'
+check refuses "[pi4]\\n${OLD}dtparam=b\\n[all]\\n$OLD" 'Remove it yourself' "    $NEW"
+check refuses 'a\ndtoverlay=st7032\rdtparam=audio=on\n' 'line 2 of' 'carriage return' "    $NEW"
+check refuses '\357\273\277[pi5]\n' 'line 1 of' 'byte-order mark'
+check refuses "$NEW, addr=0x26\\n" 'has a space' "$NEW, addr=0x26"
+check refuses 'include config.txt\n' 'too deep'
 
-# Setup may refuse a file, and must then leave it alone.
+# None of these bears on a line that is only added.
+for odd in '\357\273\277# a\n' '\357\273\277dtparam=audio=on\n' 'dtoverlay = w1-gpio\n' \
+	'dtoverlay=w1-gpio, gpiopin=4\n' '[EDID=DEL-U2422H] # mine\n[all]\n'; do
+	check edits 3 "$odd" "$odd$BOTH"
+done
+
+a_mark_does_not_hide_a_heading() {
+	fresh_pi '\357\273\277# DO NOT EDIT\ninclude user.txt\n'
+	without_dtoverlay
+	answers 0 '1 y' rw1063-pcf8574
+	contains "the dialogue" "$OUTPUT" 'not meant to be edited'
+	config_is "$BOTH" /boot/firmware/user.txt
+}
+check a_mark_does_not_hide_a_heading
+
+a_user_still_learns_the_line_to_add() {
+	fresh_pi '[ALL]\n'
+	wire rw1063-pcf8574 address=0x3f
+	answers 1 '1 1 16x2 y 1'
+	contains "the dialogue" "$OUTPUT" 'not in lower case' "    $NEW,addr=0x3f" 'Nothing has been saved'
+	nothing_has_changed
+	allow_the_restoring
+}
+check a_user_still_learns_the_line_to_add
+
+# Each size of the partition lets another of the four writes be the one that fails.
+a_full_partition_changes_no_file() {
+	grep -q tmpfs /proc/filesystems || skip "this kernel has no tmpfs"
+	fresh_pi
+	without_dtoverlay
+	trap 'umount /boot/firmware; rm /etc/group' EXIT
+	mount -t tmpfs tmpfs /boot/firmware
+	ln -s /tests/overlays /boot/firmware/overlays
+	printf 'dtoverlay=st7032\ninclude extra.txt\n' >$CONFIG
+	printf 'a=1\ndtoverlay=ws0010\n' >/boot/firmware/extra.txt
+	before=$(head /boot/firmware/*.txt*)
+	for pages in 2 3 4 5; do
+		mount -o "remount,nr_blocks=$pages" /boot/firmware
+		answers 1 '' --yes rw1063-pcf8574
+		contains "the dialogue" "$OUTPUT" 'No space'
+		same "the files" "$(head /boot/firmware/*.txt*)" "$before"
+	done
+	mount -o remount,nr_blocks=6 /boot/firmware
+	answers 0 '' --yes rw1063-pcf8574
+	config_is 'a=1\n' /boot/firmware/extra.txt
+}
+check a_full_partition_changes_no_file
+
+# Print config.txt with the files that it includes in their places.
+flattened() {
+	while IFS= read -r text; do
+		case $text in
+		'include '*) flattened <"/boot/firmware/$(echo "${text#* }" | tr -d '\r')" ;;
+		*) printf '%s\n' "$text" ;;
+		esac
+	done
+}
+
+# The diff that setup has shown, applied to the old files in that folder, gives the new ones.
+the_diff_is_true() {
+	sed -n '/^--- /,/^$/p' /tmp/dialogue | /usr/bin/patch -s --binary -d "$1" -p 3
+	for file in /boot/firmware/*.txt; do
+		exits 0 cmp "$file" "$1/${file##*/}"
+	done
+}
+
+# Setup may refuse a file, and must then leave it alone. It has to if the case names a line.
 every_other_line_keeps_its_meaning() {
 	fresh_pi
 	without_dtoverlay
 	is_a_pi "$1"
 	rm -rf /tmp/cases
-	mkdir /tmp/cases
-	awk -v seed="${seed:?}$1" -v cases=60 -f "$TESTS/helpers/firmware/mixtures.awk"
+	# shellcheck disable=SC2046 # a word for each folder
+	mkdir -p $(seq 90 | sed 's|^|/tmp/cases/|')
+	awk -v seed="${seed:?}$1" -v cases=90 -f "$TESTS/helpers/firmware/mixtures.awk"
 	seq 30 | sed 's/.*/y/' >/tmp/answers
 	saved=0
-	for before in /tmp/cases/*.before; do
-		cat "$before" >$CONFIG
+	for old in /tmp/cases/*/; do
+		echo "$old"
+		old=${old%/}
+		rm /boot/firmware/*.txt*
+		cp "$old"/* /boot/firmware
+		flattened <$CONFIG >"$old.before"
 		if lcdctl setup rw1063-pcf8574,rom=a02 </tmp/answers >/tmp/dialogue 2>&1; then
+			[ ! -e "$old.doubt" ] || fail "it has not refused $(cat "$old.doubt" "$old.before")"
 			saved=$((saved + 1))
-			cat $CONFIG >"${before%.*}.after"
+			flattened <$CONFIG >"$old.after"
+			the_diff_is_true "$old"
 		else
-			exits 0 grep 'Remove it yourself' /tmp/dialogue
-			exits 0 cmp $CONFIG "$before"
+			contains "the dialogue" "$(cat /tmp/dialogue)" "    $NEW,rom=a02" \
+				"$(cat "$old.doubt" 2>/dev/null || echo 'PROBLEM  line ')"
+			same "the files" "$(cd /boot/firmware && md5sum ./*.txt*)" "$(cd "$old" && md5sum ./*)"
 		fi
 	done
-	within "the files that were saved" $saved 50 60
-	exits 0 awk -v this_model="pi$1" -f "$TESTS/helpers/firmware/judge.awk" /tmp/cases/*.after
+	within "the files that were saved" $saved 50 80
+	for lenient in 0 1; do
+		exits 0 awk -v this_model="pi$1" -v lenient=$lenient \
+			-f "$TESTS/helpers/firmware/judge.awk" /tmp/cases/*.after
+	done
 }
 for model in 3 4 5; do
 	check every_other_line_keeps_its_meaning $model

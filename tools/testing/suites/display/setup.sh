@@ -324,7 +324,7 @@ an_overlay_root_is_refused_only_on_the_running_system() {
 	make_image
 	mkdir -p /tmp/root /tmp/empty
 	mount -t overlay -o lowerdir=/tmp/image:/tmp/empty overlay /tmp/root
-	in_image=$(chroot /tmp/root /lcdctl setup --dry-run st7032) || true
+	in_image=$(chroot /tmp/root /lcdctl setup --dry-run st7032 2>&1) || true
 	mount -t sysfs sysfs /tmp/root/sys
 	running=$(chroot /tmp/root /lcdctl setup --yes st7032) || true
 	umount /tmp/root/sys /tmp/root
