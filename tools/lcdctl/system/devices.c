@@ -154,13 +154,35 @@ bool bus_exists(int bus)
 }
 
 /*
+ * Start @path from the nearest I2C bus's alias, if it has one. A Pi 5's absolute paths have
+ * changed between releases of the firmware.
+ */
+static void start_from_alias(const char *path, char *result)
+{
+	char target[PATH_MAX];
+	size_t i, longest = 0;
+	glob_t aliases;
+
+	strcpy(result, path);
+	glob(TREE "/aliases/i2c[0-9]*", 0, NULL, &aliases);
+	for (i = 0; i < aliases.gl_pathc; i++) {
+		read_text(target, sizeof(target), "%s", aliases.gl_pathv[i]);
+		if (strlen(target) <= longest || !starts_with(path, target) ||
+		    !strchr("/", path[strlen(target)]))
+			continue;
+		longest = strlen(target);
+		snprintf(result, PATH_MAX, "%s%s", basename(aliases.gl_pathv[i]), path + longest);
+	}
+	globfree(&aliases);
+}
+
+/*
  * Give @line the parameter that selects @bus. A bus's number is its alias's only if it has
  * one: software I2C and muxes get theirs at boot. Returns false if the bus has no node.
  */
 bool line_set_bus(const struct config *config, struct overlay_line *line, int bus)
 {
-	char link[64], node[PATH_MAX], alias[PATH_MAX];
-	const char *path = node + strlen(TREE);
+	char link[64], node[PATH_MAX], path[PATH_MAX];
 
 	/* i2c-gpio names its node after the number of its bus, in hex. */
 	if (config_has_software_bus(config, bus)) {
@@ -172,11 +194,13 @@ bool line_set_bus(const struct config *config, struct overlay_line *line, int bu
 	if (!realpath(link, node))
 		return bus == HEADER_BUS && !bus_exists(bus) && !access(TREE, F_OK);
 
-	read_text(alias, sizeof(alias), TREE "/aliases/i2c%d", bus);
-	if (bus > LAST_NAMED_BUS || strcmp(alias, path))
+	read_text(path, sizeof(path), TREE "/aliases/i2c%d", bus);
+	if (bus > LAST_NAMED_BUS || strcmp(path, node + strlen(TREE))) {
+		start_from_alias(node + strlen(TREE), path);
 		line_set(line, "i2c-path=%s", path);
-	else if (bus != HEADER_BUS)
+	} else if (bus != HEADER_BUS) {
 		line_set(line, "i2c%d", bus);
+	}
 
 	return true;
 }

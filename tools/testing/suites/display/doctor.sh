@@ -231,7 +231,7 @@ a_bus_keeps_its_path() {
 	diagnoses --probe 'dtoverlay=rw1063-pcf8574,addr=0x3f,i2c-path=/lcdsim-i2c22'
 	unload
 	config
-	diagnoses '--probe --bus 22' 'dtoverlay=rw1063-pcf8574,addr=0x3f,i2c-path=/lcdsim-i2c22'
+	diagnoses '--probe --bus 22' 'dtoverlay=rw1063-pcf8574,addr=0x3f,i2c-path=i2c22'
 }
 check a_bus_keeps_its_path
 

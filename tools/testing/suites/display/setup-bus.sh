@@ -136,6 +136,19 @@ another_bus_is_named_in_the_line() {
 }
 check another_bus_is_named_in_the_line
 
+a_saved_path_starts_from_an_alias() {
+	fresh_pi
+	wire rw1063-pcf8574
+	load mux
+	for bus in /sys/bus/i2c/devices/i2c-*; do
+		case $(readlink -f "$bus/of_node") in *mux@70/i2c@2) channel=${bus##*-} ;; esac
+	done
+	answers 0 '1 1 16x2 y 1 y' --bus "$channel"
+	has_saved rw1063-pcf8574,i2c-path=i2c22/mux@70/i2c@2
+	says_hello
+}
+check a_saved_path_starts_from_an_alias
+
 software_i2c_may_have_the_headers_number() {
 	fresh_pi 'dtoverlay=i2c-gpio,bus=1\n'
 	wire rw1063-pcf8574
