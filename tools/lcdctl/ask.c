@@ -56,7 +56,7 @@ static const char *read_answer(const char *question, const char *hint)
 
 	if (is_silent)
 		die(EXIT_BAD_INPUT, "with --yes, this would be a guess: %s\n"
-		    "Give the line, as in: lcdctl setup --yes rw1063-pcf8574,addr=0x27", question);
+		    "Run it without --yes to answer that", question);
 
 	printf("%s%s ", question, hint);
 	fflush(stdout);

@@ -221,8 +221,6 @@ int command_setup(const struct options *options)
 		line_parse_argument(&setup->line, *options->words);
 		if (check_line(&setup->config, &setup->line, &given))
 			return EXIT_BAD_INPUT;
-	} else if (!setup->live && !options->dry_run) {
-		die(EXIT_BAD_INPUT, "this is not the running system, so give the display's line");
 	} else {
 		take_old_line(setup);
 	}
@@ -230,6 +228,10 @@ int command_setup(const struct options *options)
 	/* With a user at hand, it is still worth finding the line to add by hand. */
 	if (report_doubt(&setup->config) && options->yes)
 		return leave_to_the_user(&setup->line);
+
+	if (!*setup->line.name && (options->yes || (!setup->live && !options->dry_run)))
+		die(EXIT_BAD_INPUT, "config.txt has no line for a display, and how that is connected\n"
+		    "would be a guess. Give the line, as in: lcdctl setup --yes rw1063-pcf8574");
 
 	if (setup->live)
 		trial_begin(setup);

@@ -85,6 +85,7 @@ asks_whose_a_line_is() {
 	fresh_pi "[gpio4=1]\\n$OLD"
 	without_dtoverlay
 	answers 2 '' --yes rw1063-pcf8574
+	lacks "the message" "$OUTPUT" 'Give the line'
 	answers 0 'n y' rw1063-pcf8574
 	config_is "[gpio4=1]\\n${OLD}[all]\\n$BOTH"
 	cp /tmp/config.before $CONFIG

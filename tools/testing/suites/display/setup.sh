@@ -318,6 +318,17 @@ an_image_gets_only_the_line() {
 }
 check an_image_gets_only_the_line
 
+an_images_stock_line_needs_no_answer() {
+	make_image
+	cp /tests/overlays/rw1063-gpio.dtbo /tmp/image/boot/firmware/overlays
+	exits 2 chroot /tmp/image /lcdctl setup --yes
+	contains "the message" "$OUTPUT" 'Give the line'
+	echo dtoverlay=hd44780-lcd,display_width=20 >/tmp/image$CONFIG
+	exits 0 env -u SUDO_USER chroot /tmp/image /lcdctl setup --yes
+	config_is "dtoverlay=rw1063-gpio,display_width=20\\n$END_SCOPE" /tmp/image$CONFIG
+}
+check an_images_stock_line_needs_no_answer
+
 # A container in which an image is built has such a root too, and keeps what is changed.
 an_overlay_root_is_refused_only_on_the_running_system() {
 	modprobe -q overlay || skip "this kernel has no overlayfs"
