@@ -190,6 +190,10 @@ static int save(struct setup *setup, enum trial result)
 		return EXIT_FAULT_FOUND;
 	}
 
+	if (!is_running_system() && uses_gpios(described(setup)))
+		note("this is not the running system, so the pins of other overlays cannot be seen\n"
+		     "Check that none, such as spi1-1cs or pps-gpio, has a GPIO of the display's");
+
 	trial_end(result);
 	is_new_member = add_user_to_group(options->dry_run);
 	if (!options->dry_run)
