@@ -164,12 +164,13 @@ void choose_supply(struct setup *setup)
 		line_set(&setup->line, "supply_5v");
 }
 
-/* The other controllers' ROMs are known. */
+/* The other controllers' ROMs are known. A WH1604A2's is unconfirmed. */
 bool has_choice_of_rom(const struct description *display)
 {
 	const struct overlay *overlay = display->overlay;
 
-	return overlay == overlay_for(overlay->kind) && !overlay->columns &&
+	return ((overlay == overlay_for(overlay->kind) && !overlay->columns) ||
+		!strcmp(overlay->name, "wh1604a2")) &&
 	       display->values[CONTROLLER] == NONE;
 }
 

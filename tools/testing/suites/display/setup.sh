@@ -43,7 +43,8 @@ check sets_up rw1063-pcf8574,addr=0x20 '1 1 16x2 y 1 y' rw1063-pcf8574 address=0
 check sets_up rw1063-mcp23008,addr=0x27 '1 1 16x2 y 1 y' rw1063-mcp23008 address=0x27
 check sets_up adafruit-lcd-plate '4 1 y y' adafruit-lcd-plate
 check sets_up mc22005a6w,addr=0x3d '2 5 y 1 y y' mc22005a6w address=0x3d
-check sets_up wh1604a2,addr=0x3e '2 7 y y y y' wh1604a2 address=0x3e
+check sets_up wh1604a2,addr=0x3e '2 7 y y y 2 y' wh1604a2 address=0x3e
+check sets_up wh1604a2,rom=japanese '2 7 y 1 y 1 y' wh1604a2 rom=japanese
 check sets_up rw1063-i2c '2 1 y 1 16x2 y 1 y' rw1063-i2c
 check sets_up st7032,display_width=8,supply_5v '2 2 y 8x2 2 y y' st7032 columns=8 supply_5v
 check sets_up aip31068,rgb,rgb_addr=0x60 '2 3 y y 16x2 y y' aip31068 rgb=0x60 hangs_on_read
@@ -225,6 +226,15 @@ a_new_size_is_tried_at_once_before_the_first_reboot() {
 	glass '1|2|3|4|'
 }
 check a_new_size_is_tried_at_once_before_the_first_reboot
+
+a_wh1604a2s_rom_can_be_corrected() {
+	fresh_pi
+	wire wh1604a2 rom=japanese
+	answers 0 '' --yes wh1604a2
+	answers 0 '4 1 1 y'
+	has_saved wh1604a2,rom=japanese
+}
+check a_wh1604a2s_rom_can_be_corrected
 
 another_display_keeps_the_users_preferences() {
 	fresh_pi 'dtoverlay=st7032,contrast=9,on_shutdown=dark # hall\n'
