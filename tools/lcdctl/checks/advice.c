@@ -143,3 +143,12 @@ int report_stuck_bus(int bus)
 	return problem("I2C bus %d is stuck: every transfer on it times out, at any address\n"
 		       "Look for a short on SDA or SCL, or a device on the bus without power", bus);
 }
+
+/* For an I2C display that does not answer. */
+void print_what_to_check(void)
+{
+	puts("Check its power, SDA and SCL against lcdctl wiring. On an RW1063 module, check that\n"
+	     "CSB (pin 12) is grounded and that SA0 and SA1 are tied high or low. An ST7032 or\n"
+	     "AiP31068 may be too weak for the Pi's pull-ups: use a repeater such as a PCA9515,\n"
+	     "or software I2C on other pins.");
+}

@@ -7,7 +7,22 @@
 #include "../system/devices.h"
 #include "../system/kernel.h"
 #include "../system/log.h"
+#include "../system/probe.h"
 #include "../system/programs.h"
+
+/* A scan reads, and leaves UNSAFE_TO_READ out, unless it is told otherwise. */
+enum { SCAN_WRITE = 1, SCAN_ALL = 2 };
+
+struct scan {
+	int bus, fd;
+	/* An address that counts though a driver owns it, as it is the old display's; or 0. */
+	int own_address;
+	enum answer answers[LAST_ADDRESS + 1];
+};
+
+/* scan.c */
+int scan_bus(struct scan *scan, int first, int last, unsigned int how);
+bool scan_has(const struct scan *scan, int address);
 
 /* report.c */
 void ok(const char *format, ...);
@@ -39,5 +54,6 @@ void print_lines_for(const struct config *config, const struct found *found, boo
 void print_other_backpacks(const struct config *config, const struct found *found);
 void print_other_controllers(const struct config *config, const struct found *found);
 int report_stuck_bus(int bus);
+void print_what_to_check(void);
 
 #endif

@@ -70,12 +70,10 @@ static int report_hardware(const struct options *options, const struct config *c
 	else
 		problem("%s: see sudo dmesg | grep rw1063", what);
 
-	if (found->bus >= 0 && !examine_i2c(options, config, found))
-		problem("no display answers on this bus\n"
-			"Check the power, SDA and SCL wires. On an RW1063 module, check that\n"
-			"CSB (pin 12) is grounded and that SA0 and SA1 are tied high or low.\n"
-			"An ST7032 or AiP31068 may be too weak for the Pi's pull-ups: use a\n"
-			"repeater such as a PCA9515, or software I2C on other pins");
+	if (found->bus >= 0 && !examine_i2c(options, config, found)) {
+		problem("no display answers on this bus");
+		print_what_to_check();
+	}
 
 	return EXIT_FAULT_FOUND;
 }

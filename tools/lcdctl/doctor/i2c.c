@@ -3,7 +3,6 @@
 #include <unistd.h>
 
 #include "../ask.h"
-#include "../system/probe.h"
 #include "doctor.h"
 
 enum backpack { BACKPACK_UNKNOWN, BACKPACK, NO_BACKPACK };
@@ -79,46 +78,37 @@ static int open_bus(const struct config *config, int bus)
 int examine_i2c(const struct options *options, const struct config *config,
 		const struct found *found)
 {
-	int bus = bus_to_probe(options->bus, found), fd, address, count = 0;
+	struct scan scan = { .bus = bus_to_probe(options->bus, found) };
+	int address, count = 0;
 	enum backpack said;
-	bool asked;
+	bool asked, works;
 
 	if (!options->probe) {
 		puts("To look for the display on the I2C bus, run sudo lcdctl doctor --probe");
 		return -1;
 	}
 
-	fd = open_bus(config, bus);
-	if (fd < 0)
+	scan.fd = open_bus(config, scan.bus);
+	if (scan.fd < 0)
 		return -1;
 
 	asked = ask_has_input();
 	said = ask_for_backpack(found, asked);
+	works = scan_bus(&scan, FIRST_ADDRESS, LAST_ADDRESS, said == BACKPACK ? SCAN_ALL : 0) >= 0 &&
+		scan_bus(&scan, FIRST_ADDRESS, LAST_ADDRESS, SCAN_WRITE | (said ? SCAN_ALL : 0)) >= 0;
+	close(scan.fd);
+	if (!works)
+		return -1;
+
+	if (!said)
+		printf("Skipped  0x%02x: to try it, run this on a terminal\n", UNSAFE_TO_READ);
 	for (address = FIRST_ADDRESS; address <= LAST_ADDRESS; address++) {
-		enum answer answer = NOTHING;
-
-		if (address == UNSAFE_TO_READ && !said) {
-			printf("Skipped  0x%02x: to try it, run this on a terminal\n", address);
+		if (!scan_has(&scan, address))
 			continue;
-		}
-
-		if (is_display_address(address) && (address != UNSAFE_TO_READ || said == BACKPACK))
-			answer = probe_read(fd, address);
-
-		if (answer == STUCK) {
-			report_stuck_bus(bus);
-			count = -1;
-			break;
-		}
-
-		if (answer == OWNED) {
-			printf("Skipped  0x%02x, which a driver owns\n", address);
-		} else if (answer == ANSWERS || probe_write(fd, address)) {
-			report(config, found, bus, address, answer == ANSWERS, said, asked);
-			count++;
-		}
+		report(config, found, scan.bus, address, scan.answers[address] == ANSWERS_READ, said,
+		       asked);
+		count++;
 	}
-	close(fd);
 
 	return count;
 }

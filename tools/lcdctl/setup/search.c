@@ -7,60 +7,43 @@
 struct search {
 	struct setup *setup;
 	const struct overlay *overlay;
-	int bus, fd;
-	/* The addresses that answer. */
-	int addresses[LAST_ADDRESS + 1], count;
+	struct scan scan;
 };
 
-/* A display from the boot may still have its expander. */
-static bool is_old_display(const struct search *search, int address)
+/* Returns the number of addresses that stay silent. */
+static int look(struct search *search, int first, int last, unsigned int how)
 {
-	return search->setup->found.bus == search->bus && search->setup->found.address == address;
+	int silent = scan_bus(&search->scan, first, last, how);
+
+	if (silent < 0)
+		exit(EXIT_FAULT_FOUND);
+
+	return silent;
 }
 
-/* Returns whether the address is silent. */
-static bool read_address(struct search *search, int address)
+/* Returns the user's choice among the addresses that have answered, or -1 for none. */
+static int pick_address(const struct search *search)
 {
-	enum answer answer = probe_read(search->fd, address);
-
-	if (answer == STUCK)
-		exit(report_stuck_bus(search->bus));
-	if (answer == ANSWERS || (answer == OWNED && is_old_display(search, address)))
-		search->addresses[search->count++] = address;
-	else if (answer == OWNED)
-		printf("Skipped  0x%02x, which a driver owns\n", address);
-
-	return answer == NOTHING;
-}
-
-/* Takes the user's choice off the list, and returns it; or -1 for none. */
-static int pick_address(struct search *search)
-{
+	int addresses[LAST_ADDRESS + 1], count = 0, i;
 	char names[LAST_ADDRESS + 1][8];
 	const char *choices[LAST_ADDRESS + 2];
-	int i, address;
 
-	if (!search->count)
-		return -1;
-
-	for (i = 0; i < search->count; i++) {
-		snprintf(names[i], sizeof(names[i]), "0x%02x", search->addresses[i]);
-		choices[i] = names[i];
+	for (i = FIRST_ADDRESS; i <= LAST_ADDRESS; i++) {
+		snprintf(names[i], sizeof(names[i]), "0x%02x", i);
+		choices[count] = names[i];
+		addresses[count] = i;
+		count += scan_has(&search->scan, i);
 	}
-	choices[i] = "none of these";
+	if (!count)
+		return -1;
+	choices[count] = "none of these";
+	addresses[count] = -1;
 
 	printf("These addresses answer. Setup will write to the one that you choose, which would\n"
 	       "disturb another device, such as a relay board. Yours is usually at 0x%02x%s.\n",
 	       search->overlay->address, search->overlay->kind == PCF8574 ? " or 0x3f" : "");
-	i = ask_choice("Which is the display?", choices, search->count + 1);
-	if (i == search->count)
-		return -1;
 
-	address = search->addresses[i];
-	memmove(search->addresses + i, search->addresses + i + 1,
-		(--search->count - i) * sizeof(*search->addresses));
-
-	return address;
+	return addresses[ask_choice("Which is the display?", choices, count + 1)];
 }
 
 /* This also finds out which chip a backpack has. */
@@ -70,13 +53,9 @@ static int find_expander(struct search *search)
 	struct expander expander;
 	int address;
 
-	for (address = FIRST_ADDRESS; address <= (is_plate ? search->overlay->last : LAST_ADDRESS);
-	     address++)
-		if (is_display_address(address))
-			read_address(search, address);
-
+	look(search, FIRST_ADDRESS, is_plate ? search->overlay->last : LAST_ADDRESS, SCAN_ALL);
 	while ((address = pick_address(search)) >= 0) {
-		if (probe_read(search->fd, address) == OWNED)
+		if (search->scan.answers[address] == OWNED)
 			expander.kind = search->setup->found.kind;
 		else
 			trial_identify(address, &expander);
@@ -89,6 +68,7 @@ static int find_expander(struct search *search)
 		}
 		printf("The chip at 0x%02x is not a %s's.\n", address,
 		       is_plate ? "plate" : "backpack");
+		search->scan.answers[address] = NOTHING;
 	}
 
 	return address;
@@ -98,18 +78,13 @@ static int find_expander(struct search *search)
 static int find_controller(struct search *search)
 {
 	const struct overlay *overlay = search->overlay;
-	int silent[LAST_ADDRESS + 1], count = 0, address, i;
+	int address;
 
-	for (address = overlay->first; address <= overlay->last; address++)
-		if (address != UNSAFE_TO_READ && read_address(search, address))
-			silent[count++] = address;
-
-	if (count && ask_yes("Such a display may answer only a write. Look for it by writing a\n"
-			     "zero byte to the addresses from 0x%02x to 0x%02x that are silent?",
-			     overlay->first, overlay->last))
-		for (i = 0; i < count; i++)
-			if (probe_write(search->fd, silent[i]))
-				search->addresses[search->count++] = silent[i];
+	if (look(search, overlay->first, overlay->last, 0) &&
+	    ask_yes("Such a display may answer only a write. Look for it by writing a\n"
+		    "zero byte to the addresses from 0x%02x to 0x%02x that are silent?",
+		    overlay->first, overlay->last))
+		look(search, overlay->first, overlay->last, SCAN_WRITE);
 
 	address = pick_address(search);
 	if (address >= 0 || !overlay_fits(overlay, NATIVE, UNSAFE_TO_READ))
@@ -120,14 +95,16 @@ static int find_controller(struct search *search)
 		     overlay->first == overlay->last ? "is always" : "can also be", UNSAFE_TO_READ))
 		return -1;
 
-	return probe_write(search->fd, UNSAFE_TO_READ) || is_old_display(search, UNSAFE_TO_READ) ?
-	       UNSAFE_TO_READ : -1;
+	look(search, UNSAFE_TO_READ, UNSAFE_TO_READ, SCAN_WRITE | SCAN_ALL);
+
+	return scan_has(&search->scan, UNSAFE_TO_READ) ? UNSAFE_TO_READ : -1;
 }
 
 static void find_light(const struct search *search, struct overlay_line *line)
 {
-	int light = probe_read(search->fd, GROVE_LIGHT) == ANSWERS ? GROVE_LIGHT :
-		    probe_read(search->fd, WAVESHARE_LIGHT) == ANSWERS ? WAVESHARE_LIGHT : 0;
+	int fd = search->scan.fd;
+	int light = probe_read(fd, GROVE_LIGHT) == ANSWERS_READ ? GROVE_LIGHT :
+		    probe_read(fd, WAVESHARE_LIGHT) == ANSWERS_READ ? WAVESHARE_LIGHT : 0;
 
 	if (!light)
 		return;
@@ -168,29 +145,29 @@ static int ask_address(struct search *search)
 static noreturn void report_absent(const struct search *search)
 {
 	print_wiring(described(search->setup));
-	fflush(stdout);
-	die(EXIT_NO_DISPLAY, "the display was not found on I2C bus %d. Check those wires, or for\n"
-	    "another bus give --bus", search->bus);
+	problem("the display was not found on I2C bus %d. For another bus, give --bus",
+		search->scan.bus);
+	print_what_to_check();
+	exit(EXIT_NO_DISPLAY);
 }
 
 /* Give the line its bus and its address, and for a backpack the overlay of its chip. */
 void choose_address(struct setup *setup)
 {
 	struct overlay_line *line = &setup->line;
-	struct search search = {
-		.setup = setup, .overlay = find_overlay(line->name), .bus = setup->options->bus,
+	struct search search = { .setup = setup, .overlay = find_overlay(line->name) };
+	int bus = setup->options->bus < 0 ? described(setup)->bus : setup->options->bus, address;
+	bool keeps_bus = setup->options->bus < 0 && bus != HEADER_BUS;
+
+	search.scan = (struct scan){
+		.bus = bus, .fd = setup->live && bus >= 0 ? trial_open_bus(bus) : -1,
+		/* A display from the boot may still have its expander. */
+		.own_address = setup->found.bus == bus ? setup->found.address : 0,
 	};
-	bool keeps_bus = search.bus < 0 && described(setup)->bus != HEADER_BUS;
-	int address;
-
-	if (search.bus < 0)
-		search.bus = described(setup)->bus;
-	search.fd = setup->live && search.bus >= 0 ? trial_open_bus(search.bus) : -1;
-
-	if (search.fd < 0) {
+	if (search.scan.fd < 0) {
 		address = ask_address(&search);
 	} else {
-		printf("Looking on I2C bus %d.\n", search.bus);
+		printf("Looking on I2C bus %d.\n", bus);
 		address = search.overlay->kind == NATIVE ? find_controller(&search) :
 							   find_expander(&search);
 		if (address < 0)
@@ -209,7 +186,7 @@ void choose_address(struct setup *setup)
 	if (keeps_bus)
 		return;
 	line_remove_all(line, "i2c");
-	if (!line_set_bus(&setup->config, line, search.bus))
+	if (!line_set_bus(&setup->config, line, bus))
 		die(EXIT_BAD_INPUT,
-		    "I2C bus %d is not in the device tree: see lcdctl doctor --probe", search.bus);
+		    "I2C bus %d is not in the device tree: see lcdctl doctor --probe", bus);
 }

@@ -110,8 +110,8 @@ static bool show_or_explain(void)
 		return trial_show_pattern();
 
 	last_complaint("rw1063", complaint, sizeof(complaint));
-	problem("the display does not answer. Check its address, its power and its wires%s%s",
-		*complaint ? "\n" : "", complaint);
+	problem("the display does not answer%s%s", *complaint ? ":\n" : "", complaint);
+	print_what_to_check();
 
 	return false;
 }

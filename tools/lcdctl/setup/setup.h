@@ -4,7 +4,6 @@
 
 #include "../ask.h"
 #include "../checks/checks.h"
-#include "../system/probe.h"
 
 struct setup {
 	const struct options *options;

@@ -89,20 +89,23 @@ static bool write_register(int fd, u8 number, u8 value)
 	return !transfer(fd, I2C_SMBUS_WRITE, I2C_SMBUS_BYTE_DATA, number, value);
 }
 
+static enum answer answer_of_error(void)
+{
+	return errno == EBUSY ? OWNED : errno == ETIMEDOUT ? STUCK : NOTHING;
+}
+
 /* A backpack can be read, and so can some controllers. */
 enum answer probe_read(int fd, int address)
 {
-	if (ioctl(fd, I2C_SLAVE, address) < 0)
-		return errno == EBUSY ? OWNED : NOTHING;
-
-	return read_byte(fd) >= 0 ? ANSWERS : errno == ETIMEDOUT ? STUCK : NOTHING;
+	return ioctl(fd, I2C_SLAVE, address) >= 0 && read_byte(fd) >= 0 ? ANSWERS_READ :
+									  answer_of_error();
 }
 
 /* A controller takes a zero as a control byte with nothing after it. */
-bool probe_write(int fd, int address)
+enum answer probe_write(int fd, int address)
 {
-	return overlay_fits(overlay_for(NATIVE), NATIVE, address) &&
-	       ioctl(fd, I2C_SLAVE, address) >= 0 && write_byte(fd, 0);
+	return ioctl(fd, I2C_SLAVE, address) >= 0 && write_byte(fd, 0) ? ANSWERS_WRITE :
+									 answer_of_error();
 }
 
 /* @bytes were read from START_REGISTER on, and the register's number wraps round. */

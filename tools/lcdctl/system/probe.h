@@ -23,11 +23,11 @@ struct expander {
 	bool was_banked;
 };
 
-enum answer { NOTHING, OWNED, ANSWERS, STUCK };
+enum answer { NOTHING, OWNED, ANSWERS_READ, ANSWERS_WRITE, STUCK };
 
 int probe_open(int bus);
 enum answer probe_read(int fd, int address);
-bool probe_write(int fd, int address);
+enum answer probe_write(int fd, int address);
 void probe_identify(int fd, int address, struct expander *expander);
 bool probe_restore(int fd, const struct expander *expander);
 bool is_display_address(int address);

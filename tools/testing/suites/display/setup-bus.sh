@@ -15,7 +15,7 @@ relays_are_left_alone() {
 	[ "$1" != 0 ] || says_hello
 }
 check relays_are_left_alone 0 '1 2 16x2 y 1 y' 0x26 rw1063-pcf8574
-check relays_are_left_alone 0 '2 5 y 2 y y' 0x3f mc22005a6w
+check relays_are_left_alone 0 '2 5 y 1 y y' 0x3f mc22005a6w
 check relays_are_left_alone 3 '2 5 y 2 n' 0x3e mc22005a6w
 check relays_are_left_alone 3 '1 3' 0x26 rw1063-pcf8574
 # As with a graphic OLED at that address.
