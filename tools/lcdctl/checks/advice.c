@@ -2,6 +2,9 @@
 /* Prints the lines for config.txt that would mend a fault. */
 #include "checks.h"
 
+/* A format for the command that adds a display to @bus, by its name and its address. */
+#define NEW_DEVICE(bus)	"echo %s 0x%02x | sudo tee /sys/bus/i2c/devices/i2c-" bus "/new_device"
+
 void print_overlay_names(void)
 {
 	size_t i;
@@ -29,6 +32,11 @@ static void print_where(const struct config *config, const char *what)
 {
 	int i;
 
+	if (config->machine != RASPBERRY_PI) {
+		printf("Run %s.\n", what);
+		return;
+	}
+
 	printf("Use %s in %s/config.txt, under [all], and reboot.\n", what, config->folder);
 	for (i = 0; i < config->added.count; i++)
 		if (!is_also_base_parameter(config->added.parameters[i]))
@@ -55,9 +63,9 @@ static void print_line_for(const struct config *config, const struct found *foun
 	line_set(&line, "addr=0x%02x", address);
 	if (bus == found->bus)
 		line_copy(&line, old, "i2c");
-	if (line.count == 1 && !line_set_bus(config, &line, bus)) {
-		printf("\n    echo %s 0x%02x | sudo tee /sys/bus/i2c/devices/i2c-%d/new_device\n\n",
-		       overlay->name, address, bus);
+	if (config->machine != RASPBERRY_PI ||
+	    (line.count == 1 && !line_set_bus(config, &line, bus))) {
+		printf("\n    " NEW_DEVICE("%d") "\n\n", overlay->name, address, bus);
 		return;
 	}
 
@@ -95,7 +103,9 @@ void print_lines_for(const struct config *config, const struct found *found, boo
 		print_line_for(config, found, overlay, address, bus);
 	}
 
-	if (!own && !line_value(&config->ours, "display_width"))
+	if (config->machine != RASPBERRY_PI)
+		puts("Unless the display is 16x2, first load rw1063 with its columns and rows.");
+	else if (!own && !line_value(&config->ours, "display_width"))
 		puts("Unless the display is 16x2, add its display_width and display_height.");
 }
 
@@ -118,7 +128,8 @@ void print_other_controllers(const struct config *config, const struct found *fo
 {
 	struct overlay_line line;
 
-	if (!found->kind || found->kind == PLATE || found->has_no_node)
+	if (!found->kind || found->kind == PLATE || found->has_no_node ||
+	    config->machine != RASPBERRY_PI)
 		return;
 
 	if (found->kind == NATIVE) {
@@ -136,6 +147,23 @@ void print_other_controllers(const struct config *config, const struct found *fo
 	line_remove(&line, "rom");
 	drop_refused(config, &line, false);
 	line_print(&line);
+}
+
+/* How a display is added on a machine that has no config.txt. */
+int report_other_machine(const struct config *config)
+{
+	const struct overlay *usual = overlay_for(PCF8574);
+
+	if (config->machine == NO_TREE)
+		problem("this machine has no device tree, so a display has to be added by hand");
+	else
+		problem("this is no Raspberry Pi, so a display needs a node in this board's own device\n"
+			"tree: see the binding rockworks,rw1063.yaml. One on I2C can also be added by hand");
+	printf("For the usual backpack on I2C bus N, this is the command:\n\n    " NEW_DEVICE("N") "\n\n"
+	       "The manual's section \"Without a device tree\" has the other displays and sizes.\n",
+	       usual->name, usual->address);
+
+	return EXIT_FAULT_FOUND;
 }
 
 int report_stuck_bus(int bus)

@@ -39,6 +39,7 @@ int check_software(const struct config *config);
 int check_description(const struct description *display);
 int check_line(const struct config *config, const struct overlay_line *line,
 	       struct description *display);
+int check_near_misses(const struct config *config);
 int check_config(const struct config *config, struct description *display);
 
 /* clashes.c */
@@ -53,6 +54,7 @@ void print_lines_for(const struct config *config, const struct found *found, boo
 		     int address, int bus);
 void print_other_backpacks(const struct config *config, const struct found *found);
 void print_other_controllers(const struct config *config, const struct found *found);
+int report_other_machine(const struct config *config);
 int report_stuck_bus(int bus);
 void print_what_to_check(void);
 

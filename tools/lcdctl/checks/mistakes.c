@@ -1,12 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Mistakes in a line of config.txt that the firmware and the kernel take in silence. */
+#include "../description/spelling.h"
 #include "checks.h"
-
-static int report_missing(const struct config *config, const char *overlay)
-{
-	return problem("%s has no %s.dtbo of ours: check the name, or install again",
-		       config->overlays, overlay);
-}
 
 /* Setup checks a line each time that it tries it, and need not repeat itself. */
 static void print_warnings(const struct description *display)
@@ -74,7 +69,8 @@ int check_line(const struct config *config, const struct overlay_line *line,
 	if (check_description(display))
 		return EXIT_FAULT_FOUND;
 	if (!read_parameter_names(&names, config->overlays, line->name))
-		return report_missing(config, line->name);
+		return problem("%s has no %s.dtbo of ours: install again", config->overlays,
+			       line->name);
 
 	if (display->values[PIN_PWM] != NONE && is_running_system() &&
 	    !module_is_installed("pwm-gpio"))
@@ -113,6 +109,37 @@ static void check_scope(const struct config *config)
 	}
 }
 
+/* For when config.txt has no line for a display: the firmware passes over one that is misspelt. */
+int check_near_misses(const struct config *config)
+{
+	const struct config_line *line;
+	const struct overlay *overlay;
+	struct overlay_line meant;
+	struct names names;
+
+	for (line = config->lines; line < config_end(config); line++) {
+		line_parse(&meant, line->value);
+		overlay = overlay_like(meant.name);
+		if (!line->applies || !overlay)
+			continue;
+		/* An overlay that is installed is another device's. */
+		if (line->statement == DTOVERLAY ?
+		    read_parameter_names(&names, config->overlays, line->overlay) :
+		    slips("dtoverlay", line->setting) > MAX_SLIPS)
+			continue;
+
+		problem("%s", quote_line(line, line->statement ? "names no overlay that is installed" :
+								 "does not start with dtoverlay="));
+		strcpy(meant.name, overlay->name);
+		puts("This may be the line that was meant:");
+		line_print(&meant);
+
+		return EXIT_FAULT_FOUND;
+	}
+
+	return EXIT_OK;
+}
+
 /* A doubt about another line may explain a later fault, so that is noted. */
 static int check_doubt(const struct config *config)
 {
@@ -137,16 +164,9 @@ static int check_doubt(const struct config *config)
 /* @display gets the description of config.txt's line, or no overlay if there is none. */
 int check_config(const struct config *config, struct description *display)
 {
-	const struct config_line *line;
-	struct names names;
-
 	display->overlay = NULL;
 	if (check_doubt(config))
 		return EXIT_FAULT_FOUND;
-	for (line = config->lines; line < config_end(config); line++)
-		if (!config->our_line && line->applies && starts_with(line->overlay, "rw1063") &&
-		    !read_parameter_names(&names, config->overlays, line->overlay))
-			return report_missing(config, line->overlay);
 	if (!config->our_line)
 		return EXIT_OK;
 

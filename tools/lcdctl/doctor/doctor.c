@@ -16,6 +16,11 @@ static int report_mainline(const struct config *config)
 			       "that has kept it open since the display was removed");
 
 	problem("mainline's hd44780 driver is holding " DEVICE);
+	if (config->machine != RASPBERRY_PI) {
+		puts("In this board's device tree, change its compatible from \"hit,hd44780\" to\n"
+		     "\"samsung,s6a0069\", and reboot. See the manual's page \"Moving from hd44780-lcd\".");
+		return EXIT_FAULT_FOUND;
+	}
 	if (!*config->stock.name) {
 		puts(config->our_line ? "config.txt has our overlay in its place now, so reboot." :
 					"config.txt does not load it. To replace it, run sudo lcdctl setup");
@@ -35,6 +40,13 @@ static int report_overlay(const struct options *options, const struct config *co
 {
 	const struct config_line *line = config->our_line;
 
+	if (config->machine != RASPBERRY_PI) {
+		report_other_machine(config);
+		if (options->probe)
+			examine_i2c(options, config, found);
+		return EXIT_FAULT_FOUND;
+	}
+
 	if (line && line->applies == APPLIES)
 		return problem("config.txt has dtoverlay=%s, but it is not in effect. Reboot",
 			       line->overlay);
@@ -43,6 +55,8 @@ static int report_overlay(const struct options *options, const struct config *co
 			       "Reboot; if that does not help, check that its section, %s, is for this Pi",
 			       line->overlay, line->section);
 
+	if (check_near_misses(config))
+		return EXIT_FAULT_FOUND;
 	for (line = config->lines; line < config_end(config); line++)
 		if (find_overlay(line->overlay))
 			note("config.txt has dtoverlay=%s under %s, which this Pi does not read",
@@ -81,6 +95,8 @@ static int report_hardware(const struct options *options, const struct config *c
 static int report_binding(const struct options *options, const struct config *config,
 			  const struct found *found)
 {
+	if (!found->module && config->machine != RASPBERRY_PI)
+		return problem("the display's bus is off. Enable it in the device tree");
 	if (!found->module)
 		return problem("the display's bus is off. For I2C add dtparam=i2c_arm=on to\n"
 			       "%s/config.txt under [all] (for another bus, its own overlay),\n"
@@ -119,6 +135,17 @@ static int check_access(void)
 			       "In that unit, use StandardOutput=file:" TERMINAL " instead");
 
 	return EXIT_OK;
+}
+
+static int check_running(const struct config *config, const struct found *found,
+			 const struct description *described)
+{
+	if (!described->overlay || config->our_line->applies != APPLIES || found->has_no_node ||
+	    is_running_display(found, described))
+		return EXIT_OK;
+
+	return problem("%s\nIt has changed since the display was started. Reboot",
+		       quote_line(config->our_line, "is not what is in effect"));
 }
 
 static int check_bound(const struct options *options, const struct config *config,
@@ -165,7 +192,7 @@ static int check_bound(const struct options *options, const struct config *confi
 
 	puts("Run lcdctl test. If the display is blank or all dark blocks, turn the contrast.\n"
 	     "Light characters on a dark ground cannot be read without the backlight.");
-	if (found->kind == NATIVE && !found->has_no_node)
+	if (found->kind == NATIVE && !found->has_no_node && config->machine == RASPBERRY_PI)
 		printf("A backpack can answer at this address too. If the module has a\n"
 		       "PCF8574A on its back, use dtoverlay=rw1063-pcf8574,addr=0x%02x\n",
 		       found->address);
@@ -185,6 +212,9 @@ int command_doctor(const struct options *options)
 		return EXIT_FAULT_FOUND;
 
 	find_display(&found);
+	if (access(SYSFS, F_OK) && !access(DEVICE, F_OK) && !display_has_its_node())
+		note(DEVICE " is a plain file, which a redirection has made while there was no\n"
+		     "display. It shows nothing, and gives way when a display appears");
 
 	if (check_config(&config, &described))
 		return EXIT_FAULT_FOUND;
@@ -197,6 +227,9 @@ int command_doctor(const struct options *options)
 
 	if (access(SYSFS, F_OK))
 		return report_binding(options, &config, &found);
+
+	if (!*found.second && check_running(&config, &found, &described))
+		return EXIT_FAULT_FOUND;
 
 	return check_bound(options, &config, &found);
 }

@@ -48,6 +48,11 @@ static void report(const struct config *config, const struct found *found, int b
  */
 static void report_bus(const struct config *config, int bus)
 {
+	if (config->machine != RASPBERRY_PI) {
+		problem("there is no I2C bus %d. Give --bus with a number from /sys/bus/i2c/devices",
+			bus);
+		return;
+	}
 	if (bus > HEADER_BUS) {
 		problem("there is no I2C bus %d. Load the overlay that makes it on your model\n"
 			"(on a Pi 4, one of i2c3 to i2c6): see %sREADME", bus, config->overlays);

@@ -26,11 +26,11 @@ int check_saving(const struct config *config, bool will_write)
 	const struct config_file *file;
 	struct statfs root;
 
+	if (config->machine != RASPBERRY_PI)
+		return report_other_machine(config);
 	if (config->files->error)
-		return problem("cannot read %s (%s). Is this a Raspberry Pi, with its boot\n"
-			       "partition mounted? If not, see the manual's section\n"
-			       "\"Without a device tree\"", config->files->path,
-			       strerror(config->files->error));
+		return problem("cannot read %s (%s). Is the boot partition mounted?",
+			       config->files->path, strerror(config->files->error));
 
 	for (file = config->files; file < config->files + config->file_count; file++) {
 		if (file->error && file->error != ENOENT)

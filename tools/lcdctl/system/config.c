@@ -3,6 +3,7 @@
 #include <unistd.h>
 
 #include "config.h"
+#include "kernel.h"
 #include "program.h"
 
 #define STOCK_PARALLEL	"hd44780-lcd"
@@ -125,6 +126,20 @@ static void read_display(struct config *config, const struct config_line *line)
 	}
 }
 
+/* In the chroot of a Pi's image, there is a config.txt and perhaps another machine's tree. */
+static enum machine find_machine(const struct config *config)
+{
+	struct compatibles board = compatibles_of(TREE);
+
+	if (!config->files->error && !is_running_system())
+		return RASPBERRY_PI;
+	if (access(TREE, F_OK))
+		return NO_TREE;
+
+	return memmem(board.text, sizeof(board.text), "brcm,bcm2", strlen("brcm,bcm2")) ?
+	       RASPBERRY_PI : OTHER_BOARD;
+}
+
 void read_config(struct config *config)
 {
 	const struct config_line *line;
@@ -133,6 +148,7 @@ void read_config(struct config *config)
 	config->folder = access("/boot/firmware/config.txt", F_OK) &&
 			 !access("/boot/config.txt", F_OK) ? "/boot" : "/boot/firmware";
 	read_config_lines(config);
+	config->machine = find_machine(config);
 	find_overlay_folder(config);
 
 	for (line = config->lines; line < config_end(config); line++)

@@ -54,8 +54,12 @@ struct config_line {
 	bool affects_only_scopes;
 };
 
+/* Only a Raspberry Pi has a config.txt. */
+enum machine { RASPBERRY_PI, OTHER_BOARD, NO_TREE };
+
 /* What config.txt and the files that it includes say. */
 struct config {
+	enum machine machine;
 	const char *folder;
 	/* The folder in which the firmware looks for overlays. */
 	char overlays[PATH_MAX];

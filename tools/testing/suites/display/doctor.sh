@@ -84,7 +84,7 @@ check a_native_module_taken_for_a_backpack
 
 one_backpack_taken_for_the_other() {
 	wire rw1063-pcf8574 address=0x21
-	config dtoverlay=rw1063-mcp23008
+	config
 	load mcp23008-gpio
 	diagnoses --probe 'no backpack answers at 0x20' 'dtoverlay=rw1063-pcf8574,addr=0x21' \
 		'dtoverlay=rw1063-mcp23008,addr=0x21'
@@ -156,7 +156,7 @@ check the_base_trees_parameters_are_no_mistake
 a_parameter_in_the_wrong_scope_is_noted() {
 	use rw1063-pcf8574
 	config dtoverlay=rw1063-pcf8574 dtparam=i2c0=on dtoverlay= dtparam=rom=a02,i2c1
-	exits 0 lcdctl doctor
+	exits 1 lcdctl doctor
 	contains "the report" "$OUTPUT" 'i2c0=on goes to the display' 'rom=a02 does not reach'
 	lacks "the report" "$OUTPUT" i2c1
 }
@@ -200,7 +200,7 @@ check a_backpack_at_a_controllers_address
 a_later_dtparam_would_override_the_cure() {
 	wire rw1063-pcf8574
 	config dtoverlay=rw1063-pcf8574,addr=0x27 dtparam=addr=0x3f,display_width=20
-	load rw1063-pcf8574,addr=0x3f
+	load rw1063-pcf8574,addr=0x3f,display_width=20
 	diagnoses --probe 'remove dtparam=addr=0x3f' 'dtoverlay=rw1063-pcf8574,addr=0x27,display_width=20'
 }
 check a_later_dtparam_would_override_the_cure
@@ -252,11 +252,70 @@ mistakes_in_config_txt() {
 	config '[pi5]' dtoverlay=mc22005a6w
 	diagnoses '' 'under [pi5], which this Pi does not read'
 	config dtoverlay=rw1063-ic2
-	diagnoses '' 'has no rw1063-ic2.dtbo'
+	diagnoses '' 'line 2 of' dtoverlay=rw1063-ic2 '    dtoverlay=rw1063-i2c'
+	config dtoverlay=sound-card dtoverlay=wh1604,addr=0x3d
+	diagnoses '' 'line 3 of' '    dtoverlay=wh1604a2,addr=0x3d'
+	config dtoverly=st7032
+	diagnoses '' 'line 2 of' dtoverly=st7032 '    dtoverlay=st7032'
+	config dtoverlay=i2c-gpio,bus=12 dtoverlay=st7032,i2c12
+	diagnoses '' '    dtoverlay=st7032,i2c-path=/i2c@c'
+	lacks "the diagnosis" "$OUTPUT" 'mean i2c1'
 	config dtoverlay=rw1063-gpio,pin_d4=2,pin_d5=3,pin_d6=4,pin_d7=7,pin_en=8,pin_rs=9,display_width=20,display_height=4
 	diagnoses '' '98 characters' 'dtparam=display_height=4'
 }
 check mistakes_in_config_txt
+
+a_line_that_has_changed_since_the_boot() {
+	use rw1063-pcf8574
+	config dtoverlay=rw1063-pcf8574,display_width=20,display_height=4
+	diagnoses '' 'line 2 of' Reboot
+}
+check a_line_that_has_changed_since_the_boot
+
+a_plain_file_is_named_before_there_is_a_display() {
+	config
+	echo Hello >/dev/lcd
+	diagnoses '' 'plain file' 'lcdctl setup'
+	rm /dev/lcd
+}
+check a_plain_file_is_named_before_there_is_a_display
+
+# gives_no_advice_for_a_pi PART...: nor does setup.
+gives_no_advice_for_a_pi() {
+	for command in doctor 'doctor --probe' 'setup --dry-run'; do
+		# shellcheck disable=SC2086 # several words
+		exits 1 lcdctl $command
+		contains "the advice" "$OUTPUT" "$@"
+		lacks "the advice" "$OUTPUT" dtoverlay
+		lacks "the advice" "$OUTPUT" 'lcdctl setup'
+	done
+}
+
+a_machine_with_no_device_tree() {
+	wire rw1063-pcf8574 address=0x3f
+	rm -f /boot/firmware/config.txt
+	mkdir -p /tmp/empty
+	mount -o bind /tmp/empty /sys/firmware
+	trap 'umount /sys/firmware' EXIT
+	gives_no_advice_for_a_pi 'no device tree' new_device
+	diagnoses --probe 'echo rw1063-pcf8574 0x3f | sudo tee /sys/bus/i2c/devices/i2c-1/new_device'
+}
+check a_machine_with_no_device_tree
+
+another_board() {
+	wire rw1063-gpio part=s6a0069 osc_hz=270000
+	sim warm
+	rm -f /boot/firmware/config.txt
+	printf 'ti,am335x-bone\0' >/tmp/compatible
+	mount -o bind /tmp/compatible /sys/firmware/devicetree/base/compatible
+	trap 'umount /sys/firmware/devicetree/base/compatible' EXIT
+	gives_no_advice_for_a_pi rockworks,rw1063.yaml
+	modprobe hd44780
+	load mainline-gpio
+	diagnoses '' "mainline's hd44780" compatible samsung,s6a0069 'Moving from'
+	lacks "the diagnosis" "$OUTPUT" setup
+}
+check another_board
 
 a_line_in_doubt_is_named() {
 	config 'dtoverlay=rw1063-pcf8574, addr=0x26'

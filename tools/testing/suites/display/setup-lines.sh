@@ -52,7 +52,12 @@ lcdctl_and_the_driver_agree() {
 		if [ $takes = yes ] || ! is_beyond_the_driver "$line"; then
 			same "whether lcdctl takes it ($(cat /tmp/wiring))" $takes $binds
 		fi
-		[ $takes = no ] || is_as_listed
+		if [ $takes = yes ]; then
+			is_as_listed
+			echo "dtoverlay=$line" | sed 's/,/\ndtparam=/g' >$CONFIG
+			lacks "the doctor's report" "$(lcdctl doctor || true)" 'in effect'
+			cp /tmp/config.before $CONFIG
+		fi
 		unload
 	done
 }

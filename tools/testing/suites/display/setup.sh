@@ -323,8 +323,8 @@ make_image() {
 an_image_gets_only_the_line() {
 	make_image
 	exits 0 env -u SUDO_USER chroot /tmp/image /lcdctl setup --yes st7032
-	config_is "dtparam=audio=on\\ndtoverlay=st7032\\n$END_SCOPE" /tmp/image$CONFIG
 	lacks "the dialogue" "$OUTPUT" 'pins of other overlays'
+	config_is "dtparam=audio=on\\ndtoverlay=st7032\\n$END_SCOPE" /tmp/image$CONFIG
 	nothing_has_changed
 }
 check an_image_gets_only_the_line
@@ -336,8 +336,8 @@ an_images_stock_line_needs_no_answer() {
 	contains "the message" "$OUTPUT" 'Give the line'
 	echo dtoverlay=hd44780-lcd,display_width=20 >/tmp/image$CONFIG
 	exits 0 env -u SUDO_USER chroot /tmp/image /lcdctl setup --yes
-	config_is "dtoverlay=rw1063-gpio,display_width=20\\n$END_SCOPE" /tmp/image$CONFIG
 	contains "the note" "$OUTPUT" 'pins of other overlays'
+	config_is "dtoverlay=rw1063-gpio,display_width=20\\n$END_SCOPE" /tmp/image$CONFIG
 }
 check an_images_stock_line_needs_no_answer
 
