@@ -3,14 +3,6 @@
 # For a build outside the kernel's tree, where Kconfig does not run: build the
 # driver for each bus that the kernel has.
 
-# Without the core the build would end in a list of undefined symbols.
-ifeq ($(CONFIG_CHARLCD),)
-ifeq ($(filter %clean,$(MAKECMDGOALS))$(filter %/Makefile.clean,$(MAKEFILE_LIST)),)
-$(error this kernel has no charlcd module. Use Raspberry Pi OS's kernel, \
-	or build one with CONFIG_AUXDISPLAY=y and CONFIG_HD44780=m)
-endif
-endif
-
 export CONFIG_RW1063 := m
 export CONFIG_RW1063_I2C := $(if $(CONFIG_I2C),m)
 export CONFIG_RW1063_PCF8574 := $(CONFIG_RW1063_I2C)

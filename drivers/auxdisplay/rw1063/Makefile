@@ -8,8 +8,10 @@ obj-$(CONFIG_RW1063_SPI)	+= rw1063-spi.o
 obj-$(CONFIG_RW1063_KEYS)	+= rw1063-keys.o
 obj-$(CONFIG_RW1063_KUNIT_TEST)	+= rw1063-test.o
 
-rw1063-y	:= probe.o properties.o sysfs.o
-rw1063-y	+= $(addprefix charlcd/, callbacks.o light.o open.o register.o snapshot.o write.o)
+rw1063-y	:= probe.o properties.o sysfs.o units.o
+rw1063-y	+= $(if $(CONFIG_CHARLCD),charlcd/callbacks.o charlcd/register.o)
+rw1063-y	+= parser/device.o parser/parser.o
+rw1063-y	+= $(addprefix frontend/, edit.o frontend.o light.o open.o snapshot.o write.o)
 rw1063-y	+= $(addprefix text/, charset.o cluster.o decoder.o screen.o sequence.o slots.o \
 		     utf8.o vt100.o)
 rw1063-y	+= $(addprefix controller/, layout.o limits.o pacing.o parallel.o plan.o \

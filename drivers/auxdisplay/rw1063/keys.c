@@ -97,7 +97,7 @@ static int rw1063_keys_probe(struct platform_device *pdev)
 	struct device *dev = &pdev->dev;
 	struct rw1063_keys *keys;
 	struct input_dev *input;
-	unsigned int i;
+	unsigned int i, unit;
 	int ret;
 
 	keys = devm_kzalloc(dev, sizeof(*keys), GFP_KERNEL);
@@ -117,7 +117,8 @@ static int rw1063_keys_probe(struct platform_device *pdev)
 	if (!input)
 		return -ENOMEM;
 
-	input->name = "lcd-keys";
+	/* The keys of a further display's plate have a device called "lcd1-keys", or so. */
+	input->name = sscanf(dev_name(dev), "lcd%u-", &unit) == 1 ? dev_name(dev) : "lcd-keys";
 	input->id.bustype = BUS_HOST;
 	input_set_drvdata(input, keys);
 	for (i = 0; i < KEYS; i++)

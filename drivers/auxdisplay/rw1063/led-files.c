@@ -9,6 +9,7 @@ struct rw1063_led {
 	struct led_classdev cdev;
 	struct rw1063_display *display;
 	u8 *value;
+	char name[sizeof("pca963x:lcd7-green")];
 };
 
 static void rw1063_led_set(struct led_classdev *cdev, enum led_brightness brightness)
@@ -26,9 +27,6 @@ static enum led_brightness rw1063_led_get(struct led_classdev *cdev)
 
 int devm_rw1063_led_files_add(struct rw1063_display *display)
 {
-	static const char * const names[RW1063_COLORS] = {
-		"pca963x:lcd-red", "pca963x:lcd-green", "pca963x:lcd-blue",
-	};
 	struct device *dev = display->bus->dev;
 	struct rw1063_led *led;
 	unsigned int i;
@@ -39,9 +37,11 @@ int devm_rw1063_led_files_add(struct rw1063_display *display)
 		if (!led)
 			return -ENOMEM;
 
+		snprintf(led->name, sizeof(led->name), "pca963x:%s-%s", display->bus->name,
+			 rw1063_color_names[i]);
 		led->display = display;
 		led->value = &display->backlight.color[i];
-		led->cdev.name = names[i];
+		led->cdev.name = led->name;
 		led->cdev.max_brightness = U8_MAX;
 		led->cdev.brightness_set = rw1063_led_set;
 		led->cdev.brightness_get = rw1063_led_get;
@@ -53,7 +53,7 @@ int devm_rw1063_led_files_add(struct rw1063_display *display)
 
 		ret = devm_led_classdev_register(dev, &led->cdev);
 		if (ret)
-			return dev_err_probe(dev, ret, "cannot add the LED %s\n", names[i]);
+			return dev_err_probe(dev, ret, "cannot add the LED %s\n", led->name);
 	}
 
 	return 0;

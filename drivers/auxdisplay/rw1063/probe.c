@@ -7,6 +7,7 @@
 
 #include "light/trigger.h"
 #include "sysfs.h"
+#include "units.h"
 
 /* Soon enough for someone who is looking, and under 0.5% of a 100 kHz bus. */
 #define DEFAULT_REFRESH_INTERVAL	5
@@ -152,7 +153,7 @@ static void rw1063_display_close(void *data)
 	struct rw1063_display *display = data;
 
 	rw1063_worker_stop(display);
-	rw1063_frontend_remove(display->frontend, &display->snapshot);
+	rw1063_unit_remove(display->bus, &display->snapshot);
 
 	mutex_lock(&display->lock);
 	if (display->powered && !display->shutdown_shown)
@@ -162,10 +163,11 @@ static void rw1063_display_close(void *data)
 
 static int rw1063_display_open(struct device *dev, struct rw1063_display *display)
 {
-	display->frontend = rw1063_frontend_add(dev, &display->bus->config.format);
+	display->frontend = rw1063_unit_add(display->bus);
 	if (IS_ERR(display->frontend))
 		return PTR_ERR(display->frontend);
 
+	rw1063_backlight_add_trigger(&display->backlight);
 	mutex_lock(&display->lock);
 	rw1063_display_detect(display);
 	mutex_unlock(&display->lock);
@@ -175,7 +177,7 @@ static int rw1063_display_open(struct device *dev, struct rw1063_display *displa
 }
 
 /**
- * devm_rw1063_register() - offer a display as /dev/lcd until its device is unbound
+ * devm_rw1063_register() - offer a display as /dev/lcd or /dev/lcdN until its device is unbound
  * @bus: the display, which must last as long
  *
  * This takes the device's driver data. The controllers are started in the
@@ -255,22 +257,16 @@ static int __init rw1063_init(void)
 	if (ret)
 		return ret;
 
-	ret = rw1063_trigger_init();
-	if (ret)
-		goto destroy_workqueue;
-
 	ret = class_register(&rw1063_class);
-	if (ret)
-		goto unregister_trigger;
+	if (ret) {
+		rw1063_workqueue_exit();
+		return ret;
+	}
+
+	/* An LED can be given the first display's trigger before that display is there. */
+	rw1063_trigger_get(0);
 
 	return 0;
-
-unregister_trigger:
-	rw1063_trigger_exit();
-destroy_workqueue:
-	rw1063_workqueue_exit();
-
-	return ret;
 }
 subsys_initcall(rw1063_init);
 

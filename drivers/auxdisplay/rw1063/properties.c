@@ -192,6 +192,19 @@ static int rw1063_read_contrast(const struct rw1063_bus *bus, struct rw1063_conf
 	return 0;
 }
 
+static int rw1063_read_unit(const struct rw1063_bus *bus, struct rw1063_config *config)
+{
+	config->has_unit = fwnode_property_present(bus->node, "rockworks,unit");
+	if (config->has_unit &&
+	    (fwnode_property_read_u32(bus->node, "rockworks,unit", &config->unit) ||
+	     config->unit >= RW1063_UNITS))
+		return dev_err_probe(bus->dev, -EINVAL,
+				     "rockworks,unit is not a number from 0 to %d: correct it\n",
+				     RW1063_UNITS - 1);
+
+	return 0;
+}
+
 int rw1063_read_config(struct rw1063_bus *bus)
 {
 	struct rw1063_config *config = &bus->config;
@@ -228,6 +241,10 @@ int rw1063_read_config(struct rw1063_bus *bus)
 		return ret;
 
 	ret = rw1063_read_slots(bus, config);
+	if (ret)
+		return ret;
+
+	ret = rw1063_read_unit(bus, config);
 	if (ret)
 		return ret;
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* /sys/class/rw1063/lcd: see Documentation/ABI/testing/sysfs-class-rw1063. */
+/* A display's folder in /sys/class/rw1063: see Documentation/ABI/testing/sysfs-class-rw1063. */
 #include <linux/device.h>
 #include <linux/kstrtox.h>
 #include <linux/platform_device.h>
@@ -10,7 +10,7 @@
 #include "sysfs.h"
 
 /*
- * The Raspberry Pi's stock overlays call the display this. Programs written for them
+ * The Raspberry Pi's stock overlays call the first display this. Programs written for them
  * read its size from /sys/devices/platform/auxdisplay/of_node, so that path is a link.
  * It keeps a later overlay from making a device of that name. That is just as well for
  * hd44780-lcd, whose driver would register the core's one misc device a second time.
@@ -399,11 +399,11 @@ int devm_rw1063_sysfs_add(struct rw1063_display *display)
 	struct device *class_dev;
 	int ret;
 
-	ret = devm_rw1063_stock_link_add(dev);
+	ret = display->bus->unit ? 0 : devm_rw1063_stock_link_add(dev);
 	if (ret)
 		return ret;
 
-	class_dev = device_create(&rw1063_class, dev, 0, display, "lcd");
+	class_dev = device_create(&rw1063_class, dev, 0, display, "%s", display->bus->name);
 	if (IS_ERR(class_dev))
 		return dev_err_probe(dev, PTR_ERR(class_dev), "cannot create the sysfs files\n");
 

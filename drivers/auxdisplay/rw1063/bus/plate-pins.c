@@ -11,10 +11,12 @@
 #include "../compat.h"
 #include "plate.h"
 
-static const char * const rw1063_child_names[] = { "lcd-leds", "lcd-keys" };
+/* Their nodes are "lcd-" and this, and their devices start with the display's name instead. */
+static const char * const rw1063_child_names[] = { "leds", "keys" };
 
 struct rw1063_pins {
 	struct gpio_chip chip;
+	char label[sizeof("lcd7-plate")];
 	struct platform_device *children[ARRAY_SIZE(rw1063_child_names)];
 };
 
@@ -80,19 +82,22 @@ static void rw1063_remove_children(void *data)
 }
 
 /* Programs find the keys at /sys/devices/platform/lcd-keys, so the devices have no parent. */
-static void rw1063_add_children(struct device *dev, struct rw1063_pins *pins)
+static void rw1063_add_children(const struct rw1063_bus *bus, struct rw1063_pins *pins)
 {
+	char name[sizeof("lcd7-leds")];
+	struct device *dev = bus->dev;
+	struct device_node *node;
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(pins->children); i++) {
-		const char *name = rw1063_child_names[i];
-		struct device_node *node = of_get_child_by_name(dev->of_node, name);
-
+		snprintf(name, sizeof(name), "lcd-%s", rw1063_child_names[i]);
+		node = of_get_child_by_name(dev->of_node, name);
 		if (!of_device_is_available(node)) {
 			of_node_put(node);
 			continue;
 		}
 
+		snprintf(name, sizeof(name), "%s-%s", bus->name, rw1063_child_names[i]);
 		pins->children[i] = of_platform_device_create(node, name, NULL);
 		if (pins->children[i])
 			get_device(&pins->children[i]->dev);
@@ -105,15 +110,21 @@ static void rw1063_add_children(struct device *dev, struct rw1063_pins *pins)
 /* Call this after the display has been registered. */
 int devm_rw1063_plate_add_pins(struct rw1063_plate *plate)
 {
-	struct device *dev = plate->backpack->bus.dev;
+	const struct rw1063_bus *bus = &plate->backpack->bus;
+	struct device *dev = bus->dev;
 	struct rw1063_pins *pins = devm_kzalloc(dev, sizeof(*pins), GFP_KERNEL);
 	int ret;
 
 	if (!pins)
 		return -ENOMEM;
 
+	if (bus->unit && !bus->config.has_unit)
+		dev_warn(dev, "its lights still follow /dev/lcd: give the overlay unit=%u\n",
+			 bus->unit);
+
+	snprintf(pins->label, sizeof(pins->label), "%s-plate", bus->name);
 	pins->chip = (struct gpio_chip){
-		.label = "lcd-plate", .parent = dev, .owner = THIS_MODULE,
+		.label = pins->label, .parent = dev, .owner = THIS_MODULE,
 		.base = -1, .ngpio = PLATE_PINS, .can_sleep = true,
 		.get_direction = rw1063_pin_get_direction,
 		.direction_input = rw1063_pin_direction_input,
@@ -124,7 +135,7 @@ int devm_rw1063_plate_add_pins(struct rw1063_plate *plate)
 	};
 
 	/* Without their GPIOs they defer until this probe has ended, as fw_devlink expects. */
-	rw1063_add_children(dev, pins);
+	rw1063_add_children(bus, pins);
 	ret = devm_gpiochip_add_data(dev, &pins->chip, plate);
 	if (ret) {
 		rw1063_remove_children(pins);

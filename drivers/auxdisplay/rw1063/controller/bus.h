@@ -25,6 +25,9 @@ struct rw1063_config {
 	u32 blank_timeout;
 	u32 light_timeout;
 	u32 contrast;
+	/* The number that it asks for, if it does. */
+	u32 unit;
+	bool has_unit;
 	/* The bits of Function Set that select the ROM. */
 	u8 rom_bits;
 	bool supply_5v;
@@ -75,6 +78,8 @@ struct rw1063_bus_ops {
  * @jump_ns: the time that it takes to break such a run and set the address
  * @adapter: the name of the I2C bus that it is on or behind, for the log; else empty
  * @config: filled by rw1063_read_config()
+ * @unit: its number, once it is registered
+ * @name: its name from then on, such as "lcd1"
  * @ready_at: for each controller, when it will take its next byte
  */
 struct rw1063_bus {
@@ -88,6 +93,8 @@ struct rw1063_bus {
 	u32 jump_ns;
 	char adapter[16];
 	struct rw1063_config config;
+	u8 unit;
+	char name[RW1063_NAME_SIZE];
 	ktime_t ready_at[RW1063_MAX_CONTROLLERS];
 };
 

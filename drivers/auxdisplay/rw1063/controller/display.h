@@ -7,7 +7,7 @@
 #include <linux/ratelimit.h>
 #include <linux/workqueue.h>
 
-#include "../charlcd/frontend.h"
+#include "../frontend/frontend.h"
 #include "../light/backlight.h"
 #include "bus.h"
 #include "plan.h"
@@ -31,7 +31,7 @@ struct rw1063_controller {
 };
 
 /**
- * struct rw1063_display - the hardware behind /dev/lcd
+ * struct rw1063_display - the hardware behind one device, such as /dev/lcd
  * @bus: the way to the controllers
  * @frontend: the screen that programs edit
  * @supply: the module's supply, or NULL
@@ -44,7 +44,7 @@ struct rw1063_controller {
  * @shutdown_shown: what @on_shutdown asks for has been shown, and nothing may replace it
  * @blink_asked: a blink is to start
  * @lock: held for all use of the hardware; guards all that follows
- * @class_dev: /sys/class/rw1063/lcd, or NULL
+ * @class_dev: its folder in /sys/class/rw1063, or NULL
  * @running: false before the start, while suspended and after the end
  * @powered: @supply is enabled
  * @errors: the number of bus errors

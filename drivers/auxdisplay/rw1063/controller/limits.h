@@ -18,6 +18,10 @@
 
 #define RW1063_BACKPACK_PORTS		8
 
+/* The displays are numbered from 0, and called "lcd", "lcd1" and so on. */
+#define RW1063_UNITS			8
+#define RW1063_NAME_SIZE		sizeof("lcd7")
+
 /* What the display shows after a power-off, a halt or a reboot. */
 enum rw1063_on_shutdown {
 	RW1063_SHUTDOWN_MESSAGE,
@@ -39,5 +43,6 @@ enum rw1063_size_fault {
 };
 
 enum rw1063_size_fault rw1063_check_size(u32 columns, u32 rows, u32 controllers, bool split_row);
+const char *rw1063_unit_name(char name[RW1063_NAME_SIZE], unsigned int unit);
 
 #endif

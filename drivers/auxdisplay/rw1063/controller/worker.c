@@ -28,10 +28,11 @@ static struct workqueue_struct *rw1063_workqueue;
 /*
  * High priority, because the worker sleeps between bytes and must not then wait its turn.
  * Freezable, because a retry can bind an expander, which must not happen in a suspend.
+ * Not ordered, so that no display waits for another. Its lock keeps each one's work apart.
  */
 int rw1063_workqueue_init(void)
 {
-	rw1063_workqueue = alloc_ordered_workqueue("rw1063", WQ_HIGHPRI | WQ_FREEZABLE);
+	rw1063_workqueue = alloc_workqueue("rw1063", WQ_UNBOUND | WQ_HIGHPRI | WQ_FREEZABLE, 0);
 
 	return rw1063_workqueue ? 0 : -ENOMEM;
 }

@@ -8,6 +8,8 @@
 #include "backlight.h"
 #include "trigger.h"
 
+const char * const rw1063_color_names[RW1063_COLORS] = { "red", "green", "blue" };
+
 /*
  * A bus that switches the light itself has backlight-gpios too. The GPIO has to be freed
  * with rw1063_backlight_put(), also after a failure. The rest is device-managed.
@@ -34,6 +36,12 @@ int rw1063_backlight_get(struct rw1063_backlight *backlight, struct rw1063_bus *
 	backlight->rgb = devm_rw1063_pca9633_get(dev);
 
 	return PTR_ERR_OR_ZERO(backlight->rgb);
+}
+
+/* Call this once the display has its number, and before the light is used. */
+void rw1063_backlight_add_trigger(struct rw1063_backlight *backlight)
+{
+	backlight->trigger = rw1063_trigger_get(backlight->bus->unit);
 }
 
 void rw1063_backlight_put(struct rw1063_backlight *backlight)
@@ -73,7 +81,7 @@ static int rw1063_backlight_switch(struct rw1063_backlight *backlight, bool on)
 
 static int rw1063_backlight_set_leds(struct rw1063_backlight *backlight, bool on)
 {
-	bool overwritten = rw1063_trigger_read_back(backlight->color);
+	bool overwritten = rw1063_trigger_read_back(backlight->trigger, backlight->color);
 	unsigned int i, level = on ? backlight->level : 0;
 	u8 values[RW1063_CHANNELS];
 	int ret;
@@ -87,7 +95,7 @@ static int rw1063_backlight_set_leds(struct rw1063_backlight *backlight, bool on
 
 	ret = rw1063_pca9633_set(backlight->rgb, values);
 	if (!ret)
-		ret = rw1063_trigger_set(values);
+		ret = rw1063_trigger_set(backlight->trigger, values);
 
 	memcpy(backlight->shown, values, sizeof(values));
 	backlight->leds_known = !ret;
@@ -112,7 +120,8 @@ int rw1063_backlight_set(struct rw1063_backlight *backlight, bool on)
 
 static bool rw1063_backlight_has_leds(const struct rw1063_backlight *backlight)
 {
-	return backlight->rgb || backlight->bus->ops->lit_leds || rw1063_trigger_channels();
+	return backlight->rgb || backlight->bus->ops->lit_leds ||
+	       rw1063_trigger_channels(backlight->trigger);
 }
 
 /* Why the light has yet to get its colour and its level, or 0. */
@@ -137,11 +146,12 @@ static bool rw1063_backlight_leds_are_lit(const struct rw1063_backlight *backlig
 	struct rw1063_bus *bus = backlight->bus;
 
 	if (bus->ops->lit_leds)
-		return bus->ops->lit_leds(bus) & ~(rw1063_trigger_channels() & BIT(RW1063_WHITE));
+		return bus->ops->lit_leds(bus) &
+		       ~(rw1063_trigger_channels(backlight->trigger) & BIT(RW1063_WHITE));
 	if (backlight->rgb)
 		return memchr_inv(backlight->shown, 0, RW1063_COLORS);
 
-	return rw1063_trigger_is_lit();
+	return rw1063_trigger_is_lit(backlight->trigger);
 }
 
 /* A switch, a dimmer and the LEDs are in series, so each of them can put the light out. */
@@ -166,7 +176,7 @@ enum rw1063_backlight_state rw1063_backlight_state(const struct rw1063_backlight
 
 static bool rw1063_backlight_has_color(const struct rw1063_backlight *backlight)
 {
-	return backlight->rgb || rw1063_trigger_channels() & ~BIT(RW1063_WHITE);
+	return backlight->rgb || rw1063_trigger_channels(backlight->trigger) & ~BIT(RW1063_WHITE);
 }
 
 int rw1063_backlight_color(const struct rw1063_backlight *backlight, u8 *color)
@@ -187,7 +197,7 @@ int rw1063_backlight_set_color(struct rw1063_backlight *backlight, const u8 *col
 		return -EOPNOTSUPP;
 
 	/* What was written to an LED's own file is older than this colour. */
-	if (rw1063_trigger_read_back(backlight->color))
+	if (rw1063_trigger_read_back(backlight->trigger, backlight->color))
 		backlight->leds_known = false;
 	for (i = 0; i < RW1063_COLORS; i++)
 		WRITE_ONCE(backlight->color[i], color[i]);
@@ -211,8 +221,10 @@ int rw1063_backlight_level(const struct rw1063_backlight *backlight)
 		return DIV_ROUND_CLOSEST(dimmer->props.brightness * RW1063_MAX_LEVEL,
 					 dimmer->props.max_brightness);
 
-	return backlight->rgb || rw1063_trigger_can_dim() ? READ_ONCE(backlight->level) :
-							    -EOPNOTSUPP;
+	if (backlight->rgb || rw1063_trigger_can_dim(backlight->trigger))
+		return READ_ONCE(backlight->level);
+
+	return -EOPNOTSUPP;
 }
 
 int rw1063_backlight_set_level(struct rw1063_backlight *backlight, unsigned int percent)

@@ -26,6 +26,7 @@ enum rw1063_backlight_state {
  * @gpio: its switch, or NULL
  * @device: its dimmer, or NULL
  * @rgb: its PCA9633, or NULL
+ * @trigger: its trigger, for LEDs of another driver's
  * @color: the user's colour; may be read and written without the display's lock
  * @level: the user's level for LEDs, in percent
  * @on: what all of them were last switched to
@@ -42,6 +43,7 @@ struct rw1063_backlight {
 	struct gpio_desc *gpio;
 	struct backlight_device *device;
 	struct i2c_client *rgb;
+	struct rw1063_trigger *trigger;
 	u8 color[RW1063_CHANNELS];
 	u8 level;
 	bool on;
@@ -52,6 +54,7 @@ struct rw1063_backlight {
 };
 
 int rw1063_backlight_get(struct rw1063_backlight *backlight, struct rw1063_bus *bus);
+void rw1063_backlight_add_trigger(struct rw1063_backlight *backlight);
 void rw1063_backlight_put(struct rw1063_backlight *backlight);
 void rw1063_backlight_forget(struct rw1063_backlight *backlight);
 int rw1063_backlight_set(struct rw1063_backlight *backlight, bool on);

@@ -13,4 +13,6 @@ enum rw1063_channel {
 	RW1063_CHANNELS
 };
 
+extern const char * const rw1063_color_names[RW1063_COLORS];
+
 #endif

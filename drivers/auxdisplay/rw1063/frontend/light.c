@@ -1,33 +1,40 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Whether the backlight has been asked for. The core has a flag for that, which only a program
- * that holds /dev/lcd can change, and it ignores an escape that agrees with the flag. So sysfs
- * overrides the core, and we watch for the escapes that end the override.
+ * Whether the backlight has been asked for. A parser has a flag for that, which only a program
+ * that holds the device can change, and the core ignores an escape that agrees with the flag. So
+ * sysfs overrides the parser, and we watch for the escapes that end the override.
  */
-#include "private.h"
-
-/* As long as the core's own flash: LCD_BL_TEMPO_PERIOD in charlcd.c. */
-#define FLASH_JIFFIES	(4 * HZ)
+#include "device.h"
 
 /* Put the wish into the published screen. Needs the lock. */
 void rw1063_light_publish(struct rw1063_frontend *frontend)
 {
-	if (frontend->light == RW1063_LIGHT_BY_CORE)
-		frontend->latest.backlight = frontend->core_lit;
+	if (frontend->light == RW1063_LIGHT_BY_PARSER)
+		frontend->latest.backlight = frontend->parser_lit;
 	else
 		frontend->latest.backlight = frontend->light != RW1063_LIGHT_OFF;
 	frontend->latest.light_requests = frontend->light_requests;
 }
 
-/* Call this for "\e[L" and @command, before the core gets it. The write's end publishes it. */
+/* A timer calls this too, so it must not disturb the text in progress. */
+void rw1063_light_follow_parser(struct rw1063_frontend *frontend, bool lit)
+{
+	spin_lock(&frontend->lock);
+	frontend->parser_lit = lit;
+	if (frontend->writer != current)
+		rw1063_frontend_publish(frontend, false);
+	spin_unlock(&frontend->lock);
+}
+
+/* Call this for "\e[L" and @command, before the parser gets it. The write's end publishes it. */
 void rw1063_light_note_escape(struct rw1063_frontend *frontend, char command)
 {
 	spin_lock(&frontend->lock);
 	if (command == '+' || (command == '-' && frontend->light == RW1063_LIGHT_ON)) {
-		frontend->light = RW1063_LIGHT_BY_CORE;
+		frontend->light = RW1063_LIGHT_BY_PARSER;
 	} else if (command == '*' && frontend->light >= RW1063_LIGHT_OFF) {
 		frontend->light = RW1063_LIGHT_FLASH;
-		mod_delayed_work(system_freezable_wq, &frontend->flash_work, FLASH_JIFFIES);
+		mod_delayed_work(system_freezable_wq, &frontend->flash_work, RW1063_FLASH_JIFFIES);
 	}
 	frontend->light_requests += command == '+' || command == '*';
 	spin_unlock(&frontend->lock);

@@ -1,20 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The write() in front of the core's, which has no lock and does not tell where a write ends. */
+/* write(): lets one in at a time, takes out a terminal's codes, and gives the parser the rest. */
 #include <linux/sched/signal.h>
 #include <linux/uaccess.h>
 
 #include "../text/sequence.h"
-#include "private.h"
+#include "device.h"
 
 /* A write() of up to this many bytes is shown all at once. It is PIPE_BUF. */
 #define WHOLE_WRITE		4096
 
-#define CORE_ESCAPE		(RW1063_ESC << 16 | '[' << 8 | 'L')
-
-static DEFINE_MUTEX(rw1063_write_lock);
+#define OUR_ESCAPE		(RW1063_ESC << 16 | '[' << 8 | 'L')
 
 /*
- * If @buf starts with a whole control sequence that is not the core's, its length; else 0.
+ * If @buf starts with a whole control sequence that is not the parser's, its length; else 0.
  * If that starts with "ESC [", @code gets the rest.
  */
 static size_t rw1063_foreign_sequence(const char __user *buf, size_t count,
@@ -45,63 +43,58 @@ static size_t rw1063_foreign_sequence(const char __user *buf, size_t count,
 }
 
 /*
- * Obey or skip a foreign sequence, or give the core one piece: a "\r" or "\n" by itself, or
+ * Obey or skip a foreign sequence, or give the parser one piece: a "\r" or "\n" by itself, or
  * the bytes up to the next of those or the next escape. Returns how many bytes that took.
  */
-static ssize_t rw1063_write_piece(struct file *file, const char __user *buf, size_t count,
-				  loff_t *ppos)
+static ssize_t rw1063_write_piece(struct file *file, const char __user *buf, size_t count)
 {
 	struct rw1063_frontend *frontend = file->private_data;
 	struct rw1063_vt100_code code = { };
 	size_t len = 0;
-	u8 byte;
+	u8 byte, first;
 
 	if (get_user(byte, buf))
 		return -EFAULT;
 	if (byte == RW1063_ESC && rw1063_frontend_encoding(frontend) == RW1063_ENCODING_UTF8)
 		len = rw1063_foreign_sequence(buf, count, &code);
 	if (len && rw1063_vt100_is_known(&code))
-		rw1063_charlcd_obey(frontend->lcd, &code);
+		rw1063_edit_obey(frontend, &code);
 	if (len)
 		return len;
 
-	frontend->piece_start = byte;
+	first = byte;
 	count = byte == '\r' || byte == '\n' ? 1 : min_t(size_t, count, WHOLE_WRITE);
 	do {
 		frontend->last_bytes = frontend->last_bytes << 8 | byte;
-		if (frontend->last_bytes >> 8 == CORE_ESCAPE)
+		if (frontend->last_bytes >> 8 == OUR_ESCAPE)
 			rw1063_light_note_escape(frontend, byte);
 	} while (++len < count && !get_user(byte, buf + len) &&
 		 byte != RW1063_ESC && byte != '\r' && byte != '\n');
 
-	return frontend->core_fops->write(file, buf, len, ppos);
+	return frontend->ops->parse(file, buf, len, first);
 }
 
-ssize_t rw1063_write(struct file *file, const char __user *buf, size_t count, loff_t *ppos)
+ssize_t rw1063_frontend_write(struct file *file, const char __user *buf, size_t count, loff_t *ppos)
 {
 	struct rw1063_frontend *frontend = file->private_data;
 	size_t done = 0, end;
 	ssize_t ret = 0;
 
-	if (mutex_lock_killable(&rw1063_write_lock))
+	if (mutex_lock_killable(&frontend->write_lock))
 		return -EINTR;
 
 	/* A longer write is published in parts, so that it shows progress. */
 	while (done < count && ret >= 0 && !fatal_signal_pending(current)) {
 		rw1063_frontend_begin_write(frontend);
 		for (end = min(done + WHOLE_WRITE, count); done < end; done += ret) {
-			ret = rw1063_write_piece(file, buf + done, count - done, ppos);
+			ret = rw1063_write_piece(file, buf + done, count - done);
 			if (ret < 0)
 				break;
 		}
-
-		spin_lock(&frontend->lock);
-		frontend->writer = NULL;
-		rw1063_frontend_publish(frontend, frontend->edited);
-		spin_unlock(&frontend->lock);
+		rw1063_frontend_end_write(frontend);
 		cond_resched();
 	}
-	mutex_unlock(&rw1063_write_lock);
+	mutex_unlock(&frontend->write_lock);
 
 	return done ?: ret;
 }

@@ -5,7 +5,7 @@
  */
 #include <linux/hrtimer.h>
 
-#include "private.h"
+#include "device.h"
 
 /* A gap this long is a pause. The writes of a script that draws a page come far closer. */
 #define PAUSE_US	1000
@@ -78,6 +78,14 @@ void rw1063_frontend_begin_write(struct rw1063_frontend *frontend)
 	spin_unlock(&frontend->lock);
 }
 
+void rw1063_frontend_end_write(struct rw1063_frontend *frontend)
+{
+	spin_lock(&frontend->lock);
+	frontend->writer = NULL;
+	rw1063_frontend_publish(frontend, frontend->edited);
+	spin_unlock(&frontend->lock);
+}
+
 /* Have @listener queued after each change, or with NULL stop that. */
 void rw1063_frontend_listen(struct rw1063_frontend *frontend, struct workqueue_struct *queue,
 			    struct work_struct *listener)
@@ -124,17 +132,5 @@ void rw1063_frontend_peek(struct rw1063_frontend *frontend, struct rw1063_screen
 {
 	spin_lock(&frontend->lock);
 	rw1063_screen_copy(copy, &frontend->latest);
-	spin_unlock(&frontend->lock);
-}
-
-enum rw1063_encoding rw1063_frontend_encoding(struct rw1063_frontend *frontend)
-{
-	return READ_ONCE(frontend->decoder.encoding);
-}
-
-void rw1063_frontend_set_encoding(struct rw1063_frontend *frontend, enum rw1063_encoding encoding)
-{
-	spin_lock(&frontend->lock);
-	rw1063_decoder_set_encoding(&frontend->decoder, encoding);
 	spin_unlock(&frontend->lock);
 }
