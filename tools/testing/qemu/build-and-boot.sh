@@ -11,7 +11,8 @@ build_modules() {
 	(cd "$TOP/tools/lcdsim" && ../link-sources "$OUT/lcdsim" .)
 	# On 32-bit ARM, Linux 6.1 applies UBSAN only where it is asked to.
 	options='UBSAN_SANITIZE=y CONFIG_RW1063_KUNIT_TEST=m'
-	[ "$KIND" != stock ] || options=
+	[ "$KIND" != stock ] || options="CONFIG_CHARLCD=m KCFLAGS=-DCONFIG_CHARLCD_MODULE
+		KBUILD_EXTRA_SYMBOLS=$KOBJ/core/Module.symvers"
 	for part in driver lcdsim; do
 		# shellcheck disable=SC2086 # a word for each option
 		quietly "$OUT/$part.log" kmake -j"$JOBS" M="$OUT/$part" $options modules
@@ -168,6 +169,7 @@ build_guest() {
 		LDFLAGS="-static -L$vterm/lib/$TRIPLET"
 
 	new_root "$OUT/root"
+	[ "$KIND" != stock ] || install_modules "$OUT/root" "$KOBJ/core/charlcd.ko"
 	install_modules "$OUT/root" "$OUT"/driver/drivers/auxdisplay/rw1063/*.ko
 	cp "$TOP/build/tools-$DEB_ARCH/lcdctl" "$TOP/build/tools-$DEB_ARCH/lcdterm" "$OUT/root/usr/bin"
 	cp -R "$OUT/overlays" "$OUT/root/tests"

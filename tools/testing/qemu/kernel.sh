@@ -9,18 +9,10 @@ set -eu
 . "$(dirname "$0")/../lib.sh"
 # shellcheck source=tools/testing/qemu/needs.sh
 . "$TESTING/qemu/needs.sh"
+# shellcheck source=tools/testing/qemu/source.sh
+. "$TESTING/qemu/source.sh"
 # shellcheck source=tools/testing/qemu/stock.sh
 . "$TESTING/qemu/stock.sh"
-
-fetch_source() {
-	tmp=$CACHE/unpack-$SERIES
-	rm -rf "$tmp"
-	unpack_debs "$tmp" "linux-source-$SERIES"
-	say "Unpacking Linux $SERIES"
-	tar -C "$tmp" -xf "$tmp/usr/src/linux-source-$SERIES.tar.xz"
-	mv "$tmp/linux-source-$SERIES" "$KSRC"
-	rm -rf "$tmp"
-}
 
 configure() {
 	kmake tinyconfig || return
@@ -64,7 +56,7 @@ if [ "$KIND" = stock ]; then
 	[ "$(cat "$KOBJ/stamp" 2>/dev/null)" = "$STOCK_STAMP" ] || fetch_stock
 	exit
 fi
-[ -d "$KSRC" ] || fetch_source
+[ -d "$KSRC" ] || unpack_source "$KSRC"
 
 set -- "$TESTING/qemu/config/common.config" "$TESTING/qemu/config/$ARCH.config"
 stamp=$(cat "$@" "$KSRC/Makefile" | cksum)

@@ -2,7 +2,8 @@
 # shellcheck shell=sh
 #
 # Debian's prebuilt kernel, unpacked in the cache. $KOBJ becomes its headers, with the
-# kernel's image and the few modules that a guest needs. Part of kernel.sh.
+# kernel's image and the few modules that a guest needs. It has no charlcd core, so that is
+# built apart, in $KOBJ/core, for the guests that stand for Raspberry Pi OS. Part of kernel.sh.
 
 STOCK=$CACHE/stock
 
@@ -31,31 +32,24 @@ unpack_part() {
 	rm -r "${STOCK:?}/$package"
 }
 
-# extract_sources PATH...: tar stops at the last of them, which saves most of the time.
-extract_sources() {
-	mkdir -p "$STOCK/extra"
-	for path; do
-		set -- "$@" "linux-source-$SERIES/$path"
-		shift
-	done
-	xz -dc -T0 "$STOCK/usr/src/linux-source-$SERIES.tar.xz" |
-		tar -C "$STOCK/extra" -x --occurrence --transform 's|.*/||' "$@"
+# tar stops at the last of the files, which saves most of the time.
+extract_core() {
+	archive=$(source_archive)
+	mkdir -p "$STOCK/core"
+	xz -dc -T0 "$archive" | tar -C "$STOCK/core" -x --occurrence --transform 's|.*/||' \
+		"linux-source-$SERIES/drivers/auxdisplay/charlcd.c" \
+		"linux-source-$SERIES/drivers/auxdisplay/charlcd.h"
 }
 
-# build_extra MODULE...: Debian leaves out some of the modules that Raspberry Pi OS has.
-build_extra() {
-	cat >"$STOCK/extra/Kbuild" <<-END
-		obj-m := $(printf '%s.o ' "$@")
-		CFLAGS_charlcd.o := $CHARLCD_FLAGS
-	END
-	quietly "$STOCK/extra.log" kmake -j"$JOBS" M="$STOCK/extra" modules
-	cp "$STOCK/extra"/*.ko "$KOBJ/modules"
+build_core() {
+	mv "$STOCK/core" "$KOBJ"
+	printf '%s\n' 'obj-m := charlcd.o' "ccflags-y := $CHARLCD_FLAGS" >"$KOBJ/core/Kbuild"
+	quietly "$STOCK/core.log" kmake M="$KOBJ/core" modules
 }
 
 unpack_stock() {
 	version=${release%-arm64}
-	unpack_part "linux-source-$SERIES" '*.tar.xz' &&
-		extract_sources drivers/auxdisplay/charlcd.c drivers/auxdisplay/charlcd.h &
+	extract_core &
 	sources=$!
 	unpack_part "linux-image-$release-unsigned" '*/vmlinuz*' "*/${BOARD_DTS%.dts}.dtb" \
 		'*/modules.builtin*' '*/modules.order' '*/i2c-dev.ko*' '*/i2c-mux.ko*' \
@@ -86,9 +80,6 @@ fetch_stock() {
 	# Without debugging information, modules build sooner and need no pahole.
 	sed -i /^CONFIG_DEBUG_INFO/d "$KOBJ/include/config/auto.conf"
 
-	# From here on the headers look like those of a kernel that has the charlcd core.
-	build_extra charlcd
-	cat "$STOCK/extra/Module.symvers" >>"$KOBJ/Module.symvers"
-	echo CONFIG_CHARLCD=m | tee -a "$KOBJ/.config" >>"$KOBJ/include/config/auto.conf"
+	build_core
 	echo "$STOCK_STAMP" >"$KOBJ/stamp"
 }
