@@ -21,24 +21,26 @@ static const char * const parts[] = {
 static const char * const roms[] = { "japanese", "cyrillic", "european", "a02", "st7032" };
 static const char * const adapters[] = { "i2c", "smbus", "smbus-byte" };
 
-#define NUMBER(name, field, low, high)	{ name, &lcdsim.setup.field, low, high }
+#define FIELD(field)			offsetof(struct lcdsim_setup, field)
+#define NUMBER(name, field, low, high)	{ name, FIELD(field), low, high }
 #define PIN(name, field)		NUMBER(name, field, 0, LCDSIM_NO_PIN)
 
 static const struct setting {
 	const char *name;
-	u32 *value;
+	size_t offset;
 	u32 low, high;
 	const char * const *choices;
 } settings[] = {
-	{ "bus", &lcdsim.setup.bus, 0, ARRAY_SIZE(buses) - 1, buses },
-	{ "part", &lcdsim.setup.part, 0, ARRAY_SIZE(parts) - 1, parts },
-	{ "rom", &lcdsim.setup.rom, 0, ARRAY_SIZE(roms) - 1, roms },
-	{ "adapter", &lcdsim.setup.adapter, 0, ARRAY_SIZE(adapters) - 1, adapters },
+	{ "bus", FIELD(bus), 0, ARRAY_SIZE(buses) - 1, buses },
+	{ "part", FIELD(part), 0, ARRAY_SIZE(parts) - 1, parts },
+	{ "rom", FIELD(rom), 0, ARRAY_SIZE(roms) - 1, roms },
+	{ "adapter", FIELD(adapter), 0, ARRAY_SIZE(adapters) - 1, adapters },
 	NUMBER("chips", chips, 1, LCDSIM_CHIPS),
 	NUMBER("columns", columns, 1, 80),
 	NUMBER("rows", rows, 1, 4),
 	NUMBER("split", split, 0, 1),
 	NUMBER("osc_hz", osc_hz, 0, 10000000),
+	NUMBER("i2c_bus", i2c_bus, 0, LCDSIM_EVERY_BUS),
 	NUMBER("address", address, 0x08, 0x77),
 	NUMBER("mirrored", mirrored, 0, 1),
 	NUMBER("max_len", max_len, 0, U16_MAX),
@@ -77,7 +79,8 @@ static const struct setting {
 
 /* A 16x2 I2C module; the pins are those of the Raspberry Pi's stock overlay. */
 static const struct lcdsim_setup default_setup = {
-	.chips = 1, .columns = 16, .rows = 2, .address = 0x3c, .enables = 1,
+	.chips = 1, .columns = 16, .rows = 2, .enables = 1,
+	.i2c_bus = LCDSIM_EVERY_BUS, .address = 0x3c,
 	/* A Pi 5's I2C clock can be this much faster than nominal. */
 	.clock_percent = 102,
 	.data_pin = { 17, 27, 22, 5, 6, 13, 19, 26 },
@@ -85,7 +88,7 @@ static const struct lcdsim_setup default_setup = {
 	.light_pin = 12, .dimmer_pin = LCDSIM_NO_PIN, .power_pin = LCDSIM_NO_PIN,
 };
 
-static int apply_setting(const struct setting *setting, const char *text)
+static int apply_setting(struct lcdsim *sim, const struct setting *setting, const char *text)
 {
 	u32 value;
 	int ret;
@@ -99,23 +102,32 @@ static int apply_setting(const struct setting *setting, const char *text)
 	if (ret < 0 || value < setting->low || value > setting->high)
 		return -EINVAL;
 
-	*setting->value = value;
+	*(u32 *)((void *)&sim->setup + setting->offset) = value;
 
 	return 0;
 }
 
 static void clear_setup(struct lcdsim *sim)
 {
-	unsigned long levels = sim->pin_levels, outputs = sim->pin_outputs, muxed = sim->muxed_pins;
 	u64 broken[RULE_COUNT];
 
 	memcpy(broken, sim->broken, sizeof(broken));
 	memset(sim, 0, sizeof(*sim));
 	memcpy(sim->broken, broken, sizeof(broken));
 	sim->setup = default_setup;
-	sim->pin_levels = levels;
-	sim->pin_outputs = outputs;
-	sim->muxed_pins = muxed;
+	if (sim != lcdsim_modules)
+		sim->setup.light_pin = LCDSIM_NO_PIN;
+}
+
+/* A new first module is the only one. A further one is there from its "new" on. */
+static void add_module(struct lcdsim *sim)
+{
+	unsigned int number = sim - lcdsim_modules;
+
+	while (!number && lcdsim_module_count > 1)
+		clear_setup(&lcdsim_modules[--lcdsim_module_count]);
+	lcdsim_module_count = max(lcdsim_module_count, number + 1);
+	clear_setup(sim);
 }
 
 /* A backpack and an RGB light share the module's supply. */
@@ -162,13 +174,23 @@ static int act_on_chip(struct lcdsim *sim, struct lcdsim_chip *chip, const char 
 	return 0;
 }
 
-static int allow_violation(struct lcdsim *sim, const char *name)
+/* Forget that any module's rules from @first to @last were broken. */
+static void forget_violations(unsigned int first, unsigned int last)
+{
+	unsigned int i, rule;
+
+	for (i = 0; i < LCDSIM_MODULES; i++)
+		for (rule = first; rule <= last; rule++)
+			lcdsim_modules[i].broken[rule] = 0;
+}
+
+static int allow_violation(const char *name)
 {
 	int rule = match_string(lcdsim_rule_names, RULE_COUNT, name);
 
 	if (rule < 0)
 		return rule;
-	sim->broken[rule] = 0;
+	forget_violations(rule, rule);
 
 	return 0;
 }
@@ -183,20 +205,20 @@ static int run_word(struct lcdsim *sim, char *word, u32 *targets)
 
 	for (i = 0; i < ARRAY_SIZE(settings); i++)
 		if (!strcmp(name, settings[i].name))
-			return apply_setting(&settings[i], word ?: "1");
+			return apply_setting(sim, &settings[i], word ?: "1");
 
 	if (!strcmp(name, "allow_violation"))
-		return allow_violation(sim, word ?: "");
+		return allow_violation(word ?: "");
 
 	if (word && kstrtou32(word, 0, &value))
 		return -EINVAL;
 
 	if (!strcmp(name, "new"))
-		clear_setup(sim);
+		add_module(sim);
 	else if (!strcmp(name, "zero"))
 		memset(&sim->stats, 0, sizeof(sim->stats));
 	else if (!strcmp(name, "allow_all_violations"))
-		memset(sim->broken, 0, sizeof(sim->broken));
+		forget_violations(0, RULE_COUNT - 1);
 	else if (!strcmp(name, "chip") && value < LCDSIM_CHIPS)
 		*targets = BIT(value);
 	else
@@ -219,7 +241,7 @@ static ssize_t control_write(struct file *file, const char __user *user, size_t 
 	spin_lock_irq(&lcdsim_lock);
 	while (!ret && (word = strsep(&rest, " \t\n")))
 		if (*word)
-			ret = run_word(&lcdsim, word, &targets);
+			ret = run_word(file->private_data, word, &targets);
 	spin_unlock_irq(&lcdsim_lock);
 
 	if (ret)
@@ -231,11 +253,12 @@ static ssize_t control_write(struct file *file, const char __user *user, size_t 
 
 static const struct file_operations control_fops = {
 	.owner = THIS_MODULE,
+	.open = simple_open,
 	.write = control_write,
 };
 
-void lcdsim_control_init(struct dentry *dir)
+void lcdsim_control_init(struct dentry *dir, struct lcdsim *sim)
 {
-	clear_setup(&lcdsim);
-	debugfs_create_file("control", 0200, dir, NULL, &control_fops);
+	clear_setup(sim);
+	debugfs_create_file("control", 0200, dir, sim, &control_fops);
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A GPIO chip like the Raspberry Pi's header, with the module wired to it.
+ * A GPIO chip like the Raspberry Pi's header, with the modules wired to it.
  *
  * Like pinctrl-bcm2835 and pinctrl-rp1, it sets one pin at a time. Its writes are
  * posted, as a Pi 5's are on their way across PCIe (raspberrypi/linux#6279): the
@@ -21,6 +21,13 @@
 #define QUEUED_NS	50
 
 static s64 last_access, last_arrival;
+static unsigned long pin_levels, pin_outputs;
+
+/* The pins of the header that are driven high. */
+unsigned long lcdsim_high_pins(void)
+{
+	return pin_levels & pin_outputs;
+}
 
 /* When a write that is issued now reaches the pin. */
 static s64 post_write(s64 now)
@@ -71,21 +78,13 @@ static void switch_power(struct lcdsim *sim, bool on, s64 now)
 	}
 }
 
-/* The pins in @mask get new levels and directions. */
-static void change(unsigned long mask, unsigned long levels, unsigned long outputs)
+/* The pins in @mask have changed. @before has those that were driven high until @now. */
+static void follow_pins(struct lcdsim *sim, unsigned long mask, unsigned long before, bool to_input,
+			s64 now)
 {
-	const struct lcdsim_setup *setup = &lcdsim.setup;
-	struct lcdsim *sim = &lcdsim;
+	const struct lcdsim_setup *setup = &sim->setup;
 	struct lcdsim_port *port = &sim->ports[0];
-	unsigned long flags, before, high;
-	s64 now;
-
-	spin_lock_irqsave(&lcdsim_lock, flags);
-	now = post_write(ktime_get_ns());
-	before = sim->pin_levels & sim->pin_outputs;
-	sim->pin_levels = (sim->pin_levels & ~mask) | (levels & mask);
-	sim->pin_outputs = (sim->pin_outputs & ~mask) | (outputs & mask);
-	high = sim->pin_levels & sim->pin_outputs;
+	unsigned long high = lcdsim_high_pins();
 
 	if ((high ^ before) & BIT(setup->power_pin))
 		switch_power(sim, high & BIT(setup->power_pin), now);
@@ -97,15 +96,15 @@ static void change(unsigned long mask, unsigned long levels, unsigned long outpu
 	if (is_parallel(sim)) {
 		struct lcdsim_lines lines = port->lines;
 		/* The controller pulls RS and R/W up, if they are wired to a pin. */
-		unsigned long up = high | (~sim->pin_outputs & GENMASK(LCDSIM_PINS - 1, 0));
+		unsigned long up = high | (~pin_outputs & GENMASK(LCDSIM_PINS - 1, 0));
 
 		/* The time spent here counts as the driver's, so do no more than is needed. */
 		if (mask != BIT(setup->e_pin[0])) {
 			lines.data = data_lines(sim, high);
-			lines.driven = data_lines(sim, sim->pin_outputs);
+			lines.driven = data_lines(sim, pin_outputs);
 			lines.rs = up & BIT(setup->rs_pin);
 			lines.rw = up & BIT(setup->rw_pin);
-			sim->stats.inputs += !outputs && data_lines(sim, mask);
+			sim->stats.inputs += to_input && data_lines(sim, mask);
 		}
 		lines.e[0] = high & BIT(setup->e_pin[0]);
 		lines.e[1] = high & BIT(setup->e_pin[1]);
@@ -114,12 +113,27 @@ static void change(unsigned long mask, unsigned long levels, unsigned long outpu
 		port->lines.rs = !port->lines.rs;
 		port->address_changed = now;
 	}
+}
+
+/* The pins in @mask get new levels and directions. */
+static void change(unsigned long mask, unsigned long levels, unsigned long outputs)
+{
+	unsigned long flags, before;
+	s64 now;
+
+	spin_lock_irqsave(&lcdsim_lock, flags);
+	now = post_write(ktime_get_ns());
+	before = lcdsim_high_pins();
+	pin_levels = (pin_levels & ~mask) | (levels & mask);
+	pin_outputs = (pin_outputs & ~mask) | (outputs & mask);
+	lcdsim_for_each(sim)
+		follow_pins(sim, mask, before, !outputs, now);
 	spin_unlock_irqrestore(&lcdsim_lock, flags);
 }
 
 static LCDSIM_SET_TYPE pins_set(struct gpio_chip *chip, unsigned int pin, int level)
 {
-	change(BIT(pin) & READ_ONCE(lcdsim.pin_outputs), level ? ~0UL : 0, ~0UL);
+	change(BIT(pin) & READ_ONCE(pin_outputs), level ? ~0UL : 0, ~0UL);
 
 	return LCDSIM_SET_DONE;
 }
@@ -141,7 +155,7 @@ static int pins_input(struct gpio_chip *chip, unsigned int pin)
 static int pins_request(struct gpio_chip *chip, unsigned int pin)
 {
 	spin_lock_irq(&lcdsim_lock);
-	lcdsim_require(&lcdsim, !test_bit(pin, &lcdsim.muxed_pins), RULE_MUXED_PIN);
+	lcdsim_require(lcdsim_modules, !test_bit(pin, &lcdsim_muxed_pins), RULE_MUXED_PIN);
 	spin_unlock_irq(&lcdsim_lock);
 
 	return 0;
@@ -155,23 +169,23 @@ static void pins_free(struct gpio_chip *chip, unsigned int pin)
 
 static int pins_get_direction(struct gpio_chip *chip, unsigned int pin)
 {
-	return READ_ONCE(lcdsim.pin_outputs) & BIT(pin) ? GPIO_LINE_DIRECTION_OUT :
-							  GPIO_LINE_DIRECTION_IN;
+	return READ_ONCE(pin_outputs) & BIT(pin) ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
 }
 
 static int pins_get(struct gpio_chip *chip, unsigned int pin)
 {
-	struct lcdsim *sim = &lcdsim;
 	unsigned long flags;
-	int level;
+	int level = 0;
 	s64 now;
 
 	spin_lock_irqsave(&lcdsim_lock, flags);
 	now = flush_writes();
-	if (sim->pin_outputs & BIT(pin))
-		level = !!(sim->pin_levels & BIT(pin));
+	if (pin_outputs & BIT(pin))
+		level = !!(pin_levels & BIT(pin));
 	else
-		level = is_parallel(sim) && lcdsim_pins_get(sim, now) & data_lines(sim, BIT(pin));
+		lcdsim_for_each(sim)
+			if (is_parallel(sim) && data_lines(sim, BIT(pin)))
+				level |= !!(lcdsim_pins_get(sim, now) & data_lines(sim, BIT(pin)));
 	spin_unlock_irqrestore(&lcdsim_lock, flags);
 
 	return level;
@@ -208,11 +222,10 @@ static void lcdsim_gpio_shutdown(struct platform_device *pdev)
 
 static int lcdsim_gpio_suspend_late(struct device *dev)
 {
-	struct lcdsim *sim = &lcdsim;
-
 	spin_lock_irq(&lcdsim_lock);
-	sim->dark_in_suspend = !sim->lights && !lcdsim_rgb_is_lit(sim) &&
-			       !lcdsim_is_on(&sim->chips[0]);
+	lcdsim_for_each(sim)
+		sim->dark_in_suspend = !sim->lights && !lcdsim_rgb_is_lit(sim) &&
+				       !lcdsim_is_on(&sim->chips[0]);
 	spin_unlock_irq(&lcdsim_lock);
 
 	return 0;
@@ -221,8 +234,9 @@ static int lcdsim_gpio_suspend_late(struct device *dev)
 static int lcdsim_gpio_resume_early(struct device *dev)
 {
 	spin_lock_irq(&lcdsim_lock);
-	if (lcdsim.setup.cut_in_suspend)
-		switch_power(&lcdsim, true, ktime_get_ns());
+	lcdsim_for_each(sim)
+		if (sim->setup.cut_in_suspend)
+			switch_power(sim, true, ktime_get_ns());
 	spin_unlock_irq(&lcdsim_lock);
 
 	return 0;

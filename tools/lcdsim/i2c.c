@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * I2C adapters like a Raspberry Pi's. All of them lead to the same devices: the
- * module, with or without a backpack, a neighbour that accepts anything, and
- * if it is asked for a board of relays on a PCF8574.
+ * I2C adapters like a Raspberry Pi's. They lead to the modules, with or without a backpack, to
+ * a neighbour that accepts anything, and if it is asked for to a board of relays on a PCF8574.
+ * A module is on all of them, unless it has been given one.
  */
 #include <linux/i2c.h>
 #include <linux/ktime.h>
@@ -121,18 +121,34 @@ static int play(struct lcdsim *sim, struct i2c_msg *msg, u32 clock_ns, s64 *now)
 	return 0;
 }
 
-/* The clocks of a transfer. One whose first address is not acknowledged ends there. */
+static bool is_on_bus(const struct lcdsim *sim, const struct i2c_adapter *adapter)
+{
+	return sim->setup.i2c_bus == LCDSIM_EVERY_BUS || sim->setup.i2c_bus == adapter->nr;
+}
+
+static bool is_stuck(const struct i2c_adapter *adapter)
+{
+	lcdsim_for_each(sim)
+		if (is_on_bus(sim, adapter) && sim->setup.bus_stuck)
+			return true;
+
+	return false;
+}
+
+/* The module that answers @msg, or NULL. */
+static struct lcdsim *addressee(const struct i2c_adapter *adapter, const struct i2c_msg *msg)
+{
+	lcdsim_for_each(sim)
+		if (is_on_bus(sim, adapter) && acknowledges(sim, msg))
+			return sim;
+
+	return NULL;
+}
+
 static unsigned int count_clocks(const struct i2c_msg *msgs, int count)
 {
 	unsigned int clocks = 1;
-	bool present;
 	int i;
-
-	spin_lock_irq(&lcdsim_lock);
-	present = acknowledges(&lcdsim, msgs);
-	spin_unlock_irq(&lcdsim_lock);
-	if (!present)
-		return 0;
 
 	for (i = 0; i < count; i++)
 		clocks += 1 + 9 * (1 + msgs[i].len);
@@ -144,31 +160,41 @@ static unsigned int count_clocks(const struct i2c_msg *msgs, int count)
 static int run_transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
 {
 	u32 hz = container_of(adapter, struct sim_adapter, adapter)->hz;
-	u32 clock_ns = NSEC_PER_SEC / (hz / 100 * READ_ONCE(lcdsim.setup.clock_percent));
-	unsigned int clocks = count_clocks(msgs, count);
-	struct lcdsim_stats *stats = &lcdsim.stats;
-	s64 start = ktime_get_ns(), now = start;
-	ktime_t end = start + (s64)(clocks ?: 1 + 9 + 1) * clock_ns;
-	int i, ret = clocks ? 0 : -EREMOTEIO;
+	u32 clock_ns = NSEC_PER_SEC / (hz / 100 * READ_ONCE(lcdsim_host->clock_percent));
+	struct lcdsim_stats *stats;
+	struct lcdsim *sim;
+	s64 start, now;
+	ktime_t end;
+	int i, ret;
 
-	if (READ_ONCE(lcdsim.setup.bus_stuck)) {
+	spin_lock_irq(&lcdsim_lock);
+	sim = addressee(adapter, msgs);
+	ret = is_stuck(adapter) ? -ETIMEDOUT : sim ? 0 : -EREMOTEIO;
+	spin_unlock_irq(&lcdsim_lock);
+
+	/* A transfer whose first address is not acknowledged ends there. */
+	start = ktime_get_ns();
+	now = start;
+	end = start + (s64)(sim ? count_clocks(msgs, count) : 1 + 9 + 1) * clock_ns;
+	if (ret == -ETIMEDOUT)
 		end = start + (s64)TIMEOUT_MS * NSEC_PER_MSEC;
-		ret = -ETIMEDOUT;
-	}
 	do {
 		set_current_state(TASK_UNINTERRUPTIBLE);
 	} while (schedule_hrtimeout(&end, HRTIMER_MODE_ABS));
 
+	/* The first module counts the transfers that none answers. */
+	sim = sim ?: lcdsim_modules;
+	stats = &sim->stats;
 	spin_lock_irq(&lcdsim_lock);
 	for (i = 0; i < count && !ret; i++)
-		ret = play(&lcdsim, &msgs[i], clock_ns, &now);
+		ret = play(sim, &msgs[i], clock_ns, &now);
 	if (msgs[0].addr != NEIGHBOUR_ADDRESS) {
-		lcdsim_require(&lcdsim, hz <= FASTEST_HZ, RULE_CLOCK);
+		lcdsim_require(sim, hz <= FASTEST_HZ, RULE_CLOCK);
 		/*
 		 * i2c-bcm2835 can miss a NAK in any message but the last. Reading a
 		 * register takes two, and only the expanders' own drivers do that.
 		 */
-		lcdsim_require(&lcdsim, count == 1 || (count == 2 && msgs[1].flags & I2C_M_RD),
+		lcdsim_require(sim, count == 1 || (count == 2 && msgs[1].flags & I2C_M_RD),
 			       RULE_MESSAGES);
 		stats->transfers++;
 		stats->writes += !(msgs[0].flags & I2C_M_RD);
@@ -183,7 +209,7 @@ static int run_transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int c
 
 static int sim_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
 {
-	return lcdsim.setup.adapter == ADAPTER_I2C ? run_transfer(adapter, msgs, count) :
+	return lcdsim_host->adapter == ADAPTER_I2C ? run_transfer(adapter, msgs, count) :
 						     -EOPNOTSUPP;
 }
 
@@ -193,9 +219,9 @@ static int sim_smbus_xfer(struct i2c_adapter *adapter, u16 address, unsigned sho
 {
 	u8 bytes[1 + I2C_SMBUS_BLOCK_MAX] = { command };
 	struct i2c_msg msg = { .addr = address, .buf = bytes, .len = 1 };
-	bool full = lcdsim.setup.adapter == ADAPTER_SMBUS;
+	bool full = lcdsim_host->adapter == ADAPTER_SMBUS;
 
-	if (lcdsim.setup.adapter == ADAPTER_I2C)
+	if (lcdsim_host->adapter == ADAPTER_I2C)
 		return -EOPNOTSUPP;
 
 	if (direction == I2C_SMBUS_READ) {
@@ -220,9 +246,9 @@ static u32 sim_functionality(struct i2c_adapter *adapter)
 {
 	struct sim_adapter *sim = container_of(adapter, struct sim_adapter, adapter);
 
-	sim->quirks.max_write_len = lcdsim.setup.max_len;
+	sim->quirks.max_write_len = lcdsim_host->max_len;
 
-	switch (lcdsim.setup.adapter) {
+	switch (lcdsim_host->adapter) {
 	case ADAPTER_SMBUS:
 		return I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_WRITE_BYTE_DATA |
 		       I2C_FUNC_SMBUS_WRITE_I2C_BLOCK;

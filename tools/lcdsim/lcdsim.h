@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A simulated character LCD module, written from the datasheets. It shares no
- * code, constant or table with the driver, so that it can judge it.
+ * Simulated character LCD modules, written from the datasheets. They share no
+ * code, constant or table with the driver, so that they can judge it.
  *
  * Times are nanoseconds of the monotonic clock. The model is told the time of
  * each event, which lets a bus play back a transfer after sleeping through it.
@@ -16,9 +16,11 @@ struct dentry;
 struct device;
 struct seq_file;
 
+#define LCDSIM_MODULES	4
 #define LCDSIM_CHIPS	4
 #define LCDSIM_PINS	28
 #define LCDSIM_NO_PIN	LCDSIM_PINS
+#define LCDSIM_EVERY_BUS	U16_MAX
 
 /* The set-up time and pulse width that leave room for a slow level shifter. */
 #define LCDSIM_SHIFTER_NS	1000
@@ -76,7 +78,7 @@ struct lcdsim_setup {
 	u32 osc_hz, supply_5v, long_lines, lost_slots, sequential, answers_reads;
 	u32 keys, plate_clone;
 	u32 simple_counter, clear_keeps_shift, slow_add, hangs_on_read, relays_address, relays;
-	u32 address, mirrored, enables, light_low, rgb_address;
+	u32 i2c_bus, address, mirrored, enables, light_low, rgb_address;
 	u32 data_pin[8], rs_pin, rw_pin, e_pin[2], light_pin, dimmer_pin, power_pin;
 	u32 adapter, max_len, clock_percent, bus_stuck;
 	u32 stuck_high, stuck_low, flag_stuck;
@@ -161,7 +163,6 @@ struct lcdsim {
 
 	struct lcdsim_port ports[LCDSIM_CHIPS];
 	s64 serial_latched;
-	unsigned long pin_levels, pin_outputs, muxed_pins;
 	/* For each port, a bit that says that its backlight is switched on, and that it is lit. */
 	u8 switches, lights;
 	s64 light_changed;
@@ -170,8 +171,15 @@ struct lcdsim {
 	bool dark_in_suspend;
 };
 
-/* The one that the buses lead to. */
-extern struct lcdsim lcdsim;
+/* The modules that the buses lead to. The first also has the settings of the host's adapters. */
+extern struct lcdsim lcdsim_modules[LCDSIM_MODULES];
+extern unsigned int lcdsim_module_count;
+#define lcdsim_host	(&lcdsim_modules[0].setup)
+#define lcdsim_for_each(sim) \
+	for (struct lcdsim *sim = lcdsim_modules; sim < lcdsim_modules + lcdsim_module_count; sim++)
+
+/* The pins of the header that are muxed to another device. */
+extern unsigned long lcdsim_muxed_pins;
 extern spinlock_t lcdsim_lock;
 
 static inline void lcdsim_require(struct lcdsim *sim, bool kept, enum lcdsim_rule rule)
@@ -265,11 +273,14 @@ int lcdsim_rom_char(enum lcdsim_rom rom, u8 code, const char **utf8);
 
 /* report.c */
 extern const char * const lcdsim_rule_names[RULE_COUNT];
-void lcdsim_report_init(struct dentry *dir);
+void lcdsim_report_init(struct dentry *dir, struct lcdsim *sim);
 void lcdsim_log_shutdown(void);
 
 /* control.c */
-void lcdsim_control_init(struct dentry *dir);
+void lcdsim_control_init(struct dentry *dir, struct lcdsim *sim);
+
+/* gpio.c */
+unsigned long lcdsim_high_pins(void);
 
 /* pinctrl.c */
 int lcdsim_pinctrl_add(struct device *dev);

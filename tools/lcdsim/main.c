@@ -11,7 +11,8 @@
 #include "compat.h"
 #include "lcdsim.h"
 
-struct lcdsim lcdsim;
+struct lcdsim lcdsim_modules[LCDSIM_MODULES];
+unsigned int lcdsim_module_count = 1;
 DEFINE_SPINLOCK(lcdsim_lock);
 
 static struct platform_driver * const drivers[] = {
@@ -21,7 +22,7 @@ static struct platform_driver * const drivers[] = {
 static struct dentry *debug_dir;
 
 static DEFINE_MUTEX(overlay_lock);
-static int overlays[8];
+static int overlays[16];
 static unsigned int overlay_count;
 
 static int push_overlay(const void *blob, size_t size)
@@ -82,7 +83,7 @@ DEFINE_DEBUGFS_ATTRIBUTE(settle_fops, settle_get, NULL, "%llu\n");
 /* A device is on its bus's list by now, but its own driver has not been tried. */
 static int delay_adding(struct notifier_block *notifier, unsigned long event, void *dev)
 {
-	if (event == BUS_NOTIFY_ADD_DEVICE && i2c_verify_client(dev) && lcdsim.setup.slow_add)
+	if (event == BUS_NOTIFY_ADD_DEVICE && i2c_verify_client(dev) && lcdsim_host->slow_add)
 		ssleep(2);
 
 	return NOTIFY_DONE;
@@ -92,11 +93,17 @@ static struct notifier_block i2c_notifier = { .notifier_call = delay_adding };
 
 static int __init lcdsim_init(void)
 {
+	unsigned int i;
 	int ret;
 
 	debug_dir = debugfs_create_dir("lcdsim", NULL);
-	lcdsim_control_init(debug_dir);
-	lcdsim_report_init(debug_dir);
+	for (i = 0; i < LCDSIM_MODULES; i++) {
+		const char name[] = { '0' + i, '\0' };
+		struct dentry *dir = i ? debugfs_create_dir(name, debug_dir) : debug_dir;
+
+		lcdsim_control_init(dir, &lcdsim_modules[i]);
+		lcdsim_report_init(dir, &lcdsim_modules[i]);
+	}
 	debugfs_create_file("overlay", 0200, debug_dir, NULL, &overlay_fops);
 	debugfs_create_file_unsafe("settle", 0444, debug_dir, NULL, &settle_fops);
 

@@ -12,6 +12,8 @@
 
 #include "lcdsim.h"
 
+unsigned long lcdsim_muxed_pins;
+
 static char names[LCDSIM_PINS][sizeof("gpio27")];
 static const char *group_names[LCDSIM_PINS];
 static struct pinctrl_pin_desc pins[LCDSIM_PINS];
@@ -57,14 +59,14 @@ static int function_groups(struct pinctrl_dev *controller, unsigned int function
 
 static int set_mux(struct pinctrl_dev *controller, unsigned int function, unsigned int group)
 {
-	set_bit(group, &lcdsim.muxed_pins);
+	set_bit(group, &lcdsim_muxed_pins);
 
 	return 0;
 }
 
 static int free_pin(struct pinctrl_dev *controller, unsigned int pin)
 {
-	clear_bit(pin, &lcdsim.muxed_pins);
+	clear_bit(pin, &lcdsim_muxed_pins);
 
 	return 0;
 }

@@ -143,8 +143,7 @@ void lcdsim_set_light(struct lcdsim *sim, unsigned int port, bool on, s64 now)
 	u8 lights;
 
 	sim->switches = (sim->switches & ~BIT(port)) | on << port;
-	lights = dimmer == LCDSIM_NO_PIN || sim->pin_levels & sim->pin_outputs & BIT(dimmer) ?
-		 sim->switches : 0;
+	lights = dimmer == LCDSIM_NO_PIN || lcdsim_high_pins() & BIT(dimmer) ? sim->switches : 0;
 
 	if (sim->lights)
 		sim->stats.light_ns += now - sim->light_changed;

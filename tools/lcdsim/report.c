@@ -172,37 +172,47 @@ static void print_stats(struct seq_file *out, const struct lcdsim *sim)
 	seq_printf(out, "dark_in_suspend %d\n", sim->dark_in_suspend);
 }
 
-struct report {
-	const char *name;
-	void (*print)(struct seq_file *out, const struct lcdsim *sim);
-};
-
-static struct report reports[] = {
-	{ "glass", print_glass },
-	{ "modes", print_modes },
-	{ "stats", print_stats },
-};
-
 /* Print from a copy, so that looking does not hold up the buses. */
-static int report_show(struct seq_file *out, void *unused)
+static int report(struct seq_file *out, void (*print)(struct seq_file *, const struct lcdsim *))
 {
-	struct lcdsim *copy = kmalloc(sizeof(*copy), GFP_KERNEL);
-	const struct report *report = out->private;
+	struct lcdsim *sim = out->private, *copy = kmalloc(sizeof(*copy), GFP_KERNEL);
+	unsigned int i, rule;
 
 	if (!copy)
 		return -ENOMEM;
 
 	spin_lock_irq(&lcdsim_lock);
-	lcdsim_set_light(&lcdsim, 0, lcdsim.switches & 1, ktime_get_ns());
-	*copy = lcdsim;
+	lcdsim_set_light(sim, 0, sim->switches & 1, ktime_get_ns());
+	*copy = *sim;
+	/* The first module answers for the rules of all. */
+	for (i = 1; sim == lcdsim_modules && i < LCDSIM_MODULES; i++)
+		for (rule = 0; rule < RULE_COUNT; rule++)
+			copy->broken[rule] += lcdsim_modules[i].broken[rule];
 	spin_unlock_irq(&lcdsim_lock);
 
-	report->print(out, copy);
+	print(out, copy);
 	kfree(copy);
 
 	return 0;
 }
-DEFINE_SHOW_ATTRIBUTE(report);
+
+static int glass_show(struct seq_file *out, void *unused)
+{
+	return report(out, print_glass);
+}
+DEFINE_SHOW_ATTRIBUTE(glass);
+
+static int modes_show(struct seq_file *out, void *unused)
+{
+	return report(out, print_modes);
+}
+DEFINE_SHOW_ATTRIBUTE(modes);
+
+static int stats_show(struct seq_file *out, void *unused)
+{
+	return report(out, print_stats);
+}
+DEFINE_SHOW_ATTRIBUTE(stats);
 
 #ifdef CONFIG_ARM64
 /*
@@ -232,29 +242,39 @@ static int instructions_get(void *unused, u64 *value)
 #endif
 DEFINE_DEBUGFS_ATTRIBUTE(instructions_fops, instructions_get, NULL, "%llu\n");
 
-/* For when user space is no longer there to look. */
-void lcdsim_log_shutdown(void)
+static void log_shutdown(const struct lcdsim *sim)
 {
 	char line[256];
 	struct seq_file out = { .buf = line, .size = sizeof(line) };
 
 	spin_lock_irq(&lcdsim_lock);
-	print_glass(&out, &lcdsim);
+	print_glass(&out, sim);
 	/* Both on one line. */
 	out.count--;
-	print_modes(&out, &lcdsim);
-	if (lcdsim.setup.bus == BUS_PLATE)
-		pr_notice("lcdsim: IOCON at shutdown: 0x%02x\n", lcdsim_plate_iocon(&lcdsim));
+	print_modes(&out, sim);
+	if (sim->setup.bus == BUS_PLATE)
+		pr_notice("lcdsim: IOCON at shutdown: 0x%02x\n", lcdsim_plate_iocon(sim));
 	spin_unlock_irq(&lcdsim_lock);
 
-	pr_notice("lcdsim: glass at shutdown: %.*s", (int)out.count, line);
+	if (sim == lcdsim_modules)
+		pr_notice("lcdsim: glass at shutdown: %.*s", (int)out.count, line);
+	else
+		pr_notice("lcdsim: module %td at the end: %.*s", sim - lcdsim_modules,
+			  (int)out.count, line);
 }
 
-void lcdsim_report_init(struct dentry *dir)
+/* For when user space is no longer there to look. */
+void lcdsim_log_shutdown(void)
 {
-	unsigned int i;
+	lcdsim_for_each(sim)
+		log_shutdown(sim);
+}
 
-	for (i = 0; i < ARRAY_SIZE(reports); i++)
-		debugfs_create_file(reports[i].name, 0444, dir, &reports[i], &report_fops);
-	debugfs_create_file_unsafe("instructions", 0444, dir, NULL, &instructions_fops);
+void lcdsim_report_init(struct dentry *dir, struct lcdsim *sim)
+{
+	debugfs_create_file("glass", 0444, dir, sim, &glass_fops);
+	debugfs_create_file("modes", 0444, dir, sim, &modes_fops);
+	debugfs_create_file("stats", 0444, dir, sim, &stats_fops);
+	if (sim == lcdsim_modules)
+		debugfs_create_file_unsafe("instructions", 0444, dir, NULL, &instructions_fops);
 }

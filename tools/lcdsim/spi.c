@@ -18,7 +18,7 @@
 #include "lcdsim.h"
 
 /* The datasheets' figures for 2.7 V. */
-#define IS_ST7032	(lcdsim.setup.part == PART_ST7032)
+#define IS_ST7032	(module_on_spi()->setup.part == PART_ST7032)
 #define T_CLOCK		640
 #define T_RS_SETUP	120
 #define T_RS_HOLD	(IS_ST7032 ? 250 : 80)
@@ -28,6 +28,16 @@
 static s64 selected_at, last_edge;
 static bool selected, clock_high;
 
+/* Without one, the first module keeps the counts. */
+static struct lcdsim *module_on_spi(void)
+{
+	lcdsim_for_each(sim)
+		if (sim->setup.bus == BUS_SPI)
+			return sim;
+
+	return lcdsim_modules;
+}
+
 static int select_output(struct gpio_chip *chip, unsigned int pin, int level)
 {
 	s64 now = ktime_get_ns();
@@ -35,7 +45,7 @@ static int select_output(struct gpio_chip *chip, unsigned int pin, int level)
 
 	spin_lock_irqsave(&lcdsim_lock, flags);
 	if (level && selected)
-		lcdsim_require(&lcdsim, now - last_edge >= T_CS_HOLD, RULE_CS_HOLD);
+		lcdsim_require(module_on_spi(), now - last_edge >= T_CS_HOLD, RULE_CS_HOLD);
 	if (!level && !selected)
 		selected_at = now;
 	selected = !level;
@@ -91,7 +101,7 @@ static int sim_transfer_one(struct spi_controller *controller, struct spi_device
 			    struct spi_transfer *transfer)
 {
 	u32 clock_ns = NSEC_PER_SEC / transfer->speed_hz;
-	struct lcdsim *sim = &lcdsim;
+	struct lcdsim *sim = module_on_spi();
 	s64 start = ktime_get_ns();
 	int ret = 0;
 

@@ -29,15 +29,20 @@ after_test() {
 	end_programs
 	unload || fail "cannot remove the overlays"
 	[ ! -e "$LCD" ] || fail "the display outlived its overlay"
+	for further in "$LCD"[1-7]; do
+		[ ! -e "$further" ] || fail "$further outlived its overlay"
+	done
 	! is_timed || no_rule_is_broken
 }
 
 after_failure() {
-	sim bus_stuck=0 2>/dev/null
+	for control in "$SIM/control" "$SIM"/?/control; do
+		echo bus_stuck=0 >"$control"
+	done
 	unload
 	sleep 1
 	# A write to a display that was missing has made a plain file.
-	[ ! -f /dev/lcd ] || rm /dev/lcd
+	find /dev -maxdepth 1 -name 'lcd*' -type f -exec rm {} +
 }
 
 no_rule_is_broken() {
@@ -126,10 +131,10 @@ dots() {
 		' "$TESTS/font.txt"
 }
 
-# send FORMAT: one write to /dev/lcd. put also waits for the glass.
+# send FORMAT: one write to the device. put also waits for the glass.
 send() {
 	# shellcheck disable=SC2059 # the escapes are the point
-	printf -- "$1" >/dev/lcd || fail "cannot write to /dev/lcd"
+	printf -- "$1" >"$DEV" || fail "cannot write to $DEV"
 }
 
 put() {

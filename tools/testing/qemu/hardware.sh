@@ -1,10 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=sh
+# shellcheck shell=sh disable=SC2030,SC2031,SC2034 # "on" changes the callers' variables for a while
 #
 # Setting up a simulated module and its driver, for tests, demo and benchmark.
 
-SIM=/sys/kernel/debug/lcdsim
-LCD=/sys/class/rw1063/lcd
+BOARD=/sys/kernel/debug/lcdsim
+# With "unit" in the environment, the display gets that number. lcdtest reads these three too.
+export SIM=$BOARD LCD="/sys/class/rw1063/lcd${unit:-}" DEV="/dev/lcd${unit:-}"
 
 sim() {
 	echo "$*" >"$SIM/control"
@@ -40,19 +41,28 @@ wire() {
 	sim new "$HARDWARE" "$@" plug
 }
 
+# on NUMBER COMMAND...: run it for the simulator's module and the display of that number.
+on() (
+	SIM=$BOARD/$1 LCD=/sys/class/rw1063/lcd$1 DEV=/dev/lcd$1
+	export unit="$1"
+	[ "$1" != 0 ] || SIM=$BOARD LCD=/sys/class/rw1063/lcd DEV=/dev/lcd
+	shift
+	"$@"
+)
+
 settle() {
-	read -r OVERLAYS <"$SIM/settle"
+	read -r OVERLAYS <"$BOARD/settle"
 }
 
 # load LINE: apply what dtoverlay=LINE would, and wait for the probe.
 load() {
-	/tests/apply-parameters /tests/overlays "$1" >"$SIM/overlay" && settle
+	/tests/apply-parameters /tests/overlays "$1${unit:+,unit=$unit}" >"$BOARD/overlay" && settle
 }
 
 unload() {
 	settle
 	while [ "$OVERLAYS" != 0 ]; do
-		echo remove >"$SIM/overlay" || return
+		echo remove >"$BOARD/overlay" || return
 		settle
 	done
 }
@@ -68,7 +78,6 @@ coldplug() {
 }
 
 # count NAME: set COUNT to one of the simulator's counters.
-# shellcheck disable=SC2034 # for the caller
 count() {
 	while read -r count_name COUNT; do
 		[ "$count_name" != "$1" ] || return 0
