@@ -20,7 +20,8 @@ DRIVER := drivers/auxdisplay/rw1063
 TEXT_DATA := $(addprefix $(DRIVER)/text/data/, roms.txt font.txt alike.txt folds.txt unicode.txt)
 TEXT_SCRIPTS := $(addprefix $(DRIVER)/text/data/, tables.awk unicode.awk)
 objects_of = $(patsubst %.c,$(BUILD)/objects/%.o,$(wildcard $(1)))
-COMMON_OBJECTS := $(call objects_of,tools/common/*.c $(DRIVER)/text/*.c)
+COMMON_OBJECTS := $(call objects_of,tools/common/*.c $(DRIVER)/text/*.c \
+	$(DRIVER)/controller/limits.c)
 TOOL_FLAGS := -Wall -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -Itools/common -I$(DRIVER) \
 	-I$(BUILD)/objects
 
@@ -82,7 +83,7 @@ $(BUILD)/objects/%.o: %.c debian/changelog | $(BUILD)/objects/charset-tables.h
 
 # lcdctl judges a dtoverlay line by the driver's own rules.
 $(BUILD)/lcdctl: $(call objects_of,tools/lcdctl/*.c tools/lcdctl/*/*.c) $(COMMON_OBJECTS) \
-		$(call objects_of,$(DRIVER)/controller/limits.c $(DRIVER)/controller/variants.c)
+		$(call objects_of,$(DRIVER)/controller/variants.c)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
 
 $(BUILD)/objects/has-libvterm:

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The display's sysfs files, and /dev/lcd, which is open only during a write. */
+/* The display's sysfs files, and its device, which is open only during a write. */
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
@@ -9,8 +9,8 @@
 #include "display.h"
 #include "text/choices.h"
 
-/* The charlcd core gives up on an escape when it has this many bytes. */
-#define CORE_ESCAPE_LENGTH	24
+/* The device gives up on an escape when it has this many bytes. */
+#define ESCAPE_LENGTH	24
 
 /* Returns RW1063_ROM_COUNT if no ROM has that name. */
 static enum rw1063_rom find_rom(const char *name)
@@ -28,15 +28,15 @@ bool display_read(struct display *display)
 {
 	char columns[8], rows[8], encoding[8], rom[16];
 
-	if (!read_text(columns, sizeof(columns), SYSFS "/columns") ||
-	    !read_text(rows, sizeof(rows), SYSFS "/rows") ||
-	    !read_text(encoding, sizeof(encoding), SYSFS "/encoding") ||
-	    !read_text(rom, sizeof(rom), SYSFS "/rom"))
+	if (!read_sysfs(columns, sizeof(columns), "columns") ||
+	    !read_sysfs(rows, sizeof(rows), "rows") ||
+	    !read_sysfs(encoding, sizeof(encoding), "encoding") ||
+	    !read_sysfs(rom, sizeof(rom), "rom"))
 		return false;
 
 	*display = (struct display){
-		.columns = parse_number(SYSFS "/columns", columns, 1, MAX_COLUMNS),
-		.rows = parse_number(SYSFS "/rows", rows, 1, MAX_ROWS),
+		.columns = parse_number(sysfs_path("columns"), columns, 1, MAX_COLUMNS),
+		.rows = parse_number(sysfs_path("rows"), rows, 1, MAX_ROWS),
 		.rom = find_rom(rom),
 		.raw = !strcmp(encoding, "raw"),
 	};
@@ -56,7 +56,8 @@ void display_open(struct display *display, const char *preview_size, const char 
 	if (preview_rom && !preview_size)
 		die(EXIT_BAD_INPUT, "--rom goes with --preview; a display's is in its overlay");
 	if (!preview_size && !found)
-		die(EXIT_NO_DISPLAY, "there is no display at " SYSFS ": run lcdctl doctor");
+		die(EXIT_NO_DISPLAY, "there is no display at %s: run lcdctl doctor%s", unit.sysfs,
+		    unit_option());
 	if (!preview_size)
 		return;
 
@@ -93,13 +94,13 @@ bool display_is_online(void)
 {
 	char state[16];
 
-	return read_text(state, sizeof(state), SYSFS "/state") && !strcmp(state, "ok");
+	return read_sysfs(state, sizeof(state), "state") && !strcmp(state, "ok");
 }
 
 /* Returns whether all that was written has reached the display. Sets errno if not. */
 bool display_sync(void)
 {
-	return write_text(SYSFS "/sync", "1");
+	return write_sysfs("sync", "1");
 }
 
 /* Whether the display's group may write to @path. If either is missing, nothing says otherwise. */
@@ -107,14 +108,14 @@ bool is_open_to_group(const char *path)
 {
 	struct stat device, file;
 
-	return stat(DEVICE, &device) || stat(path, &file) || file.st_mode & 0002 ||
+	return stat(unit.device, &device) || stat(path, &file) || file.st_mode & 0002 ||
 	       (file.st_gid == device.st_gid && file.st_mode & 0020);
 }
 
 /* A file on which poll() reports POLLPRI when the state changes or the display goes; or -1. */
 int watch_open(void)
 {
-	int fd = open(SYSFS "/state", O_RDONLY | O_CLOEXEC);
+	int fd = open(sysfs_path("state"), O_RDONLY | O_CLOEXEC);
 
 	watch_check(&fd);
 
@@ -126,24 +127,26 @@ bool display_has_its_node(void)
 {
 	struct stat device;
 
-	return !stat(DEVICE, &device) && S_ISCHR(device.st_mode);
+	return !stat(unit.device, &device) && S_ISCHR(device.st_mode);
 }
 
 /* @error is what message_write() returned. */
 void die_of_device(int error)
 {
+	const char *device = unit.device;
+
 	if (error == EBUSY)
-		die(EXIT_BUSY, "another program is holding " DEVICE ": lcdctl doctor names it");
+		die(EXIT_BUSY, "another program is holding %s: lcdctl doctor names it", device);
 	if (error == EACCES && display_has_its_node())
-		die(EXIT_NO_PERMISSION, "no permission for " DEVICE ": join the group " GROUP);
+		die(EXIT_NO_PERMISSION, "no permission for %s: join the group " GROUP, device);
 	if (error == EACCES || error == ENOTTY)
-		die(EXIT_NO_DISPLAY, DEVICE " is not a device: run lcdctl doctor");
-	die(EXIT_NO_DISPLAY, "cannot write to " DEVICE " (%s): run lcdctl doctor", strerror(error));
+		die(EXIT_NO_DISPLAY, "%s is not a device: run lcdctl doctor", device);
+	die(EXIT_NO_DISPLAY, "cannot write to %s (%s): run lcdctl doctor", device, strerror(error));
 }
 
 /*
  * An escape that another program left unfinished would swallow the start of the
- * message, so every message begins by ending it. If none is pending, the core takes
+ * message, so every message begins by ending it. If none is pending, the device takes
  * ESC and the carriage returns for one unknown escape, and does nothing. If one is,
  * it ends part of the way through, and the rest only move the cursor to column 0.
  */
@@ -155,7 +158,7 @@ FILE *message_begin(struct message *message)
 	message->out = allocated(open_memstream(&message->bytes, &message->size));
 
 	fputc('\033', message->out);
-	for (i = 0; i < CORE_ESCAPE_LENGTH; i++)
+	for (i = 0; i < ESCAPE_LENGTH; i++)
 		fputc('\r', message->out);
 
 	return message->out;
@@ -164,7 +167,7 @@ FILE *message_begin(struct message *message)
 /* Returns 0 or an error number, after which it may be called again. */
 int message_write(struct message *message)
 {
-	int fd = open(DEVICE, O_WRONLY | O_NOCTTY | O_CLOEXEC), error = 0;
+	int fd = open(unit.device, O_WRONLY | O_NOCTTY | O_CLOEXEC), error = 0;
 	struct stat status;
 
 	if (fd < 0)

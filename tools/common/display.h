@@ -4,12 +4,9 @@
 
 #include <stdio.h>
 
-#include "program.h"
 #include "text/screen.h"
+#include "unit.h"
 
-#define DEVICE		"/dev/lcd"
-#define SYSFS		"/sys/class/rw1063/lcd"
-#define TERMINAL	"/dev/ttyLCD"
 #define GROUP		"lcd"
 
 /*

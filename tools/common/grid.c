@@ -58,7 +58,7 @@ static void print_raw(FILE *out, u16 ch)
 		ch -= RW1063_FIRST_USER_GLYPH;
 	fputc(ch < 0x80 ? ch : '?', out);
 	if (ch >= 0x80 && !warned) {
-		complain("only ASCII can be shown while " SYSFS "/encoding is raw");
+		complain("only ASCII can be shown while %s is raw", sysfs_path("encoding"));
 		warned = true;
 	}
 }

@@ -28,6 +28,7 @@ else
 fi
 RULES=$SYSTEM/udev/rules.d/60-rw1063.rules
 UNIT=$SYSTEM/systemd/system/lcdterm.service
+FURTHER_UNIT=$SYSTEM/systemd/system/lcdterm@.service
 WAIT_UNIT=$SYSTEM/systemd/system/rw1063-wait.service
 WAIT_LINK=$SYSTEM/systemd/system/basic.target.wants/rw1063-wait.service
 TMPFILES=$SYSTEM/tmpfiles.d/rw1063.conf
@@ -59,6 +60,8 @@ copy_files() {
 	fill_in dkms.conf "$SOURCES/dkms.conf"
 	install -D -m 644 tools/install/60-rw1063.rules "$RULES"
 	fill_in tools/install/lcdterm.service "$UNIT"
+	sed -f tools/install/further-terminal.sed tools/install/lcdterm.service |
+		fill_in /dev/stdin "$FURTHER_UNIT"
 	fill_in tools/install/rw1063-wait.service "$WAIT_UNIT"
 	mkdir -p "${WAIT_LINK%/*}"
 	ln -sf ../rw1063-wait.service "$WAIT_LINK"
@@ -103,12 +106,12 @@ fi
 [ "$PREFIX" != /usr ] || rm -f "$DESTDIR/lib/udev/rules.d/60-rw1063.rules"
 
 if [ "$1" = uninstall ]; then
-	! has_systemd || systemctl stop lcdterm.service rw1063-wait.service || true
+	! has_systemd || systemctl stop lcdterm.service 'lcdterm@*.service' rw1063-wait.service || true
 	tools/install/overlays.sh remove "$SHARE/overlays"
 	rm -rf "$SOURCES" "$SHARE" "$BIN/lcdctl" "$BIN/lcdterm" "$MANUALS/lcdctl.1" \
 		"$MANUALS/lcdterm.1" "$COMPLETION" "$TERMINAL" "$RULES" "$UNIT" "$TMPFILES" \
-		"$WAIT_UNIT" "$WAIT_LINK" "$HOOK"
-	! has_systemd || { rm -f /dev/ttyLCD && systemctl daemon-reload; }
+		"$FURTHER_UNIT" "$WAIT_UNIT" "$WAIT_LINK" "$HOOK"
+	! has_systemd || { rm -f /dev/ttyLCD /dev/ttyLCD[1-7] && systemctl daemon-reload; }
 	exit 0
 fi
 

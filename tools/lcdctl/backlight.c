@@ -31,11 +31,11 @@ static const char *digits_of(const char *color)
 }
 
 /* A file that the hardware has no use for cannot be read. */
-static void require(const char *path, const char *lack)
+static void require(const char *name, const char *lack)
 {
 	char value[16];
 
-	if (read_text(value, sizeof(value), "%s", path))
+	if (read_sysfs(value, sizeof(value), name))
 		return;
 	if (errno == ENOENT)
 		die(EXIT_NO_DISPLAY, "the running driver is older than this program: reboot");
@@ -46,15 +46,17 @@ static void require_a_switch(void)
 {
 	char state[16];
 
-	read_text(state, sizeof(state), SYSFS "/backlight_state");
+	read_sysfs(state, sizeof(state), "backlight_state");
 	if (!strcmp(state, "unswitched"))
 		die(EXIT_BAD_INPUT,
 		    "this backlight is not switched; to switch it, wire it to a pin_bl");
 }
 
 /* Returns whether the light has got the value. If not, the driver keeps it for later. */
-static bool set(const char *path, const char *value)
+static bool set(const char *name, const char *value)
 {
+	const char *path = sysfs_path(name);
+
 	if (write_text(path, value))
 		return true;
 	if (errno == EACCES)
@@ -73,10 +75,10 @@ static int switch_light(const struct options *options, const char *escape, bool 
 {
 	const char *state = options->words[0];
 
-	if (!strcmp(state, "flash") || access(SYSFS "/backlight", W_OK))
+	if (!strcmp(state, "flash") || access(sysfs_path("backlight"), W_OK))
 		return send_fixed(options, escape);
 
-	*reached = set(SYSFS "/backlight", strcmp(state, "on") ? "0" : "1");
+	*reached = set("backlight", strcmp(state, "on") ? "0" : "1");
 
 	return EXIT_OK;
 }
@@ -95,19 +97,19 @@ int command_backlight(const struct options *options)
 
 	open_display(&display, options);
 	if (color)
-		require(SYSFS "/backlight_color",
+		require("backlight_color",
 			"this backlight has one colour; an RGB module's overlay needs \"rgb\"");
 	if (options->level >= 0)
-		require(SYSFS "/backlight_level",
+		require("backlight_level",
 			"this backlight is only on or off; to dim it, wire it to a pin_pwm");
 	if (escape && !strcmp(options->words[0], "off"))
 		require_a_switch();
 
 	snprintf(level, sizeof(level), "%d", options->level);
 	if (color)
-		reached = set(SYSFS "/backlight_color", color);
+		reached = set("backlight_color", color);
 	if (options->level >= 0)
-		reached = set(SYSFS "/backlight_level", level);
+		reached = set("backlight_level", level);
 
 	status = escape ? switch_light(options, escape, &reached) : EXIT_OK;
 	if (!reached)

@@ -63,7 +63,7 @@ int command_bar(const struct options *options)
 
 	field_open(&field, options);
 	if (field.display.raw)
-		die(EXIT_BAD_INPUT, "a bar needs " SYSFS "/encoding to be utf-8");
+		die(EXIT_BAD_INPUT, "a bar needs %s to be utf-8", sysfs_path("encoding"));
 	count = options->label ? add_label(cells, &field) : 0;
 
 	dots = percent * (field.width - count) * CELL_DOTS / 100 + 0.5;

@@ -119,7 +119,7 @@ int command_big(const struct options *options)
 
 	field_open(&field, options);
 	if (field.display.raw)
-		die(EXIT_BAD_INPUT, "big digits need " SYSFS "/encoding to be utf-8");
+		die(EXIT_BAD_INPUT, "big digits need %s to be utf-8", sysfs_path("encoding"));
 
 	rows = field.display.rows - field.top;
 	if (height < 0)

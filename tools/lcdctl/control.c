@@ -46,8 +46,8 @@ static int send_with_terminal(struct message *message, const struct options *opt
 	long long end = now_ms() + ANSWER_MS;
 	char target[PATH_MAX] = "";
 
-	control = open_control(TERMINAL);
-	if (control < 0 && readlink(TERMINAL, target, sizeof(target) - 1) > 0)
+	control = open_control(unit.terminal);
+	if (control < 0 && readlink(unit.terminal, target, sizeof(target) - 1) > 0)
 		control = open_control(target);
 
 	while (flock(control, LOCK_EX | LOCK_NB) && errno == EWOULDBLOCK && now_ms() < end)

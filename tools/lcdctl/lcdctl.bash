@@ -13,6 +13,7 @@ _lcdctl() {
 	-H | --height) words='2 4' ;;
 	-p | --preview) words='8x2 16x2 20x2 16x4 20x4 40x4' ;;
 	-R | --rom) words=$("$1" --complete --rom) ;;
+	--unit) words='0 1 2 3 4 5 6 7' ;;
 	backlight) words='on off flash --color --level' ;;
 	*) words=$("$1" --complete "${COMP_WORDS[@]:1:COMP_CWORD > 1}" 2>/dev/null) ;;
 	esac

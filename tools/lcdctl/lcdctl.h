@@ -16,7 +16,7 @@ struct options {
 	char **words;
 	int word_count;
 	const char *file, *label, *preview, *rom, *encoding, *color;
-	int row, column, width, height, delay_ms, pause_ms, count, bus, wait_s, level;
+	int row, column, width, height, delay_ms, pause_ms, count, bus, wait_s, level, unit;
 	enum align align;
 	bool follow, no_wrap, probe, json, yes, dry_run;
 };

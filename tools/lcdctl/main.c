@@ -6,14 +6,14 @@
 
 #include "lcdctl.h"
 
-/* The letter by which the tables know --pause. */
-#define NO_SHORT_FORM	'u'
+/* The letters by which the tables know the options that have no short form. */
+#define NO_SHORT_FORM	"uU"
 
 #define HIDDEN_MINUS	'\1'
 
 static const char usage[] =
 "Usage: lcdctl COMMAND [OPTION]... [ARGUMENT]...\n"
-"Show things on the character LCD at " DEVICE ". Rows and columns count from 0.\n"
+"Show things on the character LCD at /dev/lcd. Rows and columns count from 0.\n"
 "\n"
 "  show [TEXT]...           word-wrap TEXT, or else standard input\n"
 "      -i, --file FILE        read FILE\n"
@@ -56,6 +56,7 @@ static const char usage[] =
 "  -p, --preview WxH        print to the terminal; needs no display\n"
 "  -R, --rom NAME           the ROM for --preview\n"
 "\n"
+"      --unit N             the display /dev/lcdN; the doctor checks all by default\n"
 "  -w, --wait SECONDS       wait this long for a display that is busy or has yet\n"
 "                           to appear; by default 2 for a busy one, and for\n"
 "                           ever with marquee or --follow\n"
@@ -92,11 +93,12 @@ static const struct setting {
 	{ "label", 'l', .text = &chosen.label },
 	{ "level", 'L', .number = &chosen.level, 0, 100 },
 	{ "no-wrap", 'N', .flag = &chosen.no_wrap },
-	{ "pause", NO_SHORT_FORM, .number = &chosen.pause_ms, 0, 60000 },
+	{ "pause", 'u', .number = &chosen.pause_ms, 0, 60000 },
 	{ "preview", 'p', .text = &chosen.preview },
 	{ "probe", 'P', .flag = &chosen.probe },
 	{ "rom", 'R', .text = &chosen.rom },
 	{ "row", 'r', .number = &chosen.row, 0, MAX_ROWS - 1 },
+	{ "unit", 'U', .number = &chosen.unit, 0, RW1063_UNITS - 1 },
 	{ "version", .letter = 'V' },
 	{ "wait", 'w', .number = &chosen.wait_s, 0, 86400 },
 	{ "width", 'W', .number = &chosen.width, 1, MAX_COLUMNS },
@@ -125,7 +127,7 @@ static int command_help(const struct options *options)
 }
 
 /* The options that name a part of the display, or a preview of it. */
-#define FIELD	"rcWpRw"
+#define FIELD	"rcWpRwU"
 
 static const struct command {
 	const char *name;
@@ -137,15 +139,15 @@ static const struct command {
 	{ "marquee", command_marquee, FIELD "idunef", 0, INT_MAX },
 	{ "bar", command_bar, FIELD "le", 1, 1 },
 	{ "big", command_big, FIELD "aH", 1, 1 },
-	{ "glyph", command_glyph, "rcw", 1, 2 },
-	{ "backlight", command_backlight, "CLw", 0, 1 },
-	{ "clear", command_clear, "w", 0, 0 },
-	{ "reset", command_reset, "w", 0, 0 },
-	{ "status", command_status, "jw", 0, 0 },
-	{ "test", command_test, "w", 0, 0 },
-	{ "wiring", command_wiring, "", 0, 1 },
-	{ "setup", command_setup, "yDbw", 0, 1 },
-	{ "doctor", command_doctor, "Pbw", 0, 0 },
+	{ "glyph", command_glyph, "rcwU", 1, 2 },
+	{ "backlight", command_backlight, "CLwU", 0, 1 },
+	{ "clear", command_clear, "wU", 0, 0 },
+	{ "reset", command_reset, "wU", 0, 0 },
+	{ "status", command_status, "jwU", 0, 0 },
+	{ "test", command_test, "wU", 0, 0 },
+	{ "wiring", command_wiring, "U", 0, 1 },
+	{ "setup", command_setup, "yDbwU", 0, 1 },
+	{ "doctor", command_doctor, "PbwU", 0, 0 },
 	{ "help", command_help, "", 0, 1 },
 };
 
@@ -204,7 +206,7 @@ static void prepare_options(struct option *names, char *letters)
 		bool has_argument = setting->number || setting->text;
 
 		*names++ = (struct option){ setting->name, has_argument, NULL, setting->letter };
-		if (setting->letter != NO_SHORT_FORM)
+		if (!strchr(NO_SHORT_FORM, setting->letter))
 			letters += sprintf(letters, has_argument ? "%c:" : "%c", setting->letter);
 		if (setting->number)
 			*setting->number = -1;
@@ -289,6 +291,9 @@ int main(int argc, char **argv)
 	if (chosen.word_count < command->min_words || chosen.word_count > command->max_words)
 		die(EXIT_BAD_INPUT, "too %s arguments for %s: see lcdctl --help",
 		    chosen.word_count < command->min_words ? "few" : "many", command->name);
+
+	if (chosen.unit > 0)
+		select_unit(chosen.unit);
 
 	return command->run(&chosen);
 }

@@ -23,7 +23,7 @@
 static bool reached_the_glass(int watch)
 {
 	struct pollfd change = { .fd = watch, .events = POLLPRI };
-	int sync = open(SYSFS "/sync", O_WRONLY | O_CLOEXEC);
+	int sync = open(sysfs_path("sync"), O_WRONLY | O_CLOEXEC);
 	bool reached;
 
 	if (sync < 0) {
@@ -89,7 +89,7 @@ int send_lasting(struct message *message, const struct options *options)
 		    now_ms() - start >= options->wait_s * 1000LL)
 			die_of_device(error);
 
-		if (error == EBUSY || access(SYSFS, F_OK))
+		if (error == EBUSY || !display_exists())
 			present = now_ms();
 		else if (!has_written || now_ms() - present > UDEV_MS)
 			die_of_device(error);

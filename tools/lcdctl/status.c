@@ -33,7 +33,7 @@ static const struct light *read_light(void)
 	char state[16];
 	size_t i;
 
-	read_text(state, sizeof(state), SYSFS "/backlight_state");
+	read_sysfs(state, sizeof(state), "backlight_state");
 	for (i = 0; i < ARRAY_SIZE(lights); i++)
 		if (!strcmp(state, lights[i].state))
 			return &lights[i];
@@ -98,11 +98,11 @@ int command_status(const struct options *options)
 	int error;
 
 	open_display(&status.display, options);
-	if (!read_text(status.state, sizeof(status.state), SYSFS "/state") ||
-	    !read_text(status.errors, sizeof(status.errors), SYSFS "/errors"))
+	if (!read_sysfs(status.state, sizeof(status.state), "state") ||
+	    !read_sysfs(status.errors, sizeof(status.errors), "errors"))
 		die(EXIT_NO_DISPLAY, "the display has just been removed");
 	status.light = read_light();
-	error = read_text(text, sizeof(text), SYSFS "/text") ? 0 : errno;
+	error = read_sysfs(text, sizeof(text), "text") ? 0 : errno;
 	status.text = error ? NULL : text;
 
 	if (options->json)

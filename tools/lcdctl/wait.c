@@ -20,8 +20,8 @@ static long long waited_ms;
 /* The udev rule gives "sync" to the group last. */
 static bool display_is_usable(void)
 {
-	return display_has_its_node() && !access(DEVICE, W_OK) &&
-	       (!access(SYSFS "/sync", W_OK) || errno == EROFS);
+	return display_has_its_node() && !access(unit.device, W_OK) &&
+	       (!access(sysfs_path("sync"), W_OK) || errno == EROFS);
 }
 
 /*
@@ -33,7 +33,7 @@ bool await_display(long long limit_ms)
 	long long start = now_ms(), udev_end = start + (access(UDEV_QUEUE, F_OK) ? 0 : UDEV_MS);
 
 	while (!display_is_usable() && now_ms() - start < limit_ms) {
-		if (access(SYSFS "/sync", F_OK))
+		if (access(sysfs_path("sync"), F_OK))
 			udev_end = now_ms() + UDEV_MS;
 		else if (now_ms() >= udev_end)
 			break;
@@ -41,7 +41,7 @@ bool await_display(long long limit_ms)
 	}
 	waited_ms += now_ms() - start;
 
-	return !access(SYSFS "/sync", F_OK);
+	return !access(sysfs_path("sync"), F_OK);
 }
 
 /* What is left of --wait, or @default_s without that option. */
@@ -65,21 +65,36 @@ void open_display(struct display *display, const struct options *options)
 	display_open(display, options->preview, options->rom);
 }
 
+/* udev has started these. This waits for them, but not for one that is masked. */
+static void await_terminal(void)
+{
+	char device[32] = "dev-rw1063.device", service[32] = "lcdterm.service";
+
+	if (unit.number) {
+		snprintf(device, sizeof(device), "dev-rw1063_%d.device", unit.number);
+		snprintf(service, sizeof(service), "lcdterm@%d.service", unit.number);
+	}
+	RUN("systemctl", "start", device, service);
+}
+
 /* What rw1063-wait.service runs. It succeeds even so, or systemd would start it again. */
 int wait_at_boot(void)
 {
-	const struct options options = { .bus = -1, .wait_s = -1 };
+	struct options options = { .bus = -1, .wait_s = -1 };
+	long long end = now_ms() + BOOT_WAIT_S * 1000LL;
 
-	if (!display_is_described())
-		return EXIT_OK;
+	for (options.unit = 0; options.unit < RW1063_UNITS; options.unit++) {
+		select_unit(options.unit);
+		if (!display_is_described())
+			continue;
 
-	if (await_display(BOOT_WAIT_S * 1000LL)) {
-		/* udev has started these. This waits for them, but not for one that is masked. */
-		RUN("systemctl", "start", "dev-rw1063.device", "lcdterm.service");
-	} else {
-		printf("The display has not appeared in %d seconds, so the boot goes on without it.\n",
-		       BOOT_WAIT_S);
-		command_doctor(&options);
+		if (await_display(end - now_ms())) {
+			await_terminal();
+		} else {
+			printf("%s has not appeared in %d seconds, so the boot goes on without it.\n",
+			       unit.device, BOOT_WAIT_S);
+			command_doctor(&options);
+		}
 	}
 
 	return EXIT_OK;

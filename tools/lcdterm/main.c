@@ -10,13 +10,14 @@
 static const char usage[] =
 "Usage: lcdterm [OPTION]... -- COMMAND [ARGUMENT]...\n"
 "       lcdterm --serve LINK\n"
-"Make the character LCD at " DEVICE " a terminal, and run COMMAND on it.\n"
+"Make the character LCD at /dev/lcd a terminal, and run COMMAND on it.\n"
 "\n"
 "  -l, --latin1             the text is Latin-1, and never UTF-8\n"
 "  -p, --preview WxH        print the last screen instead; needs no display\n"
 "  -R, --rom NAME           the ROM for --preview\n"
 "  -s, --serve LINK         keep a terminal for any number of writers at LINK,\n"
 "                           as lcdterm.service does for /dev/ttyLCD\n"
+"      --unit N             use the display /dev/lcdN\n"
 "  -h, --help\n"
 "  -V, --version\n"
 "\n"
@@ -29,6 +30,7 @@ static const struct option long_options[] = {
 	{ "preview", required_argument, NULL, 'p' },
 	{ "rom", required_argument, NULL, 'R' },
 	{ "serve", required_argument, NULL, 's' },
+	{ "unit", required_argument, NULL, 'U' },
 	{ "version", no_argument, NULL, 'V' },
 	{ 0 }
 };
@@ -70,6 +72,9 @@ int main(int argc, char **argv)
 		case 's':
 			link = optarg;
 			break;
+		case 'U':
+			select_unit(parse_number("--unit", optarg, 0, RW1063_UNITS - 1));
+			break;
 		case 'V':
 			print_version();
 		default:
@@ -80,7 +85,7 @@ int main(int argc, char **argv)
 		die(EXIT_BAD_INPUT, "give a command, or --serve by itself: see lcdterm --help");
 
 	display_open(&display, preview, rom);
-	if (!preview && access(DEVICE, W_OK))
+	if (!preview && access(unit.device, W_OK))
 		die_of_device(errno);
 
 	return link ? run_service(&display, latin1, link) :

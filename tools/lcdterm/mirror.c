@@ -77,7 +77,7 @@ int mirror_draw(struct mirror *mirror, struct terminal *terminal)
 		return 0;
 
 	/* The encoding can be changed at any time, and nothing announces that. */
-	read_text(encoding, sizeof(encoding), SYSFS "/encoding");
+	read_sysfs(encoding, sizeof(encoding), "encoding");
 	terminal->display.raw = !strcmp(encoding, "raw");
 
 	compose(message_begin(&message), mirror, terminal);
@@ -88,7 +88,7 @@ int mirror_draw(struct mirror *mirror, struct terminal *terminal)
 
 	/* The flash cannot be seen if the backlight is on already. */
 	if (view->bell && now_ms() >= mirror->next_bell_ms) {
-		write_text(SYSFS "/blink", "1");
+		write_sysfs("blink", "1");
 		mirror->next_bell_ms = now_ms() + BELL_INTERVAL_MS;
 	}
 

@@ -47,8 +47,9 @@ static void share(int fd, const char *path)
 {
 	struct stat device;
 
-	if (stat(DEVICE, &device) || fchown(fd, -1, device.st_gid) || fchmod(fd, SHARED_MODE))
-		die(EXIT_NO_PERMISSION, "cannot give %s to the group of " DEVICE ": %m", path);
+	if (stat(unit.device, &device) || fchown(fd, -1, device.st_gid) || fchmod(fd, SHARED_MODE))
+		die(EXIT_NO_PERMISSION, "cannot give %s to the group of %s: %m", path,
+		    unit.device);
 }
 
 /* It is opened for writing too, so that it does not report an end when lcdctl closes it. */

@@ -76,6 +76,8 @@ static void print_line_for(const struct config *config, const struct found *foun
 		    (same_overlay || starts_with(parameter, "display_")))
 			line_set(&line, "%s", parameter);
 	}
+	if (unit.number || line_value(old, "unit"))
+		line_set(&line, "unit=%d", unit.number);
 	line_print(&line);
 }
 

@@ -44,6 +44,11 @@ int check_config(const struct config *config, struct description *display);
 
 /* clashes.c */
 int check_bus_pins(enum kind kind, int bus);
+bool displays_can_coexist(const struct description *a, const struct description *b);
+bool describe_config_line(const struct config *config, const struct config_line *line,
+			  struct description *display);
+int check_other_displays(const struct config *config, const struct description *display,
+			 bool pins_only);
 int check_pins_are_free(const struct config *config, const struct description *display);
 
 /* advice.c */

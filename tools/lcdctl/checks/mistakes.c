@@ -161,6 +161,22 @@ static int check_doubt(const struct config *config)
 	return EXIT_FAULT_FOUND;
 }
 
+/* Two lines for one number: the driver refuses one, or without "unit" numbers them by chance. */
+static int check_numbers(const struct config *config)
+{
+	const struct config_line *line = config->lines;
+
+	while (line < config->our_line && !(is_read_for_unit(line) && find_overlay(line->overlay) &&
+					    line->applies == APPLIES))
+		line++;
+	if (line == config->our_line || config->our_line->applies != APPLIES)
+		return EXIT_OK;
+
+	return problem("%s\nSo is line %d. Remove one, or give it a number of its own, as in unit=%d",
+		       quote_line(line, "is for this display"), config->our_line->number,
+		       free_unit(config));
+}
+
 /* @display gets the description of config.txt's line, or no overlay if there is none. */
 int check_config(const struct config *config, struct description *display)
 {
@@ -179,10 +195,11 @@ int check_config(const struct config *config, struct description *display)
 	if (check_line(config, &config->ours, display))
 		return EXIT_FAULT_FOUND;
 	check_scope(config);
-	if (!check_pins_are_free(config, display))
-		return EXIT_OK;
+	if (check_pins_are_free(config, display)) {
+		printf("Move those wires to free pins, and run sudo lcdctl setup%s.\n",
+		       unit_option());
+		return EXIT_FAULT_FOUND;
+	}
 
-	puts("Move those wires to free pins, and run sudo lcdctl setup.");
-
-	return EXIT_FAULT_FOUND;
+	return check_other_displays(config, display, false) ?: check_numbers(config);
 }

@@ -22,11 +22,10 @@ static int report_32_bits(const struct config *config)
 
 int check_software(const struct config *config)
 {
-	if (!module_is_installed("charlcd"))
-		return problem("this kernel has no charlcd module\n"
-			       "Use Raspberry Pi OS's kernel, or build one with\n"
-			       "CONFIG_AUXDISPLAY=y and CONFIG_HD44780=m");
-	ok("the kernel has the charlcd core");
+	if (module_is_installed("charlcd"))
+		ok("the kernel has the charlcd core");
+	else
+		ok("the kernel has no charlcd core, so the driver makes /dev/lcd by itself");
 
 	if (!module_is_installed("rw1063") && is_32_bit_on_64_bit_kernel())
 		return report_32_bits(config);

@@ -92,6 +92,7 @@ static void describe_i2c(const struct config *config, const struct overlay_line 
 	char more;
 	int bus;
 
+	snprintf(display->bus_path, sizeof(display->bus_path), "%s", path ?: "");
 	if (!path && is_on(display, I2C_CSI_DSI)) {
 		display->bus = camera_bus();
 	} else if (path && (sscanf(path, "i2c%d%c", &bus, &more) != 1 || bus < 0)) {

@@ -25,6 +25,8 @@ struct description {
 
 	/* The number of its I2C bus, or -1 if that has none until it is on. */
 	int bus;
+	/* The path or the alias that the line gives for that bus, or nothing. */
+	char bus_path[PARAMETER_SIZE];
 	/* Its bus's GPIOs, each NONE where that is not known; and a bit for each that it takes. */
 	int bus_gpios[BUS_WIRES];
 	u64 taken_by_bus;

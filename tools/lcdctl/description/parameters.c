@@ -46,6 +46,7 @@ const struct parameter parameters[PARAMETERS] = {
 	[LIGHT_TIMEOUT] = { "light_timeout", 0, NUMBER(0, RW1063_MAX_SECONDS, NONE),
 			    SETS("rockworks,light-timeout-sec", 0) },
 
+	[UNIT] = { "unit", 0, NUMBER(0, RW1063_UNITS - 1, NONE), SETS("rockworks,unit", 0) },
 	[CONTROLLER] = { "controller", HAS_CONTROLLER,
 			 CHOICE(rw1063_controller_names, RW1063_CONTROLLER_IDS, NONE),
 			 SETS("rockworks,controller", 0) },
@@ -114,6 +115,13 @@ const struct parameter parameters[PARAMETERS] = {
 bool overlay_has(const struct overlay *overlay, const struct parameter *parameter)
 {
 	return !parameter->groups || parameter->groups & overlay->groups;
+}
+
+/* The overlays look the names of a unit up by this very text. Returns NONE if they find none. */
+int read_unit(const char *value)
+{
+	return value && *value >= '0' && *value < '0' + RW1063_UNITS && !value[1] ? *value - '0' :
+										     NONE;
 }
 
 /* @name may have a value. Returns NULL if the overlay has no such parameter. */

@@ -20,7 +20,7 @@
 /* A name has two of these where it is a GPIO in some overlays, and a backpack's port in others. */
 enum parameter_id {
 	DISPLAY_WIDTH, DISPLAY_HEIGHT, SPLIT_ROW, ROM, OSC_HZ, ENCODING, ON_SHUTDOWN, SCREENSAVER,
-	LIGHT_TIMEOUT, CONTROLLER, CONTRAST, SUPPLY_5V, GLYPH_SLOTS, SEQUENTIAL, RGB, RGB_ADDR,
+	LIGHT_TIMEOUT, UNIT, CONTROLLER, CONTRAST, SUPPLY_5V, GLYPH_SLOTS, SEQUENTIAL, RGB, RGB_ADDR,
 	SPEED, BUS8, READABLE, ADDR, ADDR2, ADDR3, ADDR4,
 	I2C0, I2C1, I2C2, I2C3, I2C4, I2C5, I2C6, I2C_CSI_DSI, I2C_PATH,
 	PIN_RS, PIN_RW, PIN_EN, PIN_EN2, PIN_D0, PIN_D1, PIN_D2, PIN_D3, PIN_D4, PIN_D5, PIN_D6,
@@ -64,6 +64,7 @@ struct parameter {
 extern const struct parameter parameters[PARAMETERS];
 
 bool overlay_has(const struct overlay *overlay, const struct parameter *parameter);
+int read_unit(const char *value);
 const struct parameter *find_parameter(const struct overlay *overlay, const char *name);
 
 #endif

@@ -11,11 +11,11 @@ static int report_mainline(const struct config *config)
 {
 	struct overlay_line line;
 
-	if (!path_matches(MAINLINE_NODES))
-		return problem(DEVICE " is taken: by another driver, or by a program\n"
-			       "that has kept it open since the display was removed");
+	if (unit.number || !path_matches(MAINLINE_NODES))
+		return problem("%s is taken: by another driver, or by a program\n"
+			       "that has kept it open since the display was removed", unit.device);
 
-	problem("mainline's hd44780 driver is holding " DEVICE);
+	problem("mainline's hd44780 driver is holding /dev/lcd");
 	if (config->machine != RASPBERRY_PI) {
 		puts("In this board's device tree, change its compatible from \"hit,hd44780\" to\n"
 		     "\"samsung,s6a0069\", and reboot. See the manual's page \"Moving from hd44780-lcd\".");
@@ -58,13 +58,14 @@ static int report_overlay(const struct options *options, const struct config *co
 	if (check_near_misses(config))
 		return EXIT_FAULT_FOUND;
 	for (line = config->lines; line < config_end(config); line++)
-		if (find_overlay(line->overlay))
+		if (find_overlay(line->overlay) && line->unit == unit.number)
 			note("config.txt has dtoverlay=%s under %s, which this Pi does not read",
 			     line->overlay, line->section);
-	problem("%s/config.txt has no overlay for the display: run sudo lcdctl setup",
-		config->folder);
+	problem("%s/config.txt has no overlay for the display: run sudo lcdctl setup%s",
+		config->folder, unit_option());
 	if (examine_i2c(options, config, found) <= 0) {
-		fputs("Or under [all], add dtoverlay= with one of these, and reboot:", stdout);
+		printf("Or under [all], add dtoverlay= with one of these%s%s, and reboot:",
+		       unit.number ? " and unit=" : "", unit_suffix());
 		print_overlay_names();
 	}
 
@@ -115,24 +116,26 @@ static int check_access(void)
 	struct stat device;
 	char holder[64];
 
-	if (stat(DEVICE, &device) || !S_ISCHR(device.st_mode))
-		return problem(DEVICE " is not the device: remove it, and reboot\n"
-			       "A redirection makes a plain file there if there is no display");
+	if (stat(unit.device, &device) || !S_ISCHR(device.st_mode))
+		return problem("%s is not the device: remove it, and reboot\n"
+			       "A redirection makes a plain file there if there is no display",
+			       unit.device);
 
-	if (access(DEVICE, W_OK) && group && group->gr_gid == device.st_gid)
+	if (access(unit.device, W_OK) && group && group->gr_gid == device.st_gid)
 		return problem("you are not in the group " GROUP ". Run sudo adduser $USER " GROUP
 			       ", and log in again");
-	if (access(DEVICE, W_OK))
-		return problem(DEVICE " does not belong to the group " GROUP "\n"
-			       "The udev rule has not run: install again, and reboot");
-	ok("you may write to " DEVICE);
+	if (access(unit.device, W_OK))
+		return problem("%s does not belong to the group " GROUP "\n"
+			       "The udev rule has not run: install again, and reboot", unit.device);
+	ok("you may write to %s", unit.device);
 
-	if (find_holder(DEVICE, holder, sizeof(holder)))
-		return problem("%s is holding " DEVICE ", and only one program can", holder);
-	if (!is_open_to_group(TERMINAL))
-		return problem(TERMINAL " has been taken from the group " GROUP ", as a unit's\n"
+	if (find_holder(unit.device, holder, sizeof(holder)))
+		return problem("%s is holding %s, and only one program can", holder, unit.device);
+	if (!is_open_to_group(unit.terminal))
+		return problem("%s has been taken from the group " GROUP ", as a unit's\n"
 			       "TTYPath= does. It returns when no program has it open any more.\n"
-			       "In that unit, use StandardOutput=file:" TERMINAL " instead");
+			       "In that unit, use StandardOutput=file:%s instead",
+			       unit.terminal, unit.terminal);
 
 	return EXIT_OK;
 }
@@ -161,10 +164,10 @@ static int check_bound(const struct options *options, const struct config *confi
 	if (check_access())
 		return EXIT_FAULT_FOUND;
 	if (*found->second)
-		return problem("the kernel has refused a second display, %s, as there is only one\n"
-			       DEVICE ". Remove its overlay, or make both one screen with addr2=",
-			       found->second);
-	if (log_has("duplicate filename '/devices/platform/auxdisplay'"))
+		return problem("the kernel has refused a second display, %s, as %s is taken\n"
+			       "Remove its overlay, or give it another unit", found->second,
+			       unit.device);
+	if (!unit.number && log_has("duplicate filename '/devices/platform/auxdisplay'"))
 		note("an overlay with a node /auxdisplay, such as hd44780-lcd, has failed with a\n"
 		     "stack trace. It cannot be loaded while this driver has a display");
 
@@ -181,55 +184,96 @@ static int check_bound(const struct options *options, const struct config *confi
 	if (!online)
 		return report_hardware(options, config, found,
 				      "the display has stopped answering, or never did");
-	if (found->kind >= NATIVE || !access(SYSFS "/device/of_node/rockworks,readable", F_OK))
+	if (found->kind >= NATIVE ||
+	    !access(sysfs_path("device/of_node/rockworks,readable"), F_OK))
 		ok("the bus reports no error");
 	else
 		note("this display cannot be read, so nothing tells whether it is there\n"
-		     "Check every wire against lcdctl wiring");
+		     "Check every wire against lcdctl wiring%s", unit_option());
 
 	if (options->probe && found->bus >= 0)
 		printf("Skipped  0x%02x, which the driver owns\n", found->address);
 
-	puts("Run lcdctl test. If the display is blank or all dark blocks, turn the contrast.\n"
-	     "Light characters on a dark ground cannot be read without the backlight.");
+	printf("Run lcdctl test%s. If the display is blank or all dark blocks, turn the contrast.\n"
+	       "Light characters on a dark ground cannot be read without the backlight.\n",
+	       unit_option());
 	if (found->kind == NATIVE && !found->has_no_node && config->machine == RASPBERRY_PI)
 		printf("A backpack can answer at this address too. If the module has a\n"
-		       "PCF8574A on its back, use dtoverlay=rw1063-pcf8574,addr=0x%02x\n",
-		       found->address);
+		       "PCF8574A on its back, use dtoverlay=rw1063-pcf8574,addr=0x%02x%s%s\n",
+		       found->address, unit.number ? ",unit=" : "", unit_suffix());
 
 	return EXIT_OK;
 }
 
-int command_doctor(const struct options *options)
+static int examine_display(const struct options *options)
 {
 	struct description described;
 	struct config config;
 	struct found found;
 
-	await_display(time_to_wait_ms(options, 0));
 	read_config(&config);
-	if (check_software(&config))
-		return EXIT_FAULT_FOUND;
-
 	find_display(&found);
-	if (access(SYSFS, F_OK) && !access(DEVICE, F_OK) && !display_has_its_node())
-		note(DEVICE " is a plain file, which a redirection has made while there was no\n"
-		     "display. It shows nothing, and gives way when a display appears");
+	if (!display_exists() && !access(unit.device, F_OK) && !display_has_its_node())
+		note("%s is a plain file, which a redirection has made while there was no\n"
+		     "display. It shows nothing, and gives way when a display appears", unit.device);
 
 	if (check_config(&config, &described))
 		return EXIT_FAULT_FOUND;
-	if (access(SYSFS, F_OK) && !access(CORE_DEVICE, F_OK))
+	if (!display_exists() && has_any_driver())
 		return report_mainline(&config);
 	if (!found.in_tree)
 		return report_overlay(options, &config, &found);
 	if (!found.has_no_node)
 		ok("the device tree describes a display");
 
-	if (access(SYSFS, F_OK))
+	if (!display_exists())
 		return report_binding(options, &config, &found);
 
 	if (!*found.second && check_running(&config, &found, &described))
 		return EXIT_FAULT_FOUND;
 
 	return check_bound(options, &config, &found);
+}
+
+/* A bit for each display that config.txt or the running system has. With none, for /dev/lcd. */
+static unsigned int find_units(const struct config *config)
+{
+	const struct config_line *line;
+	unsigned int units = 0;
+	int number;
+
+	for (line = config->lines; line < config_end(config); line++)
+		if (line->applies && is_display_overlay(line->overlay))
+			units |= BIT(line->unit);
+	for (number = 0; number < RW1063_UNITS; number++) {
+		select_unit(number);
+		if (display_is_described() || has_any_driver())
+			units |= BIT(number);
+	}
+
+	return units ?: BIT(0);
+}
+
+int command_doctor(const struct options *options)
+{
+	int status = EXIT_OK, number;
+	struct config config;
+	unsigned int units;
+
+	await_display(time_to_wait_ms(options, 0));
+	read_config(&config);
+	if (check_software(&config))
+		return EXIT_FAULT_FOUND;
+
+	units = options->unit < 0 ? find_units(&config) : BIT(options->unit);
+	for (number = 0; number < RW1063_UNITS; number++) {
+		if (!(units & BIT(number)))
+			continue;
+		select_unit(number);
+		if (units != BIT(0))
+			printf("\n%s\n", unit.device);
+		status |= examine_display(options);
+	}
+
+	return status;
 }

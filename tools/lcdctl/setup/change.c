@@ -17,7 +17,7 @@ static void help_blank(struct setup *setup)
 							  st7032_3v3_contrasts;
 	char before[16];
 
-	if (!read_text(before, sizeof(before), SYSFS "/contrast")) {
+	if (!read_sysfs(before, sizeof(before), "contrast")) {
 		ask_text("Turn its contrast screw slowly from end to end. Most modules also\n"
 			 "stay blank at 3.3 V, and some without their backlight. Press Enter to go on.");
 		return;
@@ -71,12 +71,19 @@ static void stop(struct setup *setup)
 	exit(EXIT_FAULT_FOUND);
 }
 
+static void add_a_display(struct setup *setup)
+{
+	setup->adds_a_display = true;
+}
+
 /* Returns false if the user wants to keep the line as it is. */
 bool change_an_answer(struct setup *setup, enum trial result)
 {
 	const struct description *display = described(setup);
 	const struct overlay *overlay = display->overlay;
 	bool shows = result == TRIAL_RUNNING && display_is_online();
+	const struct config *config = &setup->config;
+	bool is_saved = config->our_line && line_equals(&config->ours, &setup->line);
 	enum kind kind = overlay->kind;
 	const struct {
 		bool is_offered;
@@ -100,6 +107,8 @@ bool change_an_answer(struct setup *setup, enum trial result)
 		  toggle_sequential },
 		{ true, "everything: it is another display", choose_display },
 		{ true, "nothing: stop, and save nothing", stop },
+		{ is_saved && free_unit(config) < RW1063_UNITS, "nothing: add a further display",
+		  add_a_display },
 	};
 	void (*changes[ARRAY_SIZE(items)])(struct setup *setup);
 	const char *choices[ARRAY_SIZE(items)];
@@ -116,5 +125,5 @@ bool change_an_answer(struct setup *setup, enum trial result)
 	if (changes[choice])
 		changes[choice](setup);
 
-	return changes[choice];
+	return changes[choice] && !setup->adds_a_display;
 }

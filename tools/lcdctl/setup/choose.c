@@ -59,7 +59,7 @@ static void change_overlay(struct setup *setup, const struct overlay *overlay)
 {
 	static const char * const lasting[] = {
 		"screensaver", "on_shutdown", "encoding", "i2c", "pin_pwm", "brightness",
-		"light_timeout",
+		"light_timeout", "unit",
 	};
 	static const char * const wiring[] = { "pin_", "bus8", "bl_active_low" };
 	const struct overlay *old = find_overlay(setup->line.name);

@@ -23,11 +23,14 @@ bool dtoverlay_find_display(struct overlay_line *line, bool *is_last)
 	FILE *list = popen("dtoverlay -l 2>/dev/null", "r");
 	struct overlay_line loaded;
 	char text[1024];
+	int number;
 
 	memset(line, 0, sizeof(*line));
 	while (list && fgets(text, sizeof(text), list)) {
 		line_parse(&loaded, text + strspn(text, "0123456789: "));
-		*is_last = is_display_overlay(loaded.name);
+		number = read_unit(line_value(&loaded, "unit"));
+		*is_last = is_display_overlay(loaded.name) &&
+			   unit.number == (number == NONE ? 0 : number);
 		if (*is_last)
 			*line = loaded;
 	}

@@ -8,7 +8,7 @@
  * - A bare "dtoverlay=" only ends a scope. But if it is the first of all, it suppresses a HAT.
  *
  * So the new line takes the place of an old one or goes at the end, and its scope is ended. Only
- * a display's overlay that this Pi reads is removed, with the lines that are wholly its own.
+ * this display's overlay is removed, if this Pi reads it, with the lines that are wholly its own.
  */
 #include <stdarg.h>
 #include <stdlib.h>
@@ -82,7 +82,7 @@ static void replace_setting(const struct config *config, struct edit *edit,
 
 static bool is_own(const struct config_line *line)
 {
-	return line->applies == APPLIES && is_display_overlay(line->overlay);
+	return line->applies == APPLIES && is_read_for_unit(line);
 }
 
 /* Of the parameters on @line, count those in @names, and those that can only be meant so. */
@@ -235,7 +235,8 @@ static void append(const struct config *config, struct edit *edit, const struct 
 	char serial[SERIAL_DIGITS + 1], *text;
 
 	for (line = config->lines; line < config_end(config); line++) {
-		if (line->is_for_another_pi && is_display_overlay(line->overlay))
+		if (line->is_for_another_pi && is_display_overlay(line->overlay) &&
+		    line->unit == unit.number)
 			other = line;
 		if (line->file == file)
 			last = edit->texts[line - config->lines] ?
@@ -296,6 +297,27 @@ static char *edited_text(const struct config *config, const struct edit *edit,
 	return strcmp(text, file->bytes) ? text : NULL;
 }
 
+/* Two lines without "unit" may be two displays, unless they cannot both work. */
+static void ask_about_second_line(const struct config *config)
+{
+	const struct config_line *first, *second;
+	struct description one, other;
+
+	for (second = config->lines; second < config_end(config); second++) {
+		for (first = config->lines; is_own(second) && first < second; first++) {
+			if (!is_own(first) || !describe_config_line(config, first, &one) ||
+			    !describe_config_line(config, second, &other) ||
+			    !displays_can_coexist(&one, &other))
+				continue;
+			if (ask_yes("%s\nand %s\nare both for %s. Is the new line to replace both?",
+				    first->setting, second->setting, unit.device))
+				return;
+			exit(problem("add unit=%d to the other display's line, and run this again",
+				     free_unit(config)));
+		}
+	}
+}
+
 /* Every section that has a display's line must have been settled. @yes is --yes. */
 int plan_edit(const struct config *config, const struct overlay_line *new, bool yes,
 	      struct edit *edit)
@@ -303,6 +325,7 @@ int plan_edit(const struct config *config, const struct overlay_line *new, bool 
 	const struct config_line *line, *place = find_place(config, new);
 	int i;
 
+	ask_about_second_line(config);
 	*edit = (struct edit){ .texts = allocated(calloc(config->count + 1, sizeof(char *))) };
 
 	for (line = config->lines; line < config_end(config); line++) {

@@ -50,7 +50,7 @@ static void read_settled_config(struct config *config)
 		return;
 
 	for (line = config->lines; line < config_end(config); line++) {
-		if (line->applies != APPLIES_MAYBE || !is_display_overlay(line->overlay))
+		if (line->applies != APPLIES_MAYBE || !is_read_for_unit(line))
 			continue;
 
 		section_settle(line->section,
@@ -93,7 +93,12 @@ static enum trial try_line(struct setup *setup)
 {
 	struct description display;
 
-	if (check_line(&setup->config, &setup->line, &display))
+	/* Without its number, the line would get the one that is free. */
+	if (unit.number || setup->config.default_unit)
+		line_set(&setup->line, "unit=%d", unit.number);
+
+	if (check_line(&setup->config, &setup->line, &display) ||
+	    check_other_displays(&setup->config, &display, false))
 		return TRIAL_FAILED;
 	if (setup->live)
 		return trial_apply(&setup->line, &display);
@@ -157,12 +162,12 @@ static void print_outcome(const struct setup *setup, enum trial result, bool is_
 	}
 
 	if (is_write_only(described(setup)) && !setup->is_readable)
-		fputs("The driver has started. This display cannot be read, so if it shows nothing,\n"
-		      "check every wire against lcdctl wiring.", stdout);
+		printf("The driver has started. This display cannot be read, so if it shows nothing,\n"
+		       "check every wire against lcdctl wiring%s.", unit_option());
 	else
 		fputs("The display is ready.", stdout);
-	printf(" Try it:\n\n%s    echo Hello > " DEVICE "\n",
-	       is_new_member ? "    newgrp " GROUP "\n" : "");
+	printf(" Try it:\n\n%s    echo Hello > %s\n",
+	       is_new_member ? "    newgrp " GROUP "\n" : "", unit.device);
 }
 
 static int save(struct setup *setup, enum trial result)
@@ -202,28 +207,18 @@ static int save(struct setup *setup, enum trial result)
 	return EXIT_OK;
 }
 
-int command_setup(const struct options *options)
+/* Set up the selected display. @given is the line from the command line, or NULL. */
+static int set_up(struct setup *setup, const struct overlay_line *given)
 {
-	struct setup *setup = allocated(calloc(1, sizeof(*setup)));
-	bool is_given = options->word_count, is_new;
-	struct description given;
+	const struct options *options = setup->options;
+	struct description display;
 	enum trial result;
+	bool is_new;
 
-	if (geteuid() && !options->dry_run)
-		die(EXIT_NO_PERMISSION, "this changes the system: run sudo lcdctl setup");
-
-	setup->options = options;
-	setup->live = is_running_system() && !options->dry_run;
-	ask_begin(options->yes);
-	read_settled_config(&setup->config);
 	find_display(&setup->found);
-	if (check_saving(&setup->config, !options->dry_run) ||
-	    (is_running_system() && check_software(&setup->config)))
-		return EXIT_FAULT_FOUND;
-
-	if (is_given) {
-		line_parse_argument(&setup->line, *options->words);
-		if (check_line(&setup->config, &setup->line, &given))
+	if (given) {
+		setup->line = *given;
+		if (check_line(&setup->config, &setup->line, &display))
 			return EXIT_BAD_INPUT;
 	} else {
 		take_old_line(setup);
@@ -234,17 +229,69 @@ int command_setup(const struct options *options)
 		return leave_to_the_user(&setup->line);
 
 	if (!*setup->line.name && (options->yes || (!setup->live && !options->dry_run)))
-		die(EXIT_BAD_INPUT, "config.txt has no line for a display, and how that is connected\n"
-		    "would be a guess. Give the line, as in: lcdctl setup --yes rw1063-pcf8574");
+		die(EXIT_BAD_INPUT, "config.txt has no line for %s, and how that is connected\n"
+		    "would be a guess. Give the line, as in: lcdctl setup%s --yes rw1063-pcf8574",
+		    unit.number ? unit.device : "a display", unit_option());
 
 	if (setup->live)
 		trial_begin(setup);
-	is_new = is_given || !setup->config.our_line;
+	is_new = given || !setup->config.our_line;
 	if (!*setup->line.name)
 		choose_display(setup);
 
-	result = settle_line(setup, is_new, is_given);
+	result = settle_line(setup, is_new, given);
 	exit_if_interrupted();
+	if (setup->adds_a_display) {
+		trial_end(result);
+		return EXIT_OK;
+	}
 
 	return result == TRIAL_FAILED ? EXIT_FAULT_FOUND : save(setup, result);
+}
+
+/* A line that gives a number is for that display. */
+static void select_unit_of(const struct overlay_line *line, const struct options *options)
+{
+	int number = read_unit(line_value(line, "unit"));
+
+	if (number != NONE && options->unit >= 0 && number != options->unit)
+		die(EXIT_BAD_INPUT, "the line has unit=%d, but --unit is %d", number, options->unit);
+	if (number != NONE)
+		select_unit(number);
+}
+
+int command_setup(const struct options *options)
+{
+	const struct setup fresh = {
+		.options = options, .live = is_running_system() && !options->dry_run,
+	};
+	struct setup *setup = allocated(malloc(sizeof(*setup)));
+	struct overlay_line given;
+	int status;
+
+	if (geteuid() && !options->dry_run)
+		die(EXIT_NO_PERMISSION, "this changes the system: run sudo lcdctl setup");
+
+	if (options->word_count) {
+		line_parse_argument(&given, *options->words);
+		select_unit_of(&given, options);
+	}
+
+	*setup = fresh;
+	ask_begin(options->yes);
+	read_settled_config(&setup->config);
+	if (check_saving(&setup->config, !options->dry_run) ||
+	    (is_running_system() && check_software(&setup->config)))
+		return EXIT_FAULT_FOUND;
+
+	status = set_up(setup, options->word_count ? &given : NULL);
+	while (setup->adds_a_display) {
+		select_unit(free_unit(&setup->config));
+		printf("The further display will be %s.\n", unit.device);
+		*setup = fresh;
+		read_settled_config(&setup->config);
+		status = set_up(setup, NULL);
+	}
+
+	return status;
 }

@@ -16,6 +16,8 @@ struct setup {
 	struct overlay_line line;
 	/* The user has read the pattern, with the line as it is now. */
 	bool is_readable;
+	/* The user leaves this display as it is, and wants to set up another. */
+	bool adds_a_display;
 };
 
 enum trial { TRIAL_RUNNING, TRIAL_NEXT_BOOT, TRIAL_FAILED };

@@ -11,7 +11,7 @@
 #define APPEAR_MS	5000
 #define POLL_MS		50
 
-static struct {
+static struct trial_state {
 	const struct setup *setup;
 	bool has_ended, showed_pattern, switched_i2c_on, loaded_i2c_dev;
 	/* The bus that has been searched; and its descriptor while it is open, else -1. */
@@ -93,8 +93,8 @@ static void undo(void)
 		return;
 	trial_leave_i2c();
 
-	if (*trial.contrast && !access(SYSFS, F_OK))
-		write_text(SYSFS "/contrast", trial.contrast);
+	if (*trial.contrast && display_exists())
+		write_sysfs("contrast", trial.contrast);
 	if (*trial.removed.name)
 		dtoverlay_load(&trial.removed);
 	if (*trial.device)
@@ -131,13 +131,14 @@ void trial_begin(const struct setup *setup)
 	struct overlay_line loaded;
 	bool is_last;
 
+	if (!trial.setup)
+		atexit(give_up);
+	trial = (struct trial_state){ .setup = setup, .fd = -1 };
+
 	if (dtoverlay_find_display(&loaded, &is_last))
 		line = &loaded;
 	if (describe(&setup->config, line, &display) && is_running_display(&setup->found, &display))
 		trial.running = *line;
-
-	trial.setup = setup;
-	atexit(give_up);
 }
 
 bool trial_show_pattern(void)
@@ -152,9 +153,9 @@ void trial_set_contrast(int contrast)
 	char value[16];
 
 	if (!*trial.applied.name && !*trial.contrast)
-		read_text(trial.contrast, sizeof(trial.contrast), SYSFS "/contrast");
+		read_sysfs(trial.contrast, sizeof(trial.contrast), "contrast");
 	snprintf(value, sizeof(value), "%d", contrast);
-	write_text(SYSFS "/contrast", value);
+	write_sysfs("contrast", value);
 }
 
 static void switch_i2c_on(void)
@@ -212,7 +213,7 @@ static void unbind_display(void)
 	glob_t mainline;
 
 	snprintf(device, sizeof(device), "%s", trial.setup->found.device);
-	if (!glob(MAINLINE_NODES, 0, NULL, &mainline))
+	if (!glob(MAINLINE_NODES, 0, NULL, &mainline) && !unit.number)
 		snprintf(device, sizeof(device), "%s", dirname(*mainline.gl_pathv));
 	globfree(&mainline);
 
@@ -223,7 +224,7 @@ static void unbind_display(void)
 	}
 }
 
-/* Free /dev/lcd, and the address or the pins, of the display that has them. Says why it fails. */
+/* Free the number, and the address or the pins, of the display that has them. Says why it fails. */
 bool trial_set_aside(void)
 {
 	struct overlay_line loaded;
@@ -261,7 +262,8 @@ static bool is_in_the_way(const struct description *display)
 
 	if (kind == SPI)
 		return found->kind == SPI && !access(found->device, F_OK);
-	if (kind == PARALLEL && !access(TREE "/character-lcd", F_OK))
+	snprintf(device, sizeof(device), TREE "/character-lcd%s", unit_suffix());
+	if (kind == PARALLEL && !access(device, F_OK))
 		return true;
 
 	snprintf(device, sizeof(device), "/sys/bus/i2c/devices/%d-%04llx", display->bus,

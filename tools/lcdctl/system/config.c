@@ -2,9 +2,10 @@
 /* What the firmware makes of config.txt on this Pi, as far as that concerns the display. */
 #include <unistd.h>
 
+#include "../description/parameters.h"
 #include "config.h"
 #include "kernel.h"
-#include "program.h"
+#include "unit.h"
 
 #define STOCK_PARALLEL	"hd44780-lcd"
 #define STOCK_BACKPACK	"hd44780-i2c-lcd"
@@ -13,6 +14,25 @@
 bool is_display_overlay(const char *name)
 {
 	return find_overlay(name) || !strcmp(name, STOCK_PARALLEL) || !strcmp(name, STOCK_BACKPACK);
+}
+
+/* Whether this Pi reads, or may read, @line as the selected display's. */
+bool is_read_for_unit(const struct config_line *line)
+{
+	return line->applies && is_display_overlay(line->overlay) && line->unit == unit.number;
+}
+
+/* The lowest number that none of this Pi's lines has, or RW1063_UNITS. */
+int free_unit(const struct config *config)
+{
+	const struct config_line *line;
+	unsigned int taken = 0;
+
+	for (line = config->lines; line < config_end(config); line++)
+		if (line->applies && is_display_overlay(line->overlay))
+			taken |= BIT(line->unit);
+
+	return __builtin_ctz(~taken);
 }
 
 /* Our overlays take the stock ones' parameters. */
@@ -94,36 +114,67 @@ static void find_overlay_folder(struct config *config)
 		 access(readme, F_OK) ? "" : os_prefix, overlay_prefix);
 }
 
-/* Until the next overlay, a "dtparam=" goes to this one if that has a parameter of the name. */
-static void read_display(struct config *config, const struct config_line *line)
+/*
+ * Until the next overlay, a "dtparam=" goes to that of @line if that has a parameter of the name.
+ * Those go into @added. Returns whether the firmware cuts any of these lines short.
+ */
+static bool read_added(const struct config *config, const struct config_line *line,
+		       struct overlay_line *added)
 {
-	bool is_ours = find_overlay(line->overlay);
 	bool too_long = strlen(line->setting) > MAX_CONFIG_LINE;
-	struct overlay_line *display = is_ours ? &config->ours : &config->stock;
-	struct overlay_line list, added = { 0 };
-	const struct config_line *next;
+	struct overlay_line list;
 	struct names names;
 	int i;
 
-	line_parse(display, line->value);
+	line_parse(added, "");
 	read_parameter_names(&names, config->overlays, line->overlay);
-
-	for (next = line; (next = next_in_scope(config, next));) {
-		parameters_of(next, &list);
+	while ((line = next_in_scope(config, line))) {
+		parameters_of(line, &list);
 		for (i = 0; i < list.count; i++) {
 			if (!names_have(&names, list.parameters[i]))
 				continue;
-			line_set(&added, "%s", list.parameters[i]);
-			too_long |= strlen(next->setting) > MAX_CONFIG_LINE;
+			line_set(added, "%s", list.parameters[i]);
+			too_long |= strlen(line->setting) > MAX_CONFIG_LINE;
 		}
 	}
-	line_copy(display, &added, "");
 
-	if (is_ours) {
-		config->our_line = line;
-		config->added = added;
-		config->too_long = too_long;
+	return too_long;
+}
+
+/* A display's overlay with all its parameters. */
+void read_display_line(const struct config *config, const struct config_line *line,
+		       struct overlay_line *display)
+{
+	struct overlay_line added = { 0 };
+
+	line_parse(display, line->value);
+	if (line->applies)
+		read_added(config, line, &added);
+	line_copy(display, &added, "");
+}
+
+/* A stock overlay always has /dev/lcd. One of ours that gives no number gets the lowest free. */
+static void number_displays(struct config *config)
+{
+	struct overlay_line display;
+	struct config_line *line;
+	unsigned int given = 0;
+
+	for (line = config->lines; line < config_end(config); line++) {
+		if (!find_overlay(line->overlay))
+			continue;
+		read_display_line(config, line, &display);
+		line->unit = read_unit(line_value(&display, "unit"));
+		line->gives_unit = line->unit != NONE;
+		if (line->gives_unit && line->applies)
+			given |= BIT(line->unit);
 	}
+
+	while (config->default_unit < RW1063_UNITS - 1 && given & BIT(config->default_unit))
+		config->default_unit++;
+	for (line = config->lines; line < config_end(config); line++)
+		if (line->unit == NONE)
+			line->unit = line->applies ? config->default_unit : 0;
 }
 
 /* In the chroot of a Pi's image, there is a config.txt and perhaps another machine's tree. */
@@ -150,8 +201,17 @@ void read_config(struct config *config)
 	read_config_lines(config);
 	config->machine = find_machine(config);
 	find_overlay_folder(config);
+	number_displays(config);
 
-	for (line = config->lines; line < config_end(config); line++)
-		if (line->applies && is_display_overlay(line->overlay))
-			read_display(config, line);
+	for (line = config->lines; line < config_end(config); line++) {
+		if (!is_read_for_unit(line))
+			continue;
+		if (!find_overlay(line->overlay)) {
+			read_display_line(config, line, &config->stock);
+			continue;
+		}
+		config->our_line = line;
+		config->too_long = read_added(config, line, &config->added);
+		read_display_line(config, line, &config->ours);
+	}
 }

@@ -50,6 +50,9 @@ struct config_line {
 	const char *doubt;
 	/* It seems to be a display's "dtoverlay=", though it may be in doubt. */
 	bool is_for_a_display;
+	/* For a display's "dtoverlay=": the number that it gives, or that the driver will. */
+	int unit;
+	bool gives_unit;
 	/* Its doubt is only about which overlay a parameter goes to. */
 	bool affects_only_scopes;
 };
@@ -70,7 +73,10 @@ struct config {
 	struct config_line *lines;
 	int count;
 
-	/* This Pi's last overlay of ours, and last stock one, with their "dtparam=". */
+	/*
+	 * For the selected unit: this Pi's last overlay of ours, and last stock one, with their
+	 * "dtparam=".
+	 */
 	struct overlay_line ours, stock;
 	/* Where ours is, or NULL. */
 	const struct config_line *our_line;
@@ -78,6 +84,8 @@ struct config {
 	struct overlay_line added;
 	/* The firmware cuts one of those lines short. */
 	bool too_long;
+	/* The number that a line gets which gives none. */
+	int default_unit;
 };
 
 static inline const struct config_line *config_end(const struct config *config)
@@ -97,6 +105,10 @@ const struct config_line *find_doubt(const struct config *config, bool scopes_ma
 /* config.c */
 void read_config(struct config *config);
 void parameters_of(const struct config_line *line, struct overlay_line *list);
+int free_unit(const struct config *config);
+bool is_read_for_unit(const struct config_line *line);
+void read_display_line(const struct config *config, const struct config_line *line,
+		       struct overlay_line *display);
 bool is_display_overlay(const char *name);
 void line_from_stock(struct overlay_line *line, const struct overlay_line *stock);
 void read_overlay(const struct config *config, const struct config_line *line,

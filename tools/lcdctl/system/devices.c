@@ -10,9 +10,10 @@
 #include "config.h"
 #include "devices.h"
 #include "display.h"
-#include "tree.h"
+#include "kernel.h"
 
 #define BUSES	"/sys/bus/i2c/devices/i2c-"
+#define UNIT_PROPERTY	"rockworks,unit"
 
 /* The kind that the node's display would be on I2C, or UNKNOWN if it is not one of ours. */
 static enum kind kind_of(const char *node)
@@ -29,24 +30,48 @@ static enum kind kind_of(const char *node)
 	return kind;
 }
 
+/* What visit_node() has found: a bit for each number that is asked for, and how many ask for none. */
+static unsigned int numbered_nodes;
+static int unnumbered_nodes;
+
 static int visit_node(const char *path, const struct stat *status, int type, struct FTW *where)
 {
-	return type == FTW_D && kind_of(path);
-}
-
-static int visit_enabled_node(const char *path, const struct stat *status, int type,
-			      struct FTW *where)
-{
 	char state[16];
+	int number;
 
-	return visit_node(path, status, type, where) &&
-	       (!read_text(state, sizeof(state), "%s/status", path) || starts_with(state, "ok"));
+	if (type != FTW_D || !kind_of(path) ||
+	    (read_text(state, sizeof(state), "%s/status", path) && !starts_with(state, "ok")))
+		return 0;
+
+	number = read_cell(path, UNIT_PROPERTY, 0);
+	if (number >= 0 && number < RW1063_UNITS)
+		numbered_nodes |= BIT(number);
+	else
+		unnumbered_nodes++;
+
+	return 0;
 }
 
-/* Whether there is a display, or the device tree has one that is not disabled. */
+/*
+ * Whether the display is there, or the device tree has one that will get its number. The driver
+ * gives a node that has no number the lowest that is free.
+ */
 bool display_is_described(void)
 {
-	return !access(SYSFS, F_OK) || nftw(TREE, visit_enabled_node, 16, FTW_PHYS) > 0;
+	int number;
+
+	if (display_exists())
+		return true;
+
+	numbered_nodes = 0;
+	unnumbered_nodes = 0;
+	nftw(TREE, visit_node, 16, FTW_PHYS);
+	if (path_matches(MAINLINE_NODES) && unit.number)
+		numbered_nodes |= BIT(0);
+	for (number = 0; number < unit.number; number++)
+		unnumbered_nodes -= !(numbered_nodes & BIT(number));
+
+	return numbered_nodes & BIT(unit.number) || unnumbered_nodes > 0;
 }
 
 static bool note_i2c_address(struct found *found, const char *device)
@@ -113,35 +138,50 @@ static void classify(struct found *found, const char *device)
 	}
 }
 
-/* Of several displays, this finds the one that has /dev/lcd. */
+static bool is_bound(const char *device)
+{
+	char driver[PATH_MAX + 8];
+
+	snprintf(driver, sizeof(driver), "%s/driver", device);
+
+	return !access(driver, F_OK);
+}
+
+/* Find the display's device. If that is not bound, one that asks for its number comes first. */
 void find_display(struct found *found)
 {
 	static const char * const patterns[] = {
 		"/sys/bus/i2c/devices/*/of_node", "/sys/bus/spi/devices/*/of_node",
 		"/sys/bus/platform/devices/*/of_node",
 	};
-	char device[PATH_MAX];
+	char device[PATH_MAX], unnumbered[PATH_MAX] = "";
 	glob_t nodes;
 	size_t i;
 
-	*found = (struct found){ .bus = -1, .address = -1 };
-	if (realpath(SYSFS "/device", device))
+	*found = (struct found){ .in_tree = display_is_described(), .bus = -1, .address = -1 };
+	if (realpath(sysfs_path("device"), device))
 		classify(found, device);
 
 	for (i = 0; i < ARRAY_SIZE(patterns); i++)
 		glob(patterns[i], i ? GLOB_APPEND : 0, NULL, &nodes);
 	for (i = 0; i < nodes.gl_pathc; i++) {
-		if (!kind_of(nodes.gl_pathv[i]) || !realpath(dirname(nodes.gl_pathv[i]), device))
+		int number = read_cell(nodes.gl_pathv[i], UNIT_PROPERTY, 0);
+
+		if (!kind_of(nodes.gl_pathv[i]) || !realpath(dirname(nodes.gl_pathv[i]), device) ||
+		    is_bound(device))
 			continue;
-		if (!found->module)
-			classify(found, device);
-		else if (strcmp(device, found->device))
+		if (number == unit.number && found->module)
 			snprintf(found->second, sizeof(found->second), "%s", basename(device));
+		else if (number == unit.number)
+			classify(found, device);
+		else if ((number < 0 || number >= RW1063_UNITS) && !*unnumbered)
+			strcpy(unnumbered, device);
 	}
 	globfree(&nodes);
 
 	/* A node on a bus that is off has no device. */
-	found->in_tree = found->module || nftw(TREE, visit_node, 16, FTW_PHYS) > 0;
+	if (found->in_tree && !found->module && *unnumbered)
+		classify(found, unnumbered);
 }
 
 bool bus_exists(int bus)

@@ -23,7 +23,7 @@ struct found {
 	bool has_no_node;
 	/* These are -1 unless it is on I2C. */
 	int bus, address;
-	/* The name of another display's device. */
+	/* The name of another device that asks for its number, and has been refused. */
 	char second[NAME_MAX + 1];
 };
 

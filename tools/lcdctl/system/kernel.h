@@ -4,8 +4,7 @@
 
 #include "tree.h"
 
-/* This is there while any driver has /dev/lcd, and these while mainline's has. */
-#define CORE_DEVICE	"/sys/class/misc/lcd"
+/* These are there while mainline's driver has /dev/lcd. */
 #define MAINLINE_NODES	"/sys/bus/platform/drivers/hd44780/*/of_node"
 
 bool path_matches(const char *pattern);

@@ -10,7 +10,7 @@
 
 #include "header.h"
 #include "kernel.h"
-#include "program.h"
+#include "unit.h"
 
 /*
  * The buses on the header, from the firmware's device trees. Each name is a parameter
@@ -88,14 +88,15 @@ static bool find_mux_user(char *chip, int gpio, char *user, size_t size)
 /* If so, @user is what the kernel calls its user. The display that is there does not count. */
 bool gpio_is_in_use(int gpio, char *user, size_t size)
 {
-	char chip[PATH_MAX];
+	char chip[PATH_MAX], dimmer[16];
 
 	if (!is_running_system() || !find_header_chip(chip))
 		return false;
 
-	/* While a display has /dev/lcd, its GPIOs cannot be told from those of others. */
-	if (access(CORE_DEVICE, F_OK) && find_gpio_user(chip, gpio, user, size))
-		return strcmp(user, "lcd-pwm");
+	/* While the display is there, its GPIOs cannot be told from those of others. */
+	snprintf(dimmer, sizeof(dimmer), "%s-pwm", unit.name);
+	if (!has_any_driver() && find_gpio_user(chip, gpio, user, size))
+		return strcmp(user, dimmer);
 
 	/* That is the name of the stock overlay's display. */
 	return find_mux_user(chip, gpio, user, size) && strcmp(user, "auxdisplay");

@@ -9,9 +9,6 @@
 #define GPIO_NUMBER	1
 #define GPIO_FLAGS	2
 
-#define PWM_NODE	TREE "/lcd-pwm"
-#define DIMMER_NODE	TREE "/lcd-backlight"
-
 static bool has_value(const char *node, const struct parameter *parameter, int value)
 {
 	int index = parameter->index;
@@ -32,18 +29,23 @@ static bool has_value(const char *node, const struct parameter *parameter, int v
 static bool has_light(const char *node, const long long *values)
 {
 	bool has_dimmer = values[PIN_PWM] != NONE;
+	const char *name = values[UNIT] == NONE ? "lcd" : unit.name;
+	char pwm[64], dimmer[64];
 
-	return read_cell(PWM_NODE, "gpios", GPIO_NUMBER) == values[PIN_PWM] &&
-	       read_cell(DIMMER_NODE, "default-brightness-level", 0) == (int)values[BRIGHTNESS] &&
+	snprintf(pwm, sizeof(pwm), TREE "/%s-pwm", name);
+	snprintf(dimmer, sizeof(dimmer), TREE "/%s-backlight", name);
+
+	return read_cell(pwm, "gpios", GPIO_NUMBER) == values[PIN_PWM] &&
+	       read_cell(dimmer, "default-brightness-level", 0) == (int)values[BRIGHTNESS] &&
 	       (values[BL_ACTIVE_LOW] == NONE ||
-		read_cell(has_dimmer ? PWM_NODE : node, has_dimmer ? "gpios" : "backlight-gpios",
+		read_cell(has_dimmer ? pwm : node, has_dimmer ? "gpios" : "backlight-gpios",
 			  GPIO_FLAGS) == values[BL_ACTIVE_LOW]);
 }
 
 bool is_running_display(const struct found *found, const struct description *display)
 {
 	const struct overlay *overlay = display->overlay;
-	const char *node = SYSFS "/device/of_node";
+	const char *node = sysfs_path("device/of_node");
 	char compatible[64];
 	int id;
 

@@ -118,8 +118,8 @@ int command_wiring(const struct options *options)
 	if (options->word_count)
 		line_parse_argument(&given, *options->words);
 	else if (!*given.name)
-		die(EXIT_NO_DISPLAY, "config.txt has no line for a display, so give one, as in:\n"
-		    "lcdctl wiring rw1063-pcf8574");
+		die(EXIT_NO_DISPLAY, "config.txt has no line for %s, so give one, as in:\n"
+		    "lcdctl wiring rw1063-pcf8574", unit.number ? unit.device : "a display");
 
 	line = given;
 	if (is_display_overlay(given.name) && !find_overlay(given.name))

@@ -43,6 +43,8 @@ function value_of(name,    is_bad, on_ports) {
 		return pick(is_bad ? "9 all" : "0 6 8")
 	if (name == "brightness")
 		return pick(is_bad ? "101 40%" : "0 40 100")
+	if (name == "unit")
+		return pick(is_bad ? "8 01 0x1 one - =" : "0 0 1 7")
 	if (name == "speed")
 		return pick(is_bad ? "1MHz" : "0 500000 50000000")
 	if (name == "i2c-path")

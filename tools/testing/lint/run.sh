@@ -88,6 +88,7 @@ builds_without() {
 }
 
 optional_subsystems() {
+	builds_without 'charlcd_' CHARLCD CHARLCD_MODULE
 	builds_without '.*i2c_' I2C
 	builds_without '.*spi_' SPI SPI_MASTER
 	builds_without '.*gpiod_' GPIOLIB
@@ -99,7 +100,8 @@ optional_subsystems() {
 
 program_types() {
 	make -s BUILD="$WORK" "$WORK/objects/charset-tables.h"
-	sources 'tools/*.c' 'drivers/*/text/*.c' | grep -v ^tools/lcdsim/ | xargs -P "$JOBS" -n 16 \
+	sources 'tools/*.c' 'drivers/*/text/*.c' '*/limits.c' '*/variants.c' | grep -v ^tools/lcdsim/ |
+		xargs -P "$JOBS" -n 16 \
 		gcc -fsyntax-only -D_GNU_SOURCE -DVERSION='""' -Wall -Wextra -Wno-unused-parameter \
 		-Wshadow -Wmissing-prototypes -Werror -Itools/common -Idrivers/auxdisplay/rw1063 \
 		-I"$WORK/objects"

@@ -93,16 +93,35 @@ static void set_cell(struct node *node, const char *name, unsigned int offset, u
 		node->name = renamed;
 }
 
-/* "name" is a string, "name:offset" a cell, "name?" a flag; "=literal" replaces the value. */
+/* @table is "key=text,key=text}". A key has to be the very text of @value. */
+static const char *look_up(char *table, const char *value)
+{
+	char *entry;
+
+	while ((entry = strsep(&table, ",}")))
+		if (!strcmp(strsep(&entry, "="), value) && entry)
+			return entry;
+
+	die("lookup -> no match for '%s'", value);
+}
+
+/*
+ * "name" is a string, "name:offset" a cell, and "name?" a flag. "=literal" replaces the value, and
+ * "{table}" translates it. The string "name" is the node's own name.
+ */
 static void apply_target(struct node *node, char *target, const char *value)
 {
-	char *literal = target, *mark;
+	char *mark = strpbrk(target, "={");
 
-	target = strsep(&literal, "=");
-	value = literal ? literal : value;
+	if (mark) {
+		value = *mark == '=' ? mark + 1 : look_up(mark + 1, value);
+		*mark = '\0';
+	}
 	mark = strpbrk(target, ":?");
 
-	if (!mark) {
+	if (!strcmp(target, "name")) {
+		node->name = strdup(value);
+	} else if (!mark) {
 		set_property(node, target, value, strlen(value) + 1);
 	} else if (*mark == ':') {
 		*mark = '\0';

@@ -205,14 +205,14 @@ a_later_dtparam_would_override_the_cure() {
 }
 check a_later_dtparam_would_override_the_cure
 
-a_second_display_is_a_fault() {
+a_refused_second_display_is_a_fault() {
 	wire rw1063-gpio
-	booted rw1063-gpio
-	booted rw1063-pcf8574
-	diagnoses --probe 'second display, 1-0027' addr2
+	booted rw1063-gpio,unit=0
+	booted rw1063-pcf8574,unit=0
+	diagnoses --probe 'second display, 1-0027' 'another unit'
 	lacks "the diagnosis" "$OUTPUT" owns
 }
-check a_second_display_is_a_fault
+check a_refused_second_display_is_a_fault
 
 # the_wrong_chip_is_a_fault OVERLAY ACTUAL-OVERLAY
 the_wrong_chip_is_a_fault() {
@@ -439,12 +439,9 @@ missing_modules() {
 	cp "$list" /tmp/list
 	grep -v rw1063 /tmp/list >"$list"
 	unbuilt=$(lcdctl doctor) || true
-	: >"$list"
-	coreless=$(lcdctl doctor) || true
 	cp /tmp/list "$list"
 	load_driver
 	contains "the diagnosis" "$unloaded" 'modprobe rw1063-i2c'
 	contains "the diagnosis" "$unbuilt" 'headers' dkms
-	contains "the diagnosis" "$coreless" 'no charlcd' CONFIG_HD44780
 }
 check missing_modules

@@ -35,8 +35,8 @@ check edits 5 "${OLD}dtparam=audio=on\\n" "${BOTH}dtparam=audio=on\\n"
 check edits 4 "dtoverlay=a\\n[pi4]\\n${OLD}dtparam=audio=on\\n" "dtoverlay=a\\n[pi4]\\n${BOTH}dtparam=audio=on\\n"
 check edits 5 "[pi4]\\n$OLD" "[pi4]\\n${OLD}[all]\\n[0xaaaa1111]\\n${BOTH}[all]\\n"
 check edits 3 "[0xAAAA1111]\\ndevice_tree_overlay=st7032\\n" "[0xAAAA1111]\\n$BOTH"
-check edits 3 "dtoverlay=ws0010\\ndtparam=i2c0=on\\n$OLD" "${BOTH}dtparam=i2c0=on\\n"
-check edits 3 "${OLD}dtoverlay=a\\ndtoverlay=hd44780-lcd\\ndtparam=b\\n" "${BOTH}dtoverlay=a\\n${END_SCOPE}dtparam=b\\n"
+check edits 3 "dtoverlay=ws0010\\ndtparam=i2c0=on\\ndtoverlay=rw1063-gpio\\n" "${BOTH}dtparam=i2c0=on\\n"
+check edits 3 "dtoverlay=ws0010\\ndtoverlay=a\\ndtoverlay=hd44780-lcd\\ndtparam=b\\n" "${BOTH}dtoverlay=a\\n${END_SCOPE}dtparam=b\\n"
 check edits 3 "$NEW\\ndtparam=rom=a02\\ndtparam=audio=on" "$NEW\\ndtparam=rom=a02\\n${END_SCOPE}dtparam=audio=on" \
 	rw1063-pcf8574,rom=a02
 check edits 3 "${OLD}dtoverlay=i2c-gpio,bus=3\\n" "dtoverlay=i2c-gpio,bus=3\\n$NEW,i2c-path=/i2c@3\\n$END_SCOPE" \
@@ -184,7 +184,7 @@ a_full_partition_changes_no_file() {
 	mount -t tmpfs tmpfs /boot/firmware
 	ln -s /tests/overlays /boot/firmware/overlays
 	printf 'dtoverlay=st7032\ninclude extra.txt\n' >$CONFIG
-	printf 'a=1\ndtoverlay=ws0010\n' >/boot/firmware/extra.txt
+	printf 'a=1\ndtoverlay=aip31068\n' >/boot/firmware/extra.txt
 	before=$(head /boot/firmware/*.txt*)
 	for pages in 2 3 4 5; do
 		mount -o "remount,nr_blocks=$pages" /boot/firmware

@@ -47,6 +47,7 @@ lcdctl_and_the_driver_agree() {
 		takes=yes binds=yes
 		lcdctl wiring "$line" >/tmp/wiring || takes=no
 		exits "$([ $takes = yes ] && echo 0 || echo 2)" lcdctl setup --dry-run --yes "$line"
+		LCD=/sys/class/rw1063/lcd$(echo "$line," | sed -En 's/.*,unit=(0|([1-7])),.*/\2/p')
 		{ load "$line" && [ -d "$LCD" ]; } 2>/dev/null || binds=no
 
 		if [ $takes = yes ] || ! is_beyond_the_driver "$line"; then
