@@ -58,8 +58,9 @@ add_test_units() {
 		Before=systemd-udevd.service systemd-udev-trigger.service
 		[Service]
 		Type=oneshot
-		PassEnvironment=module
+		PassEnvironment=module second
 		ExecStart=/bin/sh -c '. /tests/qemu/hardware.sh; modprobe lcdsim; wire \${module}'
+		ExecStart=/bin/sh -c '. /tests/qemu/hardware.sh; [ -z "\${second}" ] || on 1 wire \${second}'
 	END
 	{
 		sed -n '/^    \[Unit\]/,/StandardOutput/s/^ *//p' "$TOP/Documentation/terminal.rst"

@@ -50,8 +50,13 @@ installs_and_boots_with_systemd() {
 
 	# This line has not changed since the first release.
 	board_with "$WORK/installed/boot/firmware/overlays" mc21605c6w,pin_bl=12 "$WORK/board.dtb"
-	boot_debian "$WORK/board.dtb" under-systemd module=mc21605c6w
-	contains "the console" "$(tail "$OUT/under-systemd.log")" 'glass at shutdown: Power off.||'
+	board_with "$WORK/installed/boot/firmware/overlays" rw1063-pcf8574,unit=1 "$WORK/board.dtb" \
+		"$WORK/board.dtb"
+	printf '%s\n' '[Service]' Type=oneshot "ExecStart=/bin/sh -c 'echo early >/dev/ttyLCD1'" |
+		add_unit "$WORK/installed" second.service multi-user.target
+	boot_debian "$WORK/board.dtb" under-systemd 'module=mc21605c6w second=rw1063-pcf8574'
+	contains "the console" "$(tail "$OUT/under-systemd.log")" 'glass at shutdown: Power off.||' \
+		'module 1 at the end: Power off.||'
 	[ -n "$old" ] || skip "it passed without the upgrade of the service, which needs the commit f17d81b"
 }
 check installs_and_boots_with_systemd

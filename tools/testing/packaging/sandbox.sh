@@ -85,13 +85,12 @@ install_deb() {
 	logged dpkg --force-architecture --force-depends -i "$1"
 }
 
-# A later kernel without the core: the hook of its package must explain, and succeed.
-add_kernel_without_charlcd() {
-	mkdir -p "$scratch/bare/include"
-	echo CONFIG_I2C=y >"$scratch/bare/.config"
-	add_kernel 6.99.0-bare "$scratch/bare"
-	logged /etc/kernel/postinst.d/dkms 6.99.0-bare
-	grep 'has no charlcd module.*CONFIG_HD44780' "$log"
+# The hook of a later kernel's package must build for it, though that has no charlcd core.
+add_later_kernel() {
+	add_stand_in 6.99.0
+	sed -i /CHARLCD/d /lib/modules/6.99.0/build/.config /boot/config-6.99.0
+	logged /etc/kernel/postinst.d/dkms 6.99.0
+	ls /lib/modules/6.99.0/updates/dkms/rw1063.ko*
 }
 
 # Armbian's hooks remove the overlays' folder with the old kernel, and make it for the new one.
@@ -127,10 +126,12 @@ scenario_package() {
 	add_kernel "$release" "$2"
 	scenario_files "$1" "usr/lib/modules/$release/updates"
 
-	add_kernel_without_charlcd
+	add_later_kernel
 	ln -sf /run/lcdterm/tty /dev/ttyLCD
+	ln -sf /run/lcdterm7/tty /dev/ttyLCD7
 	dpkg --purge rw1063-dkms
 	test ! -L /dev/ttyLCD
+	test ! -L /dev/ttyLCD7
 	nothing_is_left
 }
 
@@ -182,7 +183,7 @@ scenario_without_a_package() {
 	test -f /etc/systemd/system/basic.target.wants/rw1063-wait.service
 	overlays_outlast_a_kernel_upgrade /usr/local
 
-	add_kernel_without_charlcd
+	add_later_kernel
 	logged make uninstall
 	nothing_is_left
 }

@@ -1,10 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 #
-# Runs as a unit, in a Debian root that has the package. See debian.sh.
+# Runs as a unit, in a Debian root that has the package, on Debian's kernel as it comes: without
+# the charlcd core. There is a second display. See debian.sh.
 
 # shellcheck source=tools/testing/helpers/harness.sh
 . "$TESTS/helpers/harness.sh"
+# shellcheck source=tools/testing/packaging/typing.sh
+. "$TESTS/packaging/typing.sh"
+# shellcheck source=tools/testing/helpers/several.sh
+. "$TESTS/helpers/several.sh"
 
 MEMBER="1000 $(sed -n 's/^lcd:[^:]*:\([0-9]*\):.*/\1/p' /etc/group)"
 STRANGER="1001 1001"
@@ -28,6 +33,37 @@ the_boot_message_stays_lit() {
 	sleep 5
 	contains "the glass" "$(cat "$SIM/glass")" Linux-
 	modes 'on 2-line lit'
+}
+
+the_second_display_is_ready_at_boot() {
+	on 1 glass 'early||'
+	on 1 modes 'on 2-line lit'
+	as "$MEMBER" "clear >/dev/ttyLCD1; seq 7 >/dev/ttyLCD1; echo 0 >${LCD}1/light_timeout"
+	on 1 soon glass '6|7|'
+	as "$MEMBER" 'lcdctl clear --unit 1 && echo cleared >/dev/ttyLCD1'
+	on 1 soon glass 'cleared||'
+	for file in /dev/lcd1 /dev/ttyLCD1; do
+		exits 2 as "$STRANGER" "echo >$file"
+		contains "the error" "$OUTPUT" 'Permission denied'
+	done
+
+	on 1 note_binding
+	switch_binding 1
+	switch_binding 1
+	after 2000 as "$MEMBER" 'echo again >/dev/ttyLCD1'
+	on 1 soon glass_has again
+	glass_has Linux-
+}
+
+# This kernel cannot load an overlay, so it has booted with the lines that setup would save.
+the_readme_works_without_the_core() {
+	printf 'dtoverlay=%s\n' mc21605c6w,pin_bl=12 rw1063-pcf8574,unit=1 >/boot/firmware/config.txt
+	type_commands readme 1 ''
+	exits 0 lcdctl doctor
+	contains "the report" "$OUTPUT" 'no charlcd core' 'write to /dev/lcd1'
+	exits 1 grep charlcd /proc/kallsyms
+	pkill -KILL -u pi
+	lcdctl clear
 }
 
 a_member_can_do_everything() {
@@ -180,7 +216,7 @@ before_test() { :; }
 after_test() { no_rule_is_broken; }
 after_failure() { journalctl -b --no-pager | grep lcd | tail -n 30; }
 printf 'check %s\n' a_unit_finds_the_terminal_at_boot the_boot_message_stays_lit \
-	a_member_can_do_everything \
+	the_second_display_is_ready_at_boot the_readme_works_without_the_core a_member_can_do_everything \
 	a_stranger_can_do_nothing the_rule_lights_a_display_that_is_held \
 	the_terminal_is_for_members_only the_python_example \
 	a_holder_outlasts_a_restart a_unit_may_take_the_terminal \

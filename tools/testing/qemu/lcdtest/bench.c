@@ -22,6 +22,7 @@
 
 #define STREAM_WRITE	4096
 #define GLASS_SIZE	2048
+#define SIM_MODULES	4
 
 enum figure { GLASS, WRITE, CPU, OPS, FIGURES };
 
@@ -253,7 +254,7 @@ static uint32_t instructions(void)
 {
 	char text[32];
 
-	load(SIM "instructions", text, sizeof(text));
+	load(sim_file("instructions"), text, sizeof(text));
 
 	return strtoull(text, NULL, 10);
 }
@@ -279,14 +280,14 @@ static void measure(const struct message *message, int64_t *figures)
 	const struct message nothing = { .length = 0 };
 	int64_t start, end, idle = timed(&nothing, &start, &end);
 
-	if (!try_store(SIM "control", "zero"))
+	if (!try_store(sim_file("control"), "zero"))
 		die("cannot reset the counters: %m");
 	figures[CPU] = timed(message, &start, &end) - idle;
 	figures[WRITE] = end - start;
 	figures[OPS] = sim_stat("ops");
 	figures[GLASS] = figures[OPS] ? sim_stat("done_at") - start : 0;
 	if (sim_stat("broken"))
-		die("a timing rule was broken: see " SIM "stats");
+		die("a timing rule was broken: see %s", sim_file("stats"));
 	expect_glass(message->glass);
 }
 
@@ -311,7 +312,7 @@ static void open_i2c(const char *path)
 		die("cannot address the display: %m");
 	deliver(bench.backpack ? &nibbles : &start);
 	/* A backpack starts with E high, and these libraries take no care over that. */
-	if (bench.backpack && !try_store(SIM "control", "allow_violation=rs_hold"))
+	if (bench.backpack && !try_store(sim_file("control"), "allow_violation=rs_hold"))
 		die("cannot allow_violation the first byte: %m");
 }
 
@@ -329,7 +330,7 @@ int run_bench(const long *numbers, char **words)
 	if (bench.clear_us)
 		open_i2c(words[4]);
 	else
-		bench.fd = must_open("/dev/lcd", O_WRONLY);
+		bench.fd = open_display();
 
 	compose(&message, words[0], 0);
 	deliver(&message);
@@ -348,6 +349,45 @@ int run_bench(const long *numbers, char **words)
 		printf(figure == OPS ? "%lld\n" : "%lld ",
 		       results[figure][runs / 2] / (figure == OPS ? 1 : US));
 	}
+
+	return 0;
+}
+
+/*
+ * Write one run of a workload to the first few displays at once, the last of them first. Prints
+ * the microseconds until it shows on all those that are timed, which are the first.
+ */
+int run_together(const long *numbers, char **words)
+{
+	int written = numbers[4], timed = numbers[5], fds[SIM_MODULES], i;
+	int64_t start, end = 0;
+	struct message message;
+
+	if (written > SIM_MODULES)
+		die("the simulator has only %d modules", SIM_MODULES);
+
+	bench.columns = numbers[1];
+	bench.rows = numbers[2];
+	compose(&message, words[0], numbers[3]);
+	for (i = 0; i < written; i++) {
+		select_display(i);
+		fds[i] = open_display();
+	}
+
+	start = now_ns();
+	while (written--)
+		must_write(fds[written], message.bytes, message.length);
+	sleep_ns(SETTLE_NS);
+
+	for (i = 0; i < timed; i++) {
+		select_display(i);
+		expect_glass(message.glass);
+		if (sim_stat("done_at") < start)
+			die("display %d showed that already", i);
+		if (sim_stat("done_at") > end)
+			end = sim_stat("done_at");
+	}
+	printf("%lld\n", (end - start) / US);
 
 	return 0;
 }

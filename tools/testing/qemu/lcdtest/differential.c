@@ -141,7 +141,7 @@ int run_differential(const long *numbers, char **words)
 	long step;
 	int i;
 
-	stream.out = fdopen(must_open("/dev/lcd", O_WRONLY), "w");
+	stream.out = fdopen(open_display(), "w");
 
 	/* Both start with the same CGRAM, and the boot's flash of the light over. */
 	for (i = 0; i < 8; i++)
@@ -154,8 +154,8 @@ int run_differential(const long *numbers, char **words)
 		fflush(stream.out);
 		await_glass();
 
-		load(SIM "glass", glass, sizeof(glass));
-		load(SIM "modes", modes, sizeof(modes));
+		load(sim_file("glass"), glass, sizeof(glass));
+		load(sim_file("modes"), modes, sizeof(modes));
 		printf("%ld %s%ld %s", step, glass, step, modes);
 	}
 

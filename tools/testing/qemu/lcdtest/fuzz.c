@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Seeded bad input through the real /dev/lcd. */
+/* Seeded bad input through the real device. */
 #include <fcntl.h>
 #include <pthread.h>
 #include <stdatomic.h>
@@ -11,8 +11,6 @@
 
 #define WRITERS		3
 #define CHUNK		512
-/* More than any one token needs. */
-#define SLACK		64
 
 static struct {
 	int fd;
@@ -58,7 +56,7 @@ static int add_token(uint64_t *seed, char *out)
 	}
 }
 
-static int fill(uint64_t *seed, char *chunk, int size)
+int make_bad_input(uint64_t *seed, char *chunk, int size)
 {
 	int length = 0;
 
@@ -71,11 +69,11 @@ static int fill(uint64_t *seed, char *chunk, int size)
 static void *writer(void *number)
 {
 	uint64_t seed = fuzz.seed * 100 + (long)number;
-	char chunk[CHUNK + SLACK];
+	char chunk[CHUNK + BAD_INPUT_SLACK];
 	long left = fuzz.bytes / WRITERS;
 
 	while (left > 0) {
-		int length = fill(&seed, chunk, 1 + pick(&seed, CHUNK));
+		int length = make_bad_input(&seed, chunk, 1 + pick(&seed, CHUNK));
 
 		must_write(fuzz.fd, chunk, length);
 		left -= length;
@@ -105,7 +103,7 @@ static void *saboteur(void *unused)
 	for (i = 0; i < fuzz.faults; i++) {
 		unsigned int kind = first + pick(&seed, count);
 
-		if (!try_store(SIM "control", "%s=%u", faults[kind].word,
+		if (!try_store(sim_file("control"), "%s=%u", faults[kind].word,
 			       pick(&seed, faults[kind].range)))
 			die("the simulator refused %s", faults[kind].word);
 		sleep_ns(pick(&seed, 160) * MS);
@@ -119,14 +117,15 @@ static void *saboteur(void *unused)
 static void meddle(uint64_t *seed)
 {
 	static const char * const files[] = {
-		SYSFS "sync", SYSFS "encoding", SYSFS "refresh_interval", SYSFS "blank_timeout",
-		SYSFS "light_timeout", SYSFS "backlight",
+		"sync", "encoding", "refresh_interval", "blank_timeout", "light_timeout",
+		"backlight",
 	};
 	static const char * const values[] = { "0", "1", "2", "raw", "utf-8", "-1", "99999999999" };
 	char text[4096];
 
-	try_store(files[pick(seed, COUNT(files))], "%s", values[pick(seed, COUNT(values))]);
-	load(pick(seed, 2) ? SYSFS "text" : SYSFS "state", text, sizeof(text));
+	try_store(sysfs_file(files[pick(seed, COUNT(files))]), "%s",
+		  values[pick(seed, COUNT(values))]);
+	load(sysfs_file(pick(seed, 2) ? "text" : "state"), text, sizeof(text));
 	sleep_ns(pick(seed, 40) * MS);
 }
 
@@ -141,7 +140,7 @@ int run_fuzz(const long *numbers, char **words)
 	fuzz.bytes = numbers[1];
 	fuzz.faults = numbers[2];
 	fuzz.parallel = words[3] && !strcmp(words[3], "parallel");
-	fuzz.fd = must_open("/dev/lcd", O_WRONLY);
+	fuzz.fd = open_display();
 	fuzz.workers = COUNT(threads);
 
 	for (i = 0; i <= WRITERS; i++)
@@ -191,7 +190,7 @@ static void show_in_pieces(int fd, uint64_t *seed, const char *stream, int lengt
 	size_t used;
 	int slot;
 
-	load(SYSFS "encoding", encoding, sizeof(encoding));
+	load(sysfs_file("encoding"), encoding, sizeof(encoding));
 
 	/* End any escape, and leave no trace of the round before. */
 	for (slot = 0; slot < 8; slot++)
@@ -210,9 +209,9 @@ static void show_in_pieces(int fd, uint64_t *seed, const char *stream, int lengt
 		length -= piece;
 	}
 
-	load(SIM "glass", result, size);
+	load(sim_file("glass"), result, size);
 	used = strlen(result);
-	load(SIM "modes", result + used, size - used);
+	load(sim_file("modes"), result + used, size - used);
 	/* A flash of the backlight is a matter of time. */
 	if (strstr(result + used, " lit"))
 		strcpy(strstr(result + used, " lit"), "\n");
@@ -222,12 +221,12 @@ static void show_in_pieces(int fd, uint64_t *seed, const char *stream, int lengt
 int run_split(const long *numbers, char **words)
 {
 	char stream[CHUNK], whole[4096], split[4096];
-	int fd = must_open("/dev/lcd", O_WRONLY);
+	int fd = open_display();
 	uint64_t seed = numbers[0];
 	long round;
 
 	for (round = 0; round < numbers[1]; round++) {
-		int length = fill(&seed, stream, 1 + pick(&seed, 100));
+		int length = make_bad_input(&seed, stream, 1 + pick(&seed, 100));
 
 		show_in_pieces(fd, &seed, stream, length, length, whole, sizeof(whole));
 		show_in_pieces(fd, &seed, stream, length, 1 + round % 4, split, sizeof(split));

@@ -7,9 +7,6 @@
 #include <stdint.h>
 #include <stdnoreturn.h>
 
-#define SIM	"/sys/kernel/debug/lcdsim/"
-#define SYSFS	"/sys/class/rw1063/lcd/"
-
 #define US	1000LL
 #define MS	(1000 * US)
 #define SECOND	(1000 * MS)
@@ -22,12 +19,22 @@ int must_open(const char *path, int flags);
 void must_write(int fd, const void *bytes, size_t size);
 bool try_store(const char *path, const char *format, ...);
 void load(const char *path, char *text, size_t size);
-int64_t sim_stat(const char *name);
-void expect_glass(const char *expected);
-void await_glass(void);
 int64_t now_ns(void);
 void sleep_ns(int64_t ns);
 unsigned int pick(uint64_t *seed, unsigned int choices);
+
+/* display.c */
+void select_display(int number);
+int open_display(void);
+const char *sysfs_file(const char *name);
+const char *sim_file(const char *name);
+int64_t sim_stat(const char *name);
+void expect_glass(const char *expected);
+void await_glass(void);
+
+/* fuzz.c. It may write up to %BAD_INPUT_SLACK bytes more than @size, and returns the length. */
+#define BAD_INPUT_SLACK	64
+int make_bad_input(uint64_t *seed, char *chunk, int size);
 
 /* The commands. Each gets its arguments as numbers, and as they were written. */
 int run_bench(const long *numbers, char **words);
@@ -49,8 +56,10 @@ int run_signals(const long *numbers, char **words);
 int run_slack(const long *numbers, char **words);
 int run_split(const long *numbers, char **words);
 int run_stall(const long *numbers, char **words);
+int run_together(const long *numbers, char **words);
 int run_trickle(const long *numbers, char **words);
 int run_turns(const long *numbers, char **words);
+int run_twins(const long *numbers, char **words);
 int run_vt100(const long *numbers, char **words);
 int run_as(const long *numbers, char **words);
 

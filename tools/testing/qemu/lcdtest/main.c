@@ -65,37 +65,6 @@ void load(const char *path, char *text, size_t size)
 	close(fd);
 }
 
-int64_t sim_stat(const char *name)
-{
-	char text[2048] = "\n", key[64], *at;
-
-	load(SIM "stats", text + 1, sizeof(text) - 1);
-	snprintf(key, sizeof(key), "\n%s ", name);
-	at = strstr(text, key);
-	if (!at)
-		die("the simulator does not count %s", name);
-
-	return atoll(at + strlen(key));
-}
-
-/* @expected is in the form of the simulator's file "glass". */
-void expect_glass(const char *expected)
-{
-	char glass[4096];
-
-	load(SIM "glass", glass, sizeof(glass));
-	glass[strcspn(glass, "\n")] = '\0';
-	if (strcmp(glass, expected))
-		die("the glass shows %s, not %s", glass, expected);
-}
-
-/* Mainline's driver has no sync, and needs none. */
-void await_glass(void)
-{
-	if (!access(SYSFS, F_OK) && !try_store(SYSFS "sync", "1"))
-		die("sync failed: %m");
-}
-
 int64_t now_ns(void)
 {
 	struct timespec time;
@@ -147,8 +116,10 @@ static const struct {
 	{ "split", run_split, 2, "SEED ROUNDS" },
 	{ "spoil", run_spoil, 1, "exclusive|stop|discipline|hangup" },
 	{ "stall", run_stall, 1, "TEXT" },
+	{ "together", run_together, 6, "frame|tick COLUMNS ROWS RUN WRITTEN TIMED" },
 	{ "trickle", run_trickle, 2, "TEXT MICROSECONDS" },
 	{ "turns", run_turns, 3, "THREADS WRITES HOLD-MICROSECONDS" },
+	{ "twins", run_twins, 2, "SEED STEPS" },
 	{ "vt100", run_vt100, 4, "SEED STEPS COLUMNS ROWS" },
 };
 

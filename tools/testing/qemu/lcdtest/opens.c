@@ -26,7 +26,7 @@ static void *take_turns(void *thread)
 	long number = (long)thread, i;
 
 	for (i = 1; i <= turn_writes; i++) {
-		int fd = must_open("/dev/lcd", O_WRONLY);
+		int fd = open_display();
 
 		if (number < 2 && dprintf(fd, "\033[Lx0y%ld;%ld", number, i) < 0)
 			die("a write failed: %m");

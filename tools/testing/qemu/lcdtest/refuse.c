@@ -28,13 +28,13 @@ static long read_number(const char *path)
  */
 static bool refuse(int fd, long byte, bool short_page, bool resent)
 {
-	long errors = read_number(SYSFS "errors");
+	long errors = read_number(sysfs_file("errors"));
 	int dots = 1 + byte % 31;
 	char glass[128], state[16];
 
 	dprintf(fd, "\033[LG0%016d;\f", 0);
 	await_glass();
-	if (!try_store(SIM "control", "nak_at=%ld", byte))
+	if (!try_store(sim_file("control"), "nak_at=%ld", byte))
 		die("the simulator refused nak_at");
 
 	if (short_page) {
@@ -47,16 +47,16 @@ static bool refuse(int fd, long byte, bool short_page, bool resent)
 	sleep_ns(RECOVERY_NS);
 
 	expect_glass(glass);
-	load(SYSFS "state", state, sizeof(state));
+	load(sysfs_file("state"), state, sizeof(state));
 	if (strcmp(state, "ok\n"))
 		die("after byte %ld the state is %s", byte, state);
 
 	if (sim_stat("nak_at"))
 		return false;
 	/* The glass is right although the driver has not started afresh, so nothing was lost. */
-	if (resent && read_number(SYSFS "errors") == errors)
+	if (resent && read_number(sysfs_file("errors")) == errors)
 		return true;
-	if (read_number(SYSFS "errors") != errors + 1)
+	if (read_number(sysfs_file("errors")) != errors + 1)
 		die("the refusal of byte %ld was not counted as one error", byte);
 
 	return true;
@@ -64,7 +64,7 @@ static bool refuse(int fd, long byte, bool short_page, bool resent)
 
 int run_refuse(const long *numbers, char **words)
 {
-	int fd = must_open("/dev/lcd", O_WRONLY);
+	int fd = open_display();
 	long byte = 1;
 
 	while (refuse(fd, byte, words[1], words[1] && words[2]))
@@ -72,5 +72,5 @@ int run_refuse(const long *numbers, char **words)
 	if (byte < 32)
 		die("the page had only %ld bytes", byte);
 
-	return !try_store(SIM "control", "nak_at=0");
+	return !try_store(sim_file("control"), "nak_at=0");
 }

@@ -42,7 +42,7 @@ int run_line(const long *numbers, char **words)
 	for (i = 0; i < LINES; i++) {
 		int64_t start, extra;
 
-		if (!try_store(SIM "control", "zero"))
+		if (!try_store(sim_file("control"), "zero"))
 			die("cannot reset the counters: %m");
 		start = now_ns();
 		must_write(fd, text, sprintf(text, "%c%c%c%c line %d\n", 'a' + i, 'b' + i, 'c' + i,

@@ -47,7 +47,7 @@ static void write_long_page(int fd)
 int run_flood(const long *numbers, char **words)
 {
 	int64_t end = now_ns() + numbers[0] * MS;
-	int fd = must_open("/dev/lcd", O_WRONLY);
+	int fd = open_display();
 	const char *mode = words[1] ? words[1] : "";
 	unsigned int page = 0;
 
@@ -109,7 +109,7 @@ int run_signals(const long *numbers, char **words)
 {
 	struct itimerval often = { .it_interval.tv_usec = 1000, .it_value.tv_usec = 1000 };
 	struct sigaction action = { .sa_handler = ignore, .sa_flags = SA_RESTART };
-	int fd = must_open("/dev/lcd", O_WRONLY);
+	int fd = open_display();
 	long page;
 
 	sigaction(SIGALRM, &action, NULL);
@@ -128,7 +128,7 @@ int run_signals(const long *numbers, char **words)
 /* Write the same page again and again, with pauses, while other processes want the CPU. */
 int run_compete(const long *numbers, char **words)
 {
-	int fd = must_open("/dev/lcd", O_WRONLY);
+	int fd = open_display();
 	pid_t competitors[MAX_COMPETITORS];
 	long i, count = numbers[0];
 	uint64_t seed = 1;

@@ -158,7 +158,7 @@ int run_vt100(const long *numbers, char **words)
 	long step;
 	int i;
 
-	model.out = fdopen(must_open("/dev/lcd", O_WRONLY), "w");
+	model.out = fdopen(open_display(), "w");
 	memset(model.cells, ' ', sizeof(model.cells));
 	fputc('\f', model.out);
 

@@ -61,7 +61,7 @@ int run_crowd(const long *numbers, char **words)
 
 	do {
 		sleep_ns(MS);
-		load(SYSFS "text", text, sizeof(text));
+		load(sysfs_file("text"), text, sizeof(text));
 		if (sscanf(text, "%2s %2s %1s", first, second, rest) != 2 ||
 		    first[0] != first[1] || strcmp(first, second))
 			die("the writes were mixed:\n%s", text);
@@ -133,7 +133,7 @@ int run_slack(const long *numbers, char **words)
 		die("cannot prepare: %m");
 
 	for (round = 0; round < 20; round++) {
-		int fd = must_open(SYSFS "blank_timeout", O_WRONLY);
+		int fd = must_open(sysfs_file("blank_timeout"), O_WRONLY);
 		int64_t start;
 
 		must_write(STDOUT_FILENO, "text", 4);

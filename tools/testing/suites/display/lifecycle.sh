@@ -246,31 +246,19 @@ unloads_at_once_and_reloads() {
 }
 check unloads_at_once_and_reloads
 
-misc_list_is_whole() {
-	same "the entries for lcd" "$(head -n 100 /proc/misc | grep -c lcd)" 1
-}
-
-a_second_display_is_refused() {
-	use mc22005a6w
-	put 'first'
-	sim zero
-	complains rw1063-gpio '/dev/lcd is taken' overlay
-	misc_list_is_whole
-	counted changes 0
-	put '!'
-	glass 'first!||'
-}
-check a_second_display_is_refused
-
 mainline_keeps_its_device() {
 	wire rw1063-gpio part=s6a0069 osc_hz=270000
 	sim warm
 	modprobe hd44780
 	load mainline-gpio
-	complains rw1063-spi,pin_rs=25 '/dev/lcd is taken'
-	misc_list_is_whole
+	complains rw1063-spi,pin_rs=25,unit=0 '/dev/lcd is taken by another driver'
+	same "the entries for lcd" "$(head -n 100 /proc/misc | grep -c lcd)" 1
+	on 1 wire mc22005a6w
+	load mc22005a6w
 	send 'theirs'
+	on 1 put 'ours'
 	glass 'theirs||'
+	on 1 glass 'ours||'
 }
 check mainline_keeps_its_device
 

@@ -3,13 +3,21 @@
 #
 # Whole boots with the overlay in the tree, as on a Pi, from the boot message to the shutdown message.
 
-# boot_once LINE poweroff|reboot [SETTING]: leaves the console in OUTPUT, with "#" after each line.
-boot_once() {
-	board_with "$OUT/overlays" "$1" "$SCRATCH/board.dtb"
-	boot "$OUT/root" "$SCRATCH/board.dtb" "loglevel=6 job=helpers/boot-to-shutdown module=$1 ending=$2 ${3:-}" |
-		tr -d '\r' >"$SCRATCH/console"
+# boot_tree JOB SETTINGS: leaves the console in OUTPUT, with "#" after each line.
+boot_tree() {
+	# A halt does not end QEMU.
+	boot "$OUT/root" "$SCRATCH/board.dtb" "loglevel=6 job=helpers/$1 $2" -pidfile "$SCRATCH/pid" 2>&1 | {
+		sed -u 's/\r//g; /reboot: System halted/q'
+		kill "$(cat "$SCRATCH/pid")"
+	} >"$SCRATCH/console" 2>/dev/null || true
 	same "the kernel's complaints" "$(kernel_complaints "$SCRATCH/console")" ''
 	OUTPUT=$(sed 's/$/#/' "$SCRATCH/console")
+}
+
+# boot_once LINE poweroff|reboot [SETTING]
+boot_once() {
+	board_with "$OUT/overlays" "$1" "$SCRATCH/board.dtb"
+	boot_tree boot-to-shutdown "module=$1 ending=$2 ${3:-}"
 }
 
 # boots LINE poweroff|reboot MESSAGE [SETTING]
@@ -28,6 +36,19 @@ the_plates_chip_is_left_as_after_a_reset() {
 	contains "the console" "$OUTPUT" 'IOCON at shutdown: 0x00#'
 }
 check the_plates_chip_is_left_as_after_a_reset
+
+# several_boot poweroff|reboot|halt MESSAGE [ROUNDS]: with that many binds, unbinds and suspends.
+several_boot() {
+	cp "$OUT/board.dtb" "$SCRATCH/board.dtb"
+	for line in mc42005b6w,unit=2 rw1063-pcf8574,unit=1,display_width=20 mc22005a6w; do
+		board_with "$OUT/overlays" $line "$SCRATCH/board.dtb" "$SCRATCH/board.dtb"
+	done
+	boot_tree several-to-shutdown "ending=$1 rounds=${3:-}"
+	greeting=$(printf 'Linux-%.14s||' "$(cat "$KOBJ/include/config/kernel.release")")
+	contains "the console" "$OUTPUT" "at boot: $greeting $greeting#" 'broken 0' \
+		"at shutdown: $2on 2-line" "module 1 at the end: $2on 2-line lit#" "module 2 at the end: $2||on"
+}
+[ "$KIND" = stock ] || check several_boot poweroff 'Power off.||' 30
 [ "$KIND" != arm ] || return 0
 
 # As on Raspberry Pi OS.
@@ -38,6 +59,8 @@ the_greeting_is_lit() {
 check the_greeting_is_lit
 check boots mc42005b6w poweroff 'Power off.||||'
 [ "$KIND" = arm64 ] || return 0
+check several_boot reboot 'Reloading|System...|'
+check several_boot halt 'System Halted.||'
 check boots mc21605c6w reboot 'Reloading|System...|'
 check boots mc22005a6w poweroff 'Power off.||' stuck=yes
 check boots mc22005a6w,on_shutdown=keep poweroff 'Hello||' stuck=yes
