@@ -12,6 +12,8 @@ set -eu
 . "$TESTS/bench/floors.sh"
 # shellcheck source=tools/testing/bench/terminal.sh
 . "$TESTS/bench/terminal.sh"
+# shellcheck source=tools/testing/bench/several.sh
+. "$TESTS/bench/several.sh"
 
 MEGABYTE=1000000
 # The other drivers would take hours over a megabyte.
@@ -19,13 +21,15 @@ SHORT_STREAM=300
 
 # want WHAT VALUE at-most|at-least LIMIT: the verdicts are printed at the end.
 want() {
-	target "$@" >>/tmp/targets
+	what=${unit:+$DEV: }$1
+	shift
+	target "$what" "$@" >>/tmp/targets
 }
 
 # note WHAT VALUE: a figure that has no target.
 note() {
 	is_number "$2" || fail "$1 is '$2'"
-	echo "       $1: $2" >>/tmp/targets
+	echo "       ${unit:+$DEV: }$1: $2" >>/tmp/targets
 }
 
 # run DRIVER WORKLOAD [BYTES]: print a line, and set GLASS, WRITE, CPU and OPS.
@@ -53,10 +57,10 @@ run_mainline() {
 	shift
 	wire rw1063-gpio "$@" part=s6a0069 osc_hz=270000 columns="$columns" rows="$rows"
 	sim warm
-	load "$line,display_width=$columns,display_height=$rows"
+	unit='' load "$line,display_width=$columns,display_height=$rows"
 	# On a backpack, mainline's probe drives the data lines while E and R/W are still high.
 	allow_violation contention rs_hold
-	run_other mainline
+	DEV=/dev/lcd run_other mainline
 	MAINLINE_GLASS=$GLASS MAINLINE_CPU=$CPU
 	unload
 }
@@ -204,7 +208,8 @@ memory() {
 	bound=$(allocated "$OURS")
 	unbind
 	sleep 1
-	want "${1%%,*}, $name: bytes of memory" $((bound - $(allocated "$OURS"))) at-most 8191
+	want "${1%%,*}, $name: bytes of memory" $((bound - $(allocated "$OURS"))) \
+		at-most "$([ -z "${unit:-}" ] && echo 8191 || echo 10000)"
 	unload
 }
 
@@ -290,6 +295,7 @@ endurance
 neighbours wh1604a2
 neighbours rw1063-pcf8574,display_width=20,display_height=4 columns=20 rows=4
 terminal
+[ -n "${unit:-}" ] || several
 
 name=16x4
 memory wh1604a2

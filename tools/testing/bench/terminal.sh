@@ -11,7 +11,7 @@ server_status() {
 terminal() {
 	use mc22005a6w
 	sleep 5
-	lcdterm --serve /tmp/tty &
+	lcdterm --unit "${unit:-0}" --serve /tmp/tty &
 	server=$!
 	sleep 1
 
