@@ -189,6 +189,13 @@ properties:
     maximum: 86400
     default: 0
 
+  rockworks,unit:
+    description:
+      The display's number among those of this binding, which its device is
+      named after. Without this, it gets the lowest that is free.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+
   rockworks,on-shutdown:
     description:
       What the display shows once the host has halted - the kernel's message, the
