@@ -4,6 +4,7 @@
  * the driver one character for each, so the two cannot disagree on a width.
  */
 #include "grid.h"
+#include "text/slots.h"
 #include "text/utf8.h"
 
 u32 first_unknown_character;
@@ -90,31 +91,32 @@ void print_rule(int columns)
 	puts("+");
 }
 
-/* Print what a blank display would show, with plain letters for glyphs that find no slot. */
+/* Print what a blank display would show, with the stand-ins of glyphs that get no slot. */
 void grid_preview(const struct grid *grid, const struct display *display)
 {
-	struct rw1063_cell cells[MAX_ROWS * MAX_COLUMNS], cell;
+	struct rw1063_cell cells[MAX_ROWS * MAX_COLUMNS], *cell = cells;
 	struct rw1063_screen screen = {
 		.geometry = { .columns = display->columns, .rows = display->rows },
 		.rom = display->rom,
 		.cells = cells,
 	};
+	struct rw1063_slots slots = { 0 };
 	int row, column;
 
-	rw1063_screen_reset(&screen);
-	print_rule(display->columns);
-	for (row = 0; row < display->rows; row++) {
-		putchar('|');
-		rw1063_screen_move(&screen, 0, row);
-		for (column = 0; column < display->columns; column++) {
-			u16 ch = character_of(grid->cells[row][column]);
+	for (row = 0; row < display->rows; row++)
+		for (column = 0; column < display->columns; column++, cell++)
+			if (!rw1063_charset_cell(screen.rom, character_of(grid->cells[row][column]),
+						 cell))
+				*cell = rw1063_rom_cell('?', '?');
+	rw1063_slots_lend(&slots, &screen);
 
-			if (!rw1063_charset_cell(display->rom, ch, &cell))
-				cell = rw1063_rom_cell('?', '?');
-			cell = *rw1063_screen_put(&screen, cell);
-			if (rw1063_cell_is_waiting(&cell))
-				cell = rw1063_rom_cell(RW1063_RAW(cell.plain), cell.plain);
-			print_utf8(stdout, rw1063_charset_char(display->rom, &cell));
+	print_rule(display->columns);
+	for (row = 0, cell = cells; row < display->rows; row++) {
+		putchar('|');
+		for (column = 0; column < display->columns; column++, cell++) {
+			if (cell->glyph && rw1063_slots_code(&slots, cell) == cell->code)
+				cell->ch = RW1063_RAW(cell->code);
+			print_utf8(stdout, rw1063_charset_char(display->rom, cell));
 		}
 		puts("|");
 	}

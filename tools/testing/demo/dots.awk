@@ -7,8 +7,8 @@
 
 !rows_left {
 	rows_left = 8
-	for (count = 0; 2 * count < NF; count++)
-		character[count + 1] = $(2 * count + 1)
+	for (count = 0; 3 * count < NF; count++)
+		character[count + 1] = $(3 * count + 1)
 	split("", dots)
 	next
 }

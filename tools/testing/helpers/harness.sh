@@ -125,8 +125,8 @@ dots() {
 			printf "%02x", bits
 			if (!--rows) { printf "}"; exit }
 			next }
-		!/^#/ { for (i = 1; i < NF; i += 2) if ($i == ENVIRON["CHARACTER"]) {
-			column = (i + 1) / 2; rows = 8; printf "{" } }
+		!/^#/ { for (i = 1; i < NF; i += 3) if ($i == ENVIRON["CHARACTER"]) {
+			column = (i + 2) / 3; rows = 8; printf "{" } }
 		END { if (!column) print "the font lacks " ENVIRON["CHARACTER"] > "/proc/self/fd/2" }
 		' "$TESTS/font.txt"
 }

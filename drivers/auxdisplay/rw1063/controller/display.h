@@ -60,6 +60,7 @@ struct rw1063_controller {
  * @blink_began: since when the display has been dark for a blink, or 0
  * @backlight: the light
  * @snapshot: a copy of the screen
+ * @slots: who has the CGRAM slots for it
  * @controllers: the controllers, from top to bottom
  * @plan: the ops for one of them
  */
@@ -96,6 +97,7 @@ struct rw1063_display {
 	ktime_t blink_began;
 	struct rw1063_backlight backlight;
 	struct rw1063_screen snapshot;
+	struct rw1063_slots slots;
 	struct rw1063_controller *controllers;
 	struct rw1063_plan *plan;
 };

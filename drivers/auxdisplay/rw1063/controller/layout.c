@@ -66,6 +66,7 @@ static unsigned int rw1063_place(const struct rw1063_screen *screen,
 
 static void rw1063_layout_fill_cells(struct rw1063_layout *layout,
 				     const struct rw1063_screen *screen,
+				     const struct rw1063_slots *slots,
 				     const struct rw1063_memory_map *map, unsigned int ctlr,
 				     unsigned int steps)
 {
@@ -88,9 +89,9 @@ static void rw1063_layout_fill_cells(struct rw1063_layout *layout,
 			at = rw1063_place(screen, map, at, steps);
 			if (at == NOWHERE)
 				continue;
-			layout->ddram[at] = cell->code;
-			if (cell->plain >= RW1063_FIRST_ROM_CODE)
-				layout->plain[at] = cell->plain;
+			layout->ddram[at] = rw1063_slots_code(slots, cell);
+			if (cell->code >= RW1063_FIRST_ROM_CODE)
+				layout->plain[at] = cell->code;
 		}
 	}
 
@@ -101,22 +102,22 @@ static void rw1063_layout_fill_cells(struct rw1063_layout *layout,
 }
 
 static void rw1063_layout_fill_glyphs(struct rw1063_layout *layout,
-				      const struct rw1063_screen *screen)
+				      const struct rw1063_screen *screen,
+				      const struct rw1063_slots *slots)
 {
 	unsigned int i;
 
-	layout->user_slots = rw1063_slots_of_user(&screen->slots);
+	layout->user_slots = slots->of_user;
 	layout->used_slots = layout->user_slots;
 
 	for (i = 0; i < RW1063_SLOTS; i++) {
-		const struct rw1063_slot *slot = &screen->slots.slot[i];
 		u8 *rows = &layout->cgram[i * RW1063_GLYPH_ROWS];
 
 		if (layout->user_slots & BIT(i)) {
-			memcpy(rows, slot->user_rows, RW1063_GLYPH_ROWS);
-		} else if (slot->refcount) {
+			memcpy(rows, screen->user_rows[i], RW1063_GLYPH_ROWS);
+		} else if (slots->lent & BIT(i)) {
 			/* The second slot of a tall glyph stays blank. */
-			rw1063_charset_draw(slot->glyph, rows);
+			rw1063_charset_draw(slots->glyph[i], rows);
 			layout->used_slots |= rw1063_slots_of(screen->function, i);
 		}
 	}
@@ -140,8 +141,10 @@ static unsigned int rw1063_cursor_position(const struct rw1063_screen *screen, u
 	return rw1063_position(screen, min(screen->x, width - 1), screen->y % geometry->ctlr_rows);
 }
 
+/* @slots have been lent for @screen. */
 void rw1063_layout_fill(struct rw1063_layout *layout, const struct rw1063_screen *screen,
-			const struct rw1063_memory_map *map, unsigned int ctlr)
+			const struct rw1063_slots *slots, const struct rw1063_memory_map *map,
+			unsigned int ctlr)
 {
 	unsigned int shift = screen->geometry.split_row ? 0 :
 			     screen->shift % rw1063_line_size(screen->function);
@@ -149,8 +152,8 @@ void rw1063_layout_fill(struct rw1063_layout *layout, const struct rw1063_screen
 	unsigned int cursor = rw1063_cursor_position(screen, ctlr);
 
 	memset(layout, 0, sizeof(*layout));
-	rw1063_layout_fill_cells(layout, screen, map, ctlr, steps);
-	rw1063_layout_fill_glyphs(layout, screen);
+	rw1063_layout_fill_cells(layout, screen, slots, map, ctlr, steps);
+	rw1063_layout_fill_glyphs(layout, screen, slots);
 
 	layout->function = screen->function;
 	layout->control = screen->control;

@@ -4,7 +4,7 @@
 
 #include <linux/bitmap.h>
 
-#include "../text/screen.h"
+#include "../text/slots.h"
 #include "instructions.h"
 
 /**
@@ -36,6 +36,7 @@ struct rw1063_layout {
 };
 
 void rw1063_layout_fill(struct rw1063_layout *layout, const struct rw1063_screen *screen,
-			const struct rw1063_memory_map *map, unsigned int ctlr);
+			const struct rw1063_slots *slots, const struct rw1063_memory_map *map,
+			unsigned int ctlr);
 
 #endif

@@ -96,10 +96,11 @@ static void rw1063_update_layouts(struct rw1063_display *display)
 	bool changed = screen->light_requests != display->light_requests;
 	unsigned int i;
 
+	rw1063_slots_lend(&display->slots, screen);
 	for (i = 0; i < display->bus->controllers; i++) {
 		struct rw1063_layout layout, *wanted = &display->controllers[i].wanted;
 
-		rw1063_layout_fill(&layout, screen, display->bus->config.map, i);
+		rw1063_layout_fill(&layout, screen, &display->slots, display->bus->config.map, i);
 		changed |= memcmp(wanted, &layout, sizeof(layout)) != 0;
 		memcpy(wanted, &layout, sizeof(layout));
 	}

@@ -133,7 +133,7 @@ static void every_promised_letter_shows_on_every_rom(struct kunit *test)
 			for (ch = ranges[i][0]; ch <= ranges[i][1]; ch++) {
 				KUNIT_ASSERT_TRUE(test, rw1063_charset_cell(rom, ch, cells) ||
 						  rw1063_charset_fold(rom, ch, cells) == 1);
-				KUNIT_EXPECT_NE_MSG(test, cells[0].plain, '?', "U+%04X", ch);
+				KUNIT_EXPECT_NE_MSG(test, cells[0].code, '?', "U+%04X", ch);
 			}
 		}
 	}

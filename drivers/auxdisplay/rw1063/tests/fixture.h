@@ -6,6 +6,7 @@
 
 #include "../controller/instructions.h"
 #include "../text/decoder.h"
+#include "../text/slots.h"
 
 /* An HD44780's memory. */
 static const struct rw1063_memory_map ring __maybe_unused = { 0x40, true };
@@ -44,14 +45,16 @@ static inline void type_at(struct rw1063_decoder *decoder, unsigned int x, unsig
 static inline const char *codes(struct kunit *test, struct rw1063_decoder *decoder, size_t count)
 {
 	char *text = kunit_kzalloc(test, count + 1, GFP_KERNEL);
+	struct rw1063_slots slots = { };
 	size_t i;
 
 	KUNIT_ASSERT_NOT_NULL(test, text);
 	rw1063_decoder_flush(decoder);
+	rw1063_slots_lend(&slots, &decoder->screen);
 	for (i = 0; i < count; i++) {
 		const struct rw1063_cell *cell = &decoder->screen.cells[i];
 
-		text[i] = cell->glyph && cell->code < RW1063_SLOTS ? '@' : cell->code;
+		text[i] = rw1063_slots_code(&slots, cell) != cell->code ? '@' : cell->code;
 	}
 
 	return text;

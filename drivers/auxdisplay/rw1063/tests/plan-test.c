@@ -11,6 +11,7 @@ static const struct rw1063_memory_map long_lines = { 0x40, false };
 
 struct rig {
 	struct rw1063_decoder *decoder;
+	struct rw1063_slots slots;
 	struct rw1063_layout wanted;
 	struct rw1063_shadow shadow;
 	struct rw1063_plan plan;
@@ -70,7 +71,8 @@ static void execute(struct rig *rig, u16 op)
 
 static void replan(struct rig *rig)
 {
-	rw1063_layout_fill(&rig->wanted, &rig->decoder->screen, rig->plan.map, 0);
+	rw1063_slots_lend(&rig->slots, &rig->decoder->screen);
+	rw1063_layout_fill(&rig->wanted, &rig->decoder->screen, &rig->slots, rig->plan.map, 0);
 	rw1063_plan(&rig->plan, &rig->shadow, &rig->wanted);
 }
 
@@ -205,7 +207,7 @@ static void edit_at_random(struct rig *rig, struct rnd_state *random)
 {
 	static const char * const words[] = {
 		"a", "text", "    ", "é", "▁▂▃▄", "▅▆▇€",
-		"łżč", "\x01", "\x0e\x07", "~\\",
+		"łżč", "\x01", "\x0e\x07", "~\\", "дождь", "тень",
 	};
 	struct rw1063_screen *screen = &rig->decoder->screen;
 	u32 dice = prandom_u32_state(random), value = dice >> 8;

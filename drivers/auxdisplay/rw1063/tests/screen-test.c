@@ -7,9 +7,11 @@ static struct rw1063_layout *render(struct kunit *test, struct rw1063_decoder *d
 				    unsigned int ctlr)
 {
 	struct rw1063_layout *layout = kunit_kzalloc(test, sizeof(*layout), GFP_KERNEL);
+	struct rw1063_slots slots = { };
 
 	KUNIT_ASSERT_NOT_NULL(test, layout);
-	rw1063_layout_fill(layout, &decoder->screen, &ring, ctlr);
+	rw1063_slots_lend(&slots, &decoder->screen);
+	rw1063_layout_fill(layout, &decoder->screen, &slots, &ring, ctlr);
 
 	return layout;
 }

@@ -16,11 +16,16 @@ struct rw1063_rom_entry {
 	u8 primary : 1;
 };
 
+/* A character of the font. data/font.txt explains @need and @stand_in. */
 struct rw1063_font_entry {
 	u16 ch;
-	u16 glyph;
-	u16 plain;
+	u16 glyph : 13;
+	u16 need : 3;
+	u16 stand_in;
 };
+
+/* The need of a small letter whose capital stands in for it. */
+#define NEED_OF_CASE	1
 
 /*
  * A fold says what to show in place of a character. It is either a run, in which
@@ -45,6 +50,8 @@ struct rw1063_composition {
 #define CLASS_RANGE(first, more, class)	((first) * 0x800U + (more) * 8 + (class))
 
 #include "charset-tables.h"
+
+static_assert(ARRAY_SIZE(rw1063_glyphs) <= RW1063_MAX_GLYPHS);
 
 static const struct {
 	const struct rw1063_rom_entry *entries;
@@ -135,6 +142,56 @@ static u8 rw1063_rom_code(enum rw1063_rom rom, u32 ch)
 	return ch - entry->ch <= entry->more ? entry->code + ch - entry->ch : 0;
 }
 
+static const struct rw1063_font_entry *rw1063_font_entry(u32 ch)
+{
+	const struct rw1063_font_entry *entry;
+
+	entry = rw1063_search(rw1063_font, ARRAY_SIZE(rw1063_font), sizeof(*entry),
+			      rw1063_char_key, ch);
+
+	return entry->ch == ch ? entry : NULL;
+}
+
+/* The capital of a small letter, in the alphabets whose capitals a ROM can have; else 0. */
+static u16 rw1063_capital(u16 ch)
+{
+	switch (ch) {
+	case 0x00e0 ... 0x00f6:
+	case 0x00f8 ... 0x00fe:
+	case 0x03b1 ... 0x03c1:
+	case 0x03c3 ... 0x03c9:
+	case 0x0430 ... 0x044f:
+		return ch - 0x20;
+	/* The sigma that ends a word. */
+	case 0x03c2:
+		return 0x03a3;
+	case 0x0450 ... 0x045f:
+		return ch - 0x50;
+	default:
+		return 0;
+	}
+}
+
+/* The stand-in is the letter's capital if the ROM has that, and else the font's choice. */
+static struct rw1063_cell rw1063_glyph_cell(enum rw1063_rom rom,
+					    const struct rw1063_font_entry *entry)
+{
+	struct rw1063_cell cell = { .ch = entry->ch, .glyph = entry->glyph, .need = entry->need };
+	u16 capital = rw1063_capital(entry->ch);
+
+	cell.code = capital ? rw1063_rom_code(rom, capital) : 0;
+	if (cell.code) {
+		cell.need = NEED_OF_CASE;
+		return cell;
+	}
+
+	/* tables.awk has made sure that this ends at a character that every ROM has. */
+	while (!(cell.code = rw1063_rom_code(rom, entry->stand_in)))
+		entry = rw1063_font_entry(entry->stand_in);
+
+	return cell;
+}
+
 /* Look in the ROM, and then in the font. Returns whether either has @ch. */
 bool rw1063_charset_cell(enum rw1063_rom rom, u32 ch, struct rw1063_cell *cell)
 {
@@ -151,15 +208,11 @@ bool rw1063_charset_cell(enum rw1063_rom rom, u32 ch, struct rw1063_cell *cell)
 		return true;
 	}
 
-	entry = rw1063_search(rw1063_font, ARRAY_SIZE(rw1063_font), sizeof(*entry),
-			      rw1063_char_key, ch);
-	if (entry->ch != ch)
-		return false;
+	entry = rw1063_font_entry(ch);
+	if (entry)
+		*cell = rw1063_glyph_cell(rom, entry);
 
-	*cell = rw1063_rom_cell(ch, rw1063_rom_code(rom, entry->plain) ?: '?');
-	cell->glyph = entry->glyph;
-
-	return true;
+	return entry;
 }
 
 /* Store the cells that can stand in for @ch, and return their number, or 0 if there are none. */

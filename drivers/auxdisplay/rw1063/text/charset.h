@@ -24,15 +24,18 @@ extern const char * const rw1063_rom_names[RW1063_ALL_ROMS];
  * @ch: the character, or RW1063_RAW() of a code that was sent as such
  * @glyph: its number in the built-in font if it has to be drawn, else 0;
  *	characters that look the same have the same number
- * @code: what goes into DDRAM
- * @plain: the ROM code to show while it has no CGRAM slot
+ * @code: what goes into DDRAM; for a glyph, the stand-in that shows while it has no CGRAM slot
+ * @need: for a glyph, how much is lost with that stand-in: see data/font.txt
  */
 struct rw1063_cell {
 	u16 ch;
 	u16 glyph;
 	u8 code;
-	u8 plain;
+	u8 need;
 };
+
+/* The most that the font can have. rw1063_slots_lend() takes a byte of stack for each. */
+#define RW1063_MAX_GLYPHS	639
 
 /* This character of Unicode's private use area, and the next seven, show the user's glyphs. */
 #define RW1063_FIRST_USER_GLYPH	0xe000
@@ -47,13 +50,7 @@ static inline bool rw1063_is_user_glyph(u32 ch)
 
 static inline struct rw1063_cell rw1063_rom_cell(u16 ch, u8 code)
 {
-	return (struct rw1063_cell){ .ch = ch, .code = code, .plain = code };
-}
-
-/* Whether a cell shows its plain letter because no slot is free for its glyph. */
-static inline bool rw1063_cell_is_waiting(const struct rw1063_cell *cell)
-{
-	return cell->glyph && cell->code >= RW1063_FIRST_ROM_CODE;
+	return (struct rw1063_cell){ .ch = ch, .code = code };
 }
 
 /* The longest fold. Unicode has squares that stand for whole words, such as U+3315. */

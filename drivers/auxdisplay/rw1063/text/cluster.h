@@ -24,7 +24,7 @@ struct rw1063_cluster {
  * struct rw1063_cells - what one more character does to a row
  * @count: the number of @cells, which can be 0
  * @replaces: the one cell replaces the previous one, to which it adds an accent
- * @cells: the cells, none of which has a slot yet
+ * @cells: the cells
  */
 struct rw1063_cells {
 	unsigned int count;

@@ -41,7 +41,7 @@ static void rw1063_put_char(struct rw1063_decoder *decoder, u32 ch)
 		for (i = 0; i < out.count; i++)
 			decoder->letter = rw1063_screen_put(screen, out.cells[i]);
 	else if (decoder->letter)
-		rw1063_screen_set_cell(screen, decoder->letter, out.cells[0]);
+		*decoder->letter = out.cells[0];
 }
 
 /*

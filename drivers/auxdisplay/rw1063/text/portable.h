@@ -28,6 +28,7 @@
 #define u16			__u16
 #define u32			__u32
 #define u64			__u64
+#define U8_MAX			0xff
 #define U16_MAX			0xffff
 #define BIT(bit)		(1UL << (bit))
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))

@@ -3,14 +3,6 @@
 #include "screen.h"
 #include "utf8.h"
 
-static void rw1063_screen_rebalance(struct rw1063_screen *screen)
-{
-	screen->slots.tall = rw1063_is_tall(screen->function);
-	screen->slots.missing = screen->geometry.missing_slots;
-	screen->slots.maybe_absent = screen->geometry.maybe_absent_slots;
-	rw1063_slots_rebalance(&screen->slots, screen->cells, rw1063_cell_count(&screen->geometry));
-}
-
 static u8 rw1063_default_function(const struct rw1063_geometry *geometry)
 {
 	return geometry->ctlr_rows > 1 || geometry->split_row ? RW1063_FUNCTION_2LINE : 0;
@@ -22,8 +14,7 @@ void rw1063_screen_reset(struct rw1063_screen *screen)
 	rw1063_screen_clear(screen);
 	screen->function = rw1063_default_function(&screen->geometry);
 	screen->control = RW1063_CONTROL_DISPLAY | RW1063_CURSOR_MASK;
-	screen->slots.defined = 0;
-	rw1063_screen_rebalance(screen);
+	screen->defined = 0;
 }
 
 /* Keep the text for another display of the same size, which may be wired differently. */
@@ -35,18 +26,12 @@ void rw1063_screen_refit(struct rw1063_screen *screen, const struct rw1063_geome
 	if (memcmp(&screen->geometry, geometry, sizeof(*geometry)))
 		screen->function = rw1063_default_function(geometry);
 	screen->geometry = *geometry;
-	rw1063_screen_rebalance(screen);
 
 	for (i = 0; rom != screen->rom && i < rw1063_cell_count(geometry); i++) {
-		struct rw1063_cell *cell = &screen->cells[i], value;
+		struct rw1063_cell *cell = &screen->cells[i];
 
-		if (cell->ch == RW1063_RAW(cell->code))
-			continue;
-		if (!rw1063_charset_cell(rom, cell->ch, &value))
-			value = rw1063_rom_cell('?', '?');
-		/* Storing the character that a cell has already would change nothing. */
-		rw1063_screen_set_cell(screen, cell, rw1063_rom_cell(' ', ' '));
-		rw1063_screen_set_cell(screen, cell, value);
+		if (cell->ch != RW1063_RAW(cell->code) && !rw1063_charset_cell(rom, cell->ch, cell))
+			*cell = rw1063_rom_cell('?', '?');
 	}
 	screen->rom = rom;
 }
@@ -57,7 +42,6 @@ void rw1063_screen_clear(struct rw1063_screen *screen)
 
 	for (i = 0; i < rw1063_cell_count(&screen->geometry); i++)
 		screen->cells[i] = rw1063_rom_cell(' ', ' ');
-	rw1063_slots_release_all(&screen->slots);
 	rw1063_screen_move(screen, 0, 0);
 	screen->shift = 0;
 }
@@ -67,14 +51,6 @@ void rw1063_screen_move(struct rw1063_screen *screen, unsigned int x, unsigned i
 	screen->x = x;
 	screen->y = y;
 	screen->parked = false;
-}
-
-/* Store @value in one of the screen's cells, and lend it a slot if it needs one. */
-void rw1063_screen_set_cell(struct rw1063_screen *screen, struct rw1063_cell *cell,
-			    struct rw1063_cell value)
-{
-	if (rw1063_slots_set_cell(&screen->slots, cell, value))
-		rw1063_screen_rebalance(screen);
 }
 
 /*
@@ -91,7 +67,7 @@ struct rw1063_cell *rw1063_screen_put(struct rw1063_screen *screen, struct rw106
 
 	if (screen->y < geometry->rows) {
 		target = &screen->cells[screen->y * geometry->columns + screen->x];
-		rw1063_screen_set_cell(screen, target, cell);
+		*target = cell;
 	}
 	screen->parked = ++screen->x == geometry->columns;
 
@@ -113,15 +89,14 @@ void rw1063_screen_set_function(struct rw1063_screen *screen, u8 bit, bool on)
 		return;
 
 	screen->function = on ? screen->function | bit : screen->function & ~bit;
-	rw1063_screen_rebalance(screen);
 }
 
 /* Set the top @count rows of one of the user's glyphs. */
 void rw1063_screen_define(struct rw1063_screen *screen, unsigned int slot,
 			  const u8 *rows, unsigned int count)
 {
-	memcpy(screen->slots.slot[slot].user_rows, rows, count);
-	screen->slots.defined |= BIT(slot);
+	memcpy(screen->user_rows[slot], rows, count);
+	screen->defined |= BIT(slot);
 	screen->parked = false;
 }
 
@@ -135,13 +110,19 @@ void rw1063_screen_copy(struct rw1063_screen *to, const struct rw1063_screen *fr
 	memcpy(cells, from->cells, rw1063_cell_count(&to->geometry) * sizeof(*cells));
 }
 
+static bool rw1063_cell_is_blank(const struct rw1063_cell *cell)
+{
+	return cell->code == ' ' && !cell->glyph;
+}
+
 /* Whether a cell that has text in @before is blank in @after. */
 bool rw1063_screen_erases(const struct rw1063_screen *before, const struct rw1063_screen *after)
 {
 	unsigned int i;
 
 	for (i = 0; i < rw1063_cell_count(&before->geometry); i++)
-		if (after->cells[i].code == ' ' && before->cells[i].code != ' ')
+		if (rw1063_cell_is_blank(&after->cells[i]) &&
+		    !rw1063_cell_is_blank(&before->cells[i]))
 			return true;
 
 	return false;
@@ -152,7 +133,7 @@ bool rw1063_screen_is_blank(const struct rw1063_screen *screen)
 	unsigned int i;
 
 	for (i = 0; i < rw1063_cell_count(&screen->geometry); i++)
-		if (screen->cells[i].code != ' ')
+		if (!rw1063_cell_is_blank(&screen->cells[i]))
 			return false;
 
 	return true;

@@ -2,7 +2,7 @@
 #ifndef RW1063_SCREEN_H
 #define RW1063_SCREEN_H
 
-#include "slots.h"
+#include "charset.h"
 
 /* The RW1063 has four I2C addresses, so that many controllers can form one screen. */
 #define RW1063_MAX_CONTROLLERS	4
@@ -18,8 +18,8 @@
  * @split_row: a row is wired as two lines of half its width
  * @no_tall_font: the controller has no 5x11 font
  * @fixed_lines: it cannot be switched to one-line mode
- * @missing_slots: as in struct rw1063_slots
- * @maybe_absent_slots: as in struct rw1063_slots
+ * @missing_slots: the mask of the CGRAM slots that the glass is known to lack
+ * @maybe_absent_slots: the mask of those that it may lack
  */
 struct rw1063_geometry {
 	u8 columns;
@@ -57,7 +57,8 @@ static inline unsigned int rw1063_cell_count(const struct rw1063_geometry *geome
  * @shift: how far the display is shifted left, modulo RW1063_DDRAM_SIZE
  * @backlight: whether the backlight is to be on
  * @light_requests: counts the commands that have asked for light, even if it was on already
- * @slots: who is using CGRAM
+ * @defined: the mask of the glyphs that the user has defined
+ * @user_rows: their dots
  */
 struct rw1063_screen {
 	struct rw1063_geometry geometry;
@@ -71,7 +72,8 @@ struct rw1063_screen {
 	u8 shift;
 	bool backlight;
 	unsigned int light_requests;
-	struct rw1063_slots slots;
+	u8 defined;
+	u8 user_rows[RW1063_SLOTS][RW1063_GLYPH_ROWS];
 };
 
 void rw1063_screen_reset(struct rw1063_screen *screen);
@@ -79,8 +81,6 @@ void rw1063_screen_refit(struct rw1063_screen *screen, const struct rw1063_geome
 			 enum rw1063_rom rom);
 void rw1063_screen_clear(struct rw1063_screen *screen);
 void rw1063_screen_move(struct rw1063_screen *screen, unsigned int x, unsigned int y);
-void rw1063_screen_set_cell(struct rw1063_screen *screen, struct rw1063_cell *cell,
-			    struct rw1063_cell value);
 struct rw1063_cell *rw1063_screen_put(struct rw1063_screen *screen, struct rw1063_cell cell);
 void rw1063_screen_shift(struct rw1063_screen *screen, bool left);
 void rw1063_screen_set_function(struct rw1063_screen *screen, u8 bit, bool on);

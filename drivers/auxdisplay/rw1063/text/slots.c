@@ -2,192 +2,146 @@
 /*
  * Lends CGRAM slots to the characters that the ROM lacks.
  *
- * A slot is the user's while a cell holds its code. The others go to the glyphs of
- * the built-in font, first come first served. That includes a slot that the user
- * has defined, whose dots are kept and come back when its code is written.
+ * A slot is the user's while a cell holds its code. The others go to the neediest glyphs of
+ * the built-in font. That includes a slot that the user has defined, whose dots are kept and
+ * come back when its code is written.
  *
- * Slots are assigned as the text is written, and not when it is sent, so that the
- * outcome depends on the text alone and never on timing.
+ * Which glyphs get a slot depends on the screen alone. Earlier screens only decide which slot
+ * each of them gets, so that as few as possible have to be loaded.
  */
 #include "slots.h"
 
 #define EVEN_SLOTS	0x55
 
-static bool rw1063_cell_uses_cgram(const struct rw1063_cell *cell)
-{
-	return cell->glyph || cell->code < RW1063_FIRST_ROM_CODE;
-}
-
 /* A tall glyph takes a pair of slots, so whoever has one of a pair has both. */
-static u8 rw1063_slots_paired(const struct rw1063_slots *slots, u8 mask)
+static u8 rw1063_slots_paired(const struct rw1063_screen *screen, u8 mask)
 {
-	if (slots->tall)
+	if (rw1063_is_tall(screen->function))
 		mask |= (mask & EVEN_SLOTS) << 1 | (mask >> 1 & EVEN_SLOTS);
 
 	return mask;
 }
 
-/* The mask of the slots that should hold the user's dots. */
-u8 rw1063_slots_of_user(const struct rw1063_slots *slots)
+/* Count each glyph's cells. Returns the mask of the slots whose codes the user has written. */
+static u8 rw1063_slots_survey(const struct rw1063_screen *screen, u8 *uses)
 {
 	unsigned int i;
-	u8 lent = 0;
+	u8 written = 0;
 
-	for (i = 0; i < RW1063_SLOTS; i++)
-		if (slots->slot[i].refcount)
-			lent |= BIT(i);
+	for (i = 0; i < rw1063_cell_count(&screen->geometry); i++) {
+		const struct rw1063_cell *cell = &screen->cells[i];
 
-	return rw1063_slots_paired(slots, slots->defined | slots->written) &
-	       ~rw1063_slots_paired(slots, lent);
+		if (cell->glyph)
+			uses[cell->glyph] += uses[cell->glyph] < U8_MAX;
+		else
+			written |= rw1063_slots_of(screen->function, cell->code);
+	}
+
+	return written;
 }
 
-/* The mask of the slots that can be lent. A tall glyph starts at an even slot. */
-static u8 rw1063_slots_lendable(const struct rw1063_slots *slots)
+/*
+ * Take the neediest glyph out of @uses, or return 0 if none is left. Among equals it is the one
+ * in the most cells, and then the first in the font.
+ */
+static u16 rw1063_slots_next_glyph(const struct rw1063_screen *screen, u8 *uses)
 {
-	u8 mask = ~rw1063_slots_paired(slots, slots->written) & ~slots->missing;
+	unsigned int i;
+	u32 best = 0;
+	u16 glyph = 0;
 
-	return slots->tall ? mask & EVEN_SLOTS : mask;
+	for (i = 0; i < rw1063_cell_count(&screen->geometry); i++) {
+		const struct rw1063_cell *cell = &screen->cells[i];
+		u32 rank = cell->need << 24 | uses[cell->glyph] << 16 | (U16_MAX - cell->glyph);
+
+		if (uses[cell->glyph] && rank > best) {
+			best = rank;
+			glyph = cell->glyph;
+		}
+	}
+	uses[glyph] = 0;
+
+	return glyph;
 }
 
-/* The least recently used of the free slots in @mask. Ties go to the highest. */
-static struct rw1063_slot *rw1063_slots_oldest(struct rw1063_slots *slots, u8 mask)
+/*
+ * The slot of @free for a new glyph. Those that the user has defined go last, and of the rest the
+ * one that has been idle longest, which is the least likely to be still on the glass. Ties go to
+ * the highest, because programs number their own glyphs from 0.
+ */
+static unsigned int rw1063_slots_pick(const struct rw1063_slots *slots, u8 free, u8 defined)
 {
-	struct rw1063_slot *slot, *best = NULL;
+	unsigned int i, best = 0, longest = 0;
 
-	for (slot = slots->slot; mask; slot++, mask >>= 1)
-		if (mask & 1 && !slot->refcount && (!best || slot->last_used <= best->last_used))
-			best = slot;
+	if (free & ~defined)
+		free &= ~defined;
+
+	for (i = 0; i < RW1063_SLOTS; i++) {
+		if (free & BIT(i) && slots->idle[i] >= longest) {
+			longest = slots->idle[i];
+			best = i;
+		}
+	}
 
 	return best;
 }
 
-/*
- * Prefer the slot that has the glyph already, so that writing a page again loads
- * nothing. Next comes the least recently used, which is the least likely to be still
- * on the glass. High slots go first and the user's last, because programs number
- * their own glyphs from 0 and may want them at any moment. A slot that the glass
- * may lack is the last resort.
- */
-static struct rw1063_slot *rw1063_slots_pick(struct rw1063_slots *slots, u16 glyph, u8 allowed)
+/* Lend the slots in @mask to the neediest of the glyphs that are left in @uses. */
+static void rw1063_slots_fill(struct rw1063_slots *slots, const struct rw1063_screen *screen,
+			      u8 *uses, u8 mask)
 {
-	u8 sure = allowed & ~slots->maybe_absent;
-	unsigned int i;
+	u8 defined = rw1063_slots_paired(screen, screen->defined);
+	u16 newcomers[RW1063_SLOTS];
+	unsigned int i, count = 0;
+	u8 left;
 
-	for (i = 0; i < RW1063_SLOTS; i++)
-		if (slots->slot[i].glyph == glyph && allowed & BIT(i))
-			return &slots->slot[i];
+	for (left = mask; left; left &= left - 1) {
+		u16 glyph = rw1063_slots_next_glyph(screen, uses);
 
-	return rw1063_slots_oldest(slots, sure & ~rw1063_slots_paired(slots, slots->defined)) ?:
-	       rw1063_slots_oldest(slots, sure) ?: rw1063_slots_oldest(slots, allowed & ~sure);
+		if (!glyph)
+			break;
+
+		/* A glyph stays in the slot that has it, so that a page loads nothing twice. */
+		for (i = 0; i < RW1063_SLOTS && !(slots->glyph[i] == glyph && mask & BIT(i)); i++)
+			;
+		if (i < RW1063_SLOTS)
+			slots->lent |= BIT(i);
+		else
+			newcomers[count++] = glyph;
+	}
+
+	for (i = 0; i < count; i++) {
+		unsigned int slot = rw1063_slots_pick(slots, mask & ~slots->lent, defined);
+
+		slots->glyph[slot] = newcomers[i];
+		slots->lent |= BIT(slot);
+	}
 }
 
-/* Give a waiting cell a slot, if there is one. */
-static void rw1063_slots_lend(struct rw1063_slots *slots, struct rw1063_cell *cell, u8 allowed)
+/* Share the slots out for @screen. @slots is as the previous screen has left it. */
+void rw1063_slots_lend(struct rw1063_slots *slots, const struct rw1063_screen *screen)
 {
-	struct rw1063_slot *slot = rw1063_slots_pick(slots, cell->glyph, allowed);
-
-	if (!slot)
-		return;
-
-	slot->glyph = cell->glyph;
-	slot->refcount++;
-	slot->last_used = ++slots->clock;
-	cell->code = slot - slots->slot;
-	slots->waiting--;
-}
-
-/* Take back the slots that may no longer be lent, and give free ones to waiting cells. */
-void rw1063_slots_rebalance(struct rw1063_slots *slots, struct rw1063_cell *cells,
-			    unsigned int count)
-{
-	struct rw1063_cell *cell, *end = cells + count;
-	u8 allowed = rw1063_slots_lendable(slots);
-	bool evicted = false;
+	const struct rw1063_geometry *geometry = &screen->geometry;
+	u8 uses[RW1063_MAX_GLYPHS + 1] = { };
+	u8 written = rw1063_slots_survey(screen, uses);
+	u8 lendable = ~written & ~geometry->missing_slots;
 	unsigned int i;
 
+	/* A tall glyph starts at an even slot. */
+	if (rw1063_is_tall(screen->function))
+		lendable &= EVEN_SLOTS;
+
+	/* The slots that the glass may lack are for the glyphs that would otherwise get none. */
+	slots->lent = 0;
+	rw1063_slots_fill(slots, screen, uses, lendable & ~geometry->maybe_absent_slots);
+	rw1063_slots_fill(slots, screen, uses, lendable & geometry->maybe_absent_slots);
+
+	slots->of_user = rw1063_slots_paired(screen, screen->defined | written) &
+			 ~rw1063_slots_paired(screen, slots->lent);
 	for (i = 0; i < RW1063_SLOTS; i++) {
-		if (allowed & BIT(i))
-			continue;
-		evicted |= slots->slot[i].refcount;
-		slots->slot[i].refcount = 0;
-		slots->slot[i].glyph = 0;
+		if (slots->lent & BIT(i))
+			slots->idle[i] = 0;
+		else if (slots->idle[i] < U8_MAX)
+			slots->idle[i]++;
 	}
-
-	for (cell = cells; evicted && cell < end; cell++) {
-		if (cell->glyph && !rw1063_cell_is_waiting(cell) && !(allowed & BIT(cell->code))) {
-			cell->code = cell->plain;
-			slots->waiting++;
-		}
-	}
-
-	for (cell = cells; slots->waiting && cell < end; cell++)
-		if (rw1063_cell_is_waiting(cell))
-			rw1063_slots_lend(slots, cell, allowed);
-}
-
-/* Stop counting a cell that is being overwritten. Returns whether that freed its slot. */
-static bool rw1063_slots_release(struct rw1063_slots *slots, const struct rw1063_cell *cell)
-{
-	struct rw1063_slot *slot = &slots->slot[cell->code % RW1063_SLOTS];
-
-	if (!rw1063_cell_uses_cgram(cell))
-		return false;
-
-	if (!cell->glyph) {
-		if (!--slot->raw_cells)
-			slots->written &= ~BIT(cell->code % RW1063_SLOTS);
-		return !slot->raw_cells;
-	}
-
-	if (rw1063_cell_is_waiting(cell)) {
-		slots->waiting--;
-		return false;
-	}
-
-	slot->last_used = ++slots->clock;
-
-	return !--slot->refcount;
-}
-
-/*
- * Store @value, which has no slot yet, in @cell. Returns true if other cells are
- * affected, in which case the caller has to call rw1063_slots_rebalance().
- */
-bool rw1063_slots_set_cell(struct rw1063_slots *slots, struct rw1063_cell *cell,
-			   struct rw1063_cell value)
-{
-	bool unbalanced;
-
-	if (cell->ch == value.ch)
-		return false;
-
-	unbalanced = rw1063_slots_release(slots, cell) && slots->waiting;
-	*cell = value;
-
-	if (cell->glyph) {
-		slots->waiting++;
-		rw1063_slots_lend(slots, cell, rw1063_slots_lendable(slots));
-	} else if (rw1063_cell_uses_cgram(cell)) {
-		unbalanced |= !slots->slot[cell->code % RW1063_SLOTS].raw_cells++;
-		slots->written |= BIT(cell->code % RW1063_SLOTS);
-	}
-
-	return unbalanced;
-}
-
-/* Call this when every cell has been blanked. */
-void rw1063_slots_release_all(struct rw1063_slots *slots)
-{
-	unsigned int i;
-
-	for (i = 0; i < RW1063_SLOTS; i++) {
-		struct rw1063_slot *slot = &slots->slot[i];
-
-		if (slot->refcount)
-			slot->last_used = ++slots->clock;
-		slot->refcount = 0;
-		slot->raw_cells = 0;
-	}
-	slots->written = 0;
-	slots->waiting = 0;
 }

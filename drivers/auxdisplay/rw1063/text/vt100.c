@@ -54,7 +54,7 @@ static void rw1063_vt100_erase(struct rw1063_screen *screen, unsigned int part, 
 		end = row_start + rw1063_at_most(screen->x + 1, columns);
 
 	for (end = rw1063_at_most(end, rw1063_cell_count(&screen->geometry)); start < end; start++)
-		rw1063_screen_set_cell(screen, &screen->cells[start], rw1063_rom_cell(' ', ' '));
+		screen->cells[start] = rw1063_rom_cell(' ', ' ');
 }
 
 /* A move starts and ends on the screen. Its parameters count from 1, and 0 stands for 1. */

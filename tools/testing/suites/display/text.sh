@@ -183,3 +183,26 @@ check any_split_gives_the_same_glass mc22005a6w,i2c3
 check any_split_gives_the_same_glass mc22005a6w,i2c3,encoding=raw
 check any_split_gives_the_same_glass rw1063-i2c,i2c3,display_width=8,display_height=1 \
 	columns=8 rows=1
+
+# The letters that nothing resembles are drawn, whichever row is written first.
+russian_gets_the_slots_that_it_needs() {
+	use mc42005b6w
+	put '\fЗавтра облачно,\nнебольшой дождь'
+	glass_has "$(dots л)$(dots ь)" "o$(dots й) $(dots д)o$(dots ж)$(dots д)" 'aBTpa' '|He'
+	first=$(cat "$SIM/glass")
+	put '\f\033[Ly1;небольшой дождь'
+	put '\033[HЗавтра облачно,'
+	glass "$first"
+	counted redrawn 0
+}
+check russian_gets_the_slots_that_it_needs
+
+a_bar_beside_russian_ends_in_a_whole_cell() {
+	use mc22005a6w
+	put '\fджлфцыюя'
+	for pair in 11:██ 12:██ 13:███ 14:███; do
+		lcdctl bar --row 1 "${pair%:*}"
+		glass_has "|${pair#*:}|"
+	done
+}
+check a_bar_beside_russian_ends_in_a_whole_cell

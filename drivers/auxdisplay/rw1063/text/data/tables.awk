@@ -83,16 +83,19 @@ function add_codes(code, word,    i, n)
 
 function read_band_heading(    i)
 {
-	if (NF % 2)
-		fail("each glyph needs a character and a plain one")
+	if (NF % 3)
+		fail("each glyph needs a character, a stand-in and a need")
 	band_first = glyphs
-	for (i = 1; i < NF; i += 2) {
+	for (i = 1; i < NF; i += 3) {
 		if (decode($i $(i + 1)) != 2 || c[1] in glyph)
-			fail($i " is not one new character with one plain one")
+			fail($i " is not one new character with one stand-in")
+		if ($(i + 2) !~ /^[1-4]$/)
+			fail("the need of " $i " is not from 1 to 4")
 		if (c[1] >= 65536)
 			fail("the font cannot have characters beyond U+FFFF: fold " $i " to another")
 		glyph[c[1]] = ++glyphs
-		plain[c[1]] = c[2]
+		stand_in[c[1]] = $(i + 1) == "␣" ? 32 : c[2]
+		need[glyphs] = $(i + 2)
 	}
 	rows_due = 8
 }
@@ -118,7 +121,7 @@ function read_alike(word,    n, i, j, r)
 		for (j = 1; j <= n; j++) {
 			if (c[i] in glyph && !(c[j] in glyph)) {
 				glyph[c[j]] = glyph[c[i]]
-				plain[c[j]] = plain[c[i]]
+				stand_in[c[j]] = stand_in[c[i]]
 			}
 			for (r = 1; r <= roms; r++) {
 				if ((r, c[j]) in rom || common(c[j]))
@@ -139,6 +142,14 @@ function read_fold(word,    n, i)
 		fail(word " is not a character and what to show in its place")
 	for (i = 2; i <= n; i++)
 		fold[c[1]] = fold[c[1]] " " c[i]
+}
+
+# A stand-in that not every ROM has must be in the font, to have a stand-in of its own.
+function check_stand_in(first,    ch, steps)
+{
+	for (ch = stand_in[first]; !common(ch); ch = stand_in[ch])
+		if (!(ch in glyph) || ++steps > 3)
+			fail(sprintf("the stand-ins of U+%04X do not lead to ASCII", first))
 }
 
 function is_primary(r, ch)
@@ -197,9 +208,12 @@ END {
 		       dots[i, 1], dots[i, 2], dots[i, 3], dots[i, 4], dots[i, 5]
 
 	print "};\nstatic const struct rw1063_font_entry rw1063_font[] = {"
-	for (i = 1; i <= chars; i++)
-		if ((ch = sorted[i]) in glyph)
-			printf "\t{ 0x%04x, %d, 0x%04x },\n", ch, glyph[ch], plain[ch]
+	for (i = 1; i <= chars; i++) {
+		if (!((ch = sorted[i]) in glyph))
+			continue
+		check_stand_in(ch)
+		printf "\t{ 0x%04x, %d, %d, 0x%04x },\n", ch, glyph[ch], need[glyph[ch]], stand_in[ch]
+	}
 
 	print "};"
 	print_folds()
