@@ -87,6 +87,7 @@ static int rw1063_before_shutdown_message(struct notifier_block *notifier, unsig
 						      reboot_notifier);
 	enum rw1063_on_shutdown choice = READ_ONCE(display->on_shutdown);
 
+	rw1063_frontend_end_writes(display->frontend);
 	if (choice == RW1063_SHUTDOWN_MESSAGE) {
 		rw1063_frontend_switch_light(display->frontend, true);
 	} else {

@@ -47,6 +47,7 @@ enum rw1063_light { RW1063_LIGHT_BY_PARSER, RW1063_LIGHT_ON, RW1063_LIGHT_OFF, R
  * @ops: its kind of device
  * @device: that device's own data
  * @flash_work: ends %RW1063_LIGHT_FLASH
+ * @shutting_down: writes are dropped
  * @open_lock: guards the next three
  * @admits: programs may open the device
  * @is_open: one has
@@ -77,6 +78,7 @@ struct rw1063_frontend {
 	const struct rw1063_device_ops *ops;
 	void *device;
 	struct delayed_work flash_work;
+	bool shutting_down;
 
 	/* Taken after the kernel's misc_mtx. */
 	struct mutex open_lock;

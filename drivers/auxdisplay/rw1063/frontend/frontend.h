@@ -26,6 +26,9 @@ void rw1063_frontend_peek(struct rw1063_frontend *frontend, struct rw1063_screen
 enum rw1063_encoding rw1063_frontend_encoding(struct rw1063_frontend *frontend);
 void rw1063_frontend_set_encoding(struct rw1063_frontend *frontend, enum rw1063_encoding encoding);
 
+/* write.c */
+void rw1063_frontend_end_writes(struct rw1063_frontend *frontend);
+
 /* light.c */
 void rw1063_frontend_switch_light(struct rw1063_frontend *frontend, bool on);
 

@@ -80,6 +80,8 @@ ssize_t rw1063_frontend_write(struct file *file, const char __user *buf, size_t 
 	size_t done = 0, end;
 	ssize_t ret = 0;
 
+	if (READ_ONCE(frontend->shutting_down))
+		return count;
 	if (mutex_lock_killable(&frontend->write_lock))
 		return -EINTR;
 
@@ -97,4 +99,10 @@ ssize_t rw1063_frontend_write(struct file *file, const char __user *buf, size_t 
 	mutex_unlock(&frontend->write_lock);
 
 	return done ?: ret;
+}
+
+/* A forced shutdown leaves programs running, and none of them is to write over its message. */
+void rw1063_frontend_end_writes(struct rw1063_frontend *frontend)
+{
+	WRITE_ONCE(frontend->shutting_down, true);
 }
