@@ -43,15 +43,15 @@ static u16 character_of(u16 cell)
 	return !cell || cell == NO_BREAK_SPACE ? ' ' : cell;
 }
 
-static void print_utf8(FILE *out, u16 ch)
+static void print_utf8(FILE *out, u32 ch)
 {
-	char bytes[3];
+	char bytes[4];
 
-	fwrite(bytes, 1, rw1063_utf8_encode(ch, bytes), out);
+	fwrite(bytes, 1, rw1063_utf8_encode(rw1063_unpack(ch), bytes), out);
 }
 
 /* In raw mode the bytes of UTF-8 would show as so many unrelated signs. */
-static void print_raw(FILE *out, u16 ch)
+static void print_raw(FILE *out, u32 ch)
 {
 	static bool warned;
 

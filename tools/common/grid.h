@@ -11,8 +11,8 @@
 #define REPLACEMENT	0xfffd
 
 /*
- * What to put on the display. Each character in it takes exactly one cell, and is
- * never a control character. A cell that is 0 is left as it is.
+ * What to put on the display. Each character in it is as rw1063_pack() has it, takes exactly one
+ * cell, and is never a control character. A cell that is 0 is left as it is.
  */
 struct grid {
 	u16 cells[MAX_ROWS][MAX_COLUMNS];

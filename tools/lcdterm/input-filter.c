@@ -30,21 +30,6 @@
 #define VOICED		0x3099
 #define NARROW_VOICED	0xff9e
 
-/* Returns the number of bytes stored, at most 4. */
-size_t encode_utf8(u32 ch, char *out)
-{
-	int i;
-
-	if (ch <= U16_MAX)
-		return rw1063_utf8_encode(ch, out);
-
-	for (i = 3; i; i--, ch >>= 6)
-		out[i] = 0x80 | (ch & 0x3f);
-	out[0] = 0xf0 | ch;
-
-	return 4;
-}
-
 static void put(struct input_filter *filter, char byte)
 {
 	*filter->out++ = byte;
@@ -253,7 +238,7 @@ static void filter_wide(struct input_filter *filter, u32 ch)
 
 	release_line_feed(filter);
 	filter->after_text = true;
-	filter->out += encode_utf8(ch, filter->out);
+	filter->out += rw1063_utf8_encode(ch, filter->out);
 }
 
 /* What is not UTF-8 is taken for Latin-1. */

@@ -41,7 +41,6 @@ struct input_filter {
 	char *out;
 };
 
-size_t encode_utf8(u32 ch, char *out);
 u32 decode_latin1(u8 byte);
 size_t filter_input(struct input_filter *filter, const char *in, size_t size, char *out);
 

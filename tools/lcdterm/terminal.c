@@ -239,7 +239,7 @@ static void feed_erase(struct terminal *terminal, const char *last_byte)
 
 	size = sprintf(again, "\033[%dG", (cursor.col + 1) % 100);
 	for (i = 0; i < VTERM_MAX_CHARS_PER_CELL && cell.chars[i]; i++)
-		size += encode_utf8(cell.chars[i], again + size);
+		size += rw1063_utf8_encode(cell.chars[i], again + size);
 	vterm_input_write(terminal->vterm, again, size);
 }
 

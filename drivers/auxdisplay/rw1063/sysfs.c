@@ -65,8 +65,8 @@ static ssize_t text_show(struct device *dev, struct device_attribute *attr, char
 	struct rw1063_screen screen;
 	size_t len;
 
-	/* A cell takes at most three bytes, and at most one line end follows it. */
-	BUILD_BUG_ON(RW1063_MAX_CONTROLLERS * RW1063_DDRAM_SIZE * 4 > PAGE_SIZE);
+	/* A cell takes at most four bytes, and at most one line end follows it. */
+	BUILD_BUG_ON(RW1063_MAX_CONTROLLERS * RW1063_DDRAM_SIZE * 5 > PAGE_SIZE);
 
 	screen.cells = kcalloc(rw1063_cell_count(&rw1063_config_of(dev)->format.geometry),
 			       sizeof(*screen.cells), GFP_KERNEL);

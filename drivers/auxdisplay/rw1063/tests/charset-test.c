@@ -57,6 +57,8 @@ static const struct text_case {
 	{ "joined emoji are one", RW1063_ROM_JAPANESE,
 	  "👨\u200d👩\u200d👧.👩🏽\u200d⚕\ufe0f.❤\ufe0f\u200d🔥.🐻\u200d❄.",
 	  "?.?.@.?." },
+	{ "the font's own emoji", RW1063_ROM_A02,
+	  "🌡\ufe0f🌬🌫💧\u200d🔥🔊🔀〜.", "@@@@@@~." },
 	{ "a joiner joins nothing but emoji", RW1063_ROM_JAPANESE, "a\u200d👩\u200db", "a?b" },
 	{ "a flag is one", RW1063_ROM_JAPANESE, "🇩🇪🇫🇷🇯.", "\?\?\?." },
 	{ "decomposed Hangul is one for each syllable", RW1063_ROM_JAPANESE,

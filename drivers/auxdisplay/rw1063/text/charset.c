@@ -192,7 +192,7 @@ static struct rw1063_cell rw1063_glyph_cell(enum rw1063_rom rom,
 	return cell;
 }
 
-/* Look in the ROM, and then in the font. Returns whether either has @ch. */
+/* Look in the ROM, and then in the font. Returns whether either has @ch, which may be packed. */
 bool rw1063_charset_cell(enum rw1063_rom rom, u32 ch, struct rw1063_cell *cell)
 {
 	const struct rw1063_font_entry *entry;
@@ -208,7 +208,7 @@ bool rw1063_charset_cell(enum rw1063_rom rom, u32 ch, struct rw1063_cell *cell)
 		return true;
 	}
 
-	entry = rw1063_font_entry(ch);
+	entry = rw1063_font_entry(rw1063_pack(ch));
 	if (entry)
 		*cell = rw1063_glyph_cell(rom, entry);
 
@@ -257,13 +257,13 @@ enum rw1063_class rw1063_charset_class(u32 ch)
 }
 
 /* The character that a cell reads back as. */
-u16 rw1063_charset_char(enum rw1063_rom rom, const struct rw1063_cell *cell)
+u32 rw1063_charset_char(enum rw1063_rom rom, const struct rw1063_cell *cell)
 {
 	const struct rw1063_rom_entry *entries = rw1063_roms[rom].entries;
 	unsigned int i;
 
 	if (cell->ch != RW1063_RAW(cell->code))
-		return cell->ch;
+		return rw1063_unpack(cell->ch);
 
 	if (rw1063_is_common(cell->code))
 		return cell->code;

@@ -21,7 +21,7 @@ extern const char * const rw1063_rom_names[RW1063_ALL_ROMS];
 
 /**
  * struct rw1063_cell - a character and how it is shown
- * @ch: the character, or RW1063_RAW() of a code that was sent as such
+ * @ch: the character as rw1063_pack() has it, or RW1063_RAW() of a code that was sent as such
  * @glyph: its number in the built-in font if it has to be drawn, else 0;
  *	characters that look the same have the same number
  * @code: what goes into DDRAM; for a glyph, the stand-in that shows while it has no CGRAM slot
@@ -47,6 +47,23 @@ static inline bool rw1063_is_user_glyph(u32 ch)
 
 /* A raw code is stored as a lone low surrogate, which no UTF-8 sequence can yield. */
 #define RW1063_RAW(code)	(0xdc00 | (code))
+
+/* The font can have the emoji from U+1F300 to U+1F6FF, which are stored as the high surrogates. */
+#define RW1063_FIRST_EMOJI	0x1f300
+#define RW1063_FIRST_PACKED	0xd800
+#define RW1063_EMOJI		0x400
+
+static inline u32 rw1063_pack(u32 ch)
+{
+	return ch - RW1063_FIRST_EMOJI < RW1063_EMOJI ?
+	       ch - RW1063_FIRST_EMOJI + RW1063_FIRST_PACKED : ch;
+}
+
+static inline u32 rw1063_unpack(u32 ch)
+{
+	return ch - RW1063_FIRST_PACKED < RW1063_EMOJI ?
+	       ch - RW1063_FIRST_PACKED + RW1063_FIRST_EMOJI : ch;
+}
 
 static inline struct rw1063_cell rw1063_rom_cell(u16 ch, u8 code)
 {
@@ -81,7 +98,7 @@ bool rw1063_charset_cell(enum rw1063_rom rom, u32 ch, struct rw1063_cell *cell);
 unsigned int rw1063_charset_fold(enum rw1063_rom rom, u32 ch, struct rw1063_cell *cells);
 u16 rw1063_charset_compose(u16 letter, u32 accent);
 enum rw1063_class rw1063_charset_class(u32 ch);
-u16 rw1063_charset_char(enum rw1063_rom rom, const struct rw1063_cell *cell);
+u32 rw1063_charset_char(enum rw1063_rom rom, const struct rw1063_cell *cell);
 void rw1063_charset_draw(u16 glyph, u8 *rows);
 
 #endif

@@ -15,7 +15,7 @@
  */
 struct rw1063_cluster {
 	u16 letter;
-	u16 unclassified;
+	u32 unclassified;
 	enum rw1063_class last;
 	bool joiner;
 };
@@ -36,12 +36,12 @@ struct rw1063_cells {
  * The quick way to add a character that the ROM or the font has. That always starts a
  * cluster, except after a joiner, in which case this does nothing and returns false.
  */
-static inline bool rw1063_cluster_start(struct rw1063_cluster *cluster, u16 ch)
+static inline bool rw1063_cluster_start(struct rw1063_cluster *cluster, u32 ch)
 {
 	if (cluster->joiner)
 		return false;
 
-	cluster->letter = ch;
+	cluster->letter = rw1063_pack(ch);
 	cluster->unclassified = ch;
 
 	return true;

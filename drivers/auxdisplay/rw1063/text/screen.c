@@ -139,14 +139,14 @@ bool rw1063_screen_is_blank(const struct rw1063_screen *screen)
 	return true;
 }
 
-/* Store the screen as lines of UTF-8, which takes at most 3 bytes a cell and 1 a row. */
+/* Store the screen as lines of UTF-8, which takes at most 4 bytes a cell and 1 a row. */
 size_t rw1063_screen_text(const struct rw1063_screen *screen, char *out)
 {
 	unsigned int i;
 	size_t len = 0;
 
 	for (i = 0; i < rw1063_cell_count(&screen->geometry); i++) {
-		u16 ch = rw1063_charset_char(screen->rom, &screen->cells[i]);
+		u32 ch = rw1063_charset_char(screen->rom, &screen->cells[i]);
 
 		len += rw1063_utf8_encode(ch, out + len);
 		if ((i + 1) % screen->geometry.columns == 0)

@@ -12,6 +12,6 @@ struct rw1063_utf8 {
 
 bool rw1063_utf8_accepts(const struct rw1063_utf8 *utf8, u8 byte);
 u32 rw1063_utf8_push(struct rw1063_utf8 *utf8, u8 byte);
-unsigned int rw1063_utf8_encode(u16 ch, char *out);
+unsigned int rw1063_utf8_encode(u32 ch, char *out);
 
 #endif

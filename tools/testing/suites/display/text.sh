@@ -206,3 +206,15 @@ a_bar_beside_russian_ends_in_a_whole_cell() {
 	done
 }
 check a_bar_beside_russian_ends_in_a_whole_cell
+
+the_fonts_emoji_read_back() {
+	use mc22005a6w
+	put '🌡🌬🌫'
+	lcdctl show --row 1 '💧🔊🔀〜'
+	glass "$(dots 🌡)$(dots 🌬)$(dots 🌫)|$(dots 💧)$(dots 🔊)$(dots 🔀)$(dots '~')|"
+	same text "$(xargs <"$LCD/text")" '🌡🌬🌫 💧🔊🔀~'
+	lcdterm -- printf '🔊 5'
+	flush
+	glass "$(dots 🔊)  5||"
+}
+check the_fonts_emoji_read_back

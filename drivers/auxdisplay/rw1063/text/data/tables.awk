@@ -50,6 +50,12 @@ function common(ch)
 	return ch >= 32 && ch <= 122 && ch != 92
 }
 
+# As rw1063_pack() in charset.h.
+function pack(ch)
+{
+	return ch >= hex("1F300") && ch <= hex("1F6FF") ? ch - hex("1F300") + hex("D800") : ch
+}
+
 function read_rom(    i, n)
 {
 	if ($1 == "rom") {
@@ -87,12 +93,13 @@ function read_band_heading(    i)
 		fail("each glyph needs a character, a stand-in and a need")
 	band_first = glyphs
 	for (i = 1; i < NF; i += 3) {
-		if (decode($i $(i + 1)) != 2 || c[1] in glyph)
+		if (decode($i $(i + 1)) != 2 || (c[1] = pack(c[1])) in glyph)
 			fail($i " is not one new character with one stand-in")
 		if ($(i + 2) !~ /^[1-4]$/)
 			fail("the need of " $i " is not from 1 to 4")
 		if (c[1] >= 65536)
-			fail("the font cannot have characters beyond U+FFFF: fold " $i " to another")
+			fail("beyond U+FFFF the font can have only U+1F300 to U+1F6FF: fold " $i " to another")
+		seen[c[1]]
 		glyph[c[1]] = ++glyphs
 		stand_in[c[1]] = $(i + 1) == "␣" ? 32 : c[2]
 		need[glyphs] = $(i + 2)
