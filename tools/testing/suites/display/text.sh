@@ -199,7 +199,7 @@ check russian_gets_the_slots_that_it_needs
 
 a_bar_beside_russian_ends_in_a_whole_cell() {
 	use mc22005a6w
-	put '\fджлфцыюя'
+	put '\fДЖджлыюя'
 	for pair in 11:██ 12:██ 13:███ 14:███; do
 		lcdctl bar --row 1 "${pair%:*}"
 		glass_has "|${pair#*:}|"

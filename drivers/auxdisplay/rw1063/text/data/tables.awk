@@ -95,8 +95,8 @@ function read_band_heading(    i)
 	for (i = 1; i < NF; i += 3) {
 		if (decode($i $(i + 1)) != 2 || (c[1] = pack(c[1])) in glyph)
 			fail($i " is not one new character with one stand-in")
-		if ($(i + 2) !~ /^[1-4]$/)
-			fail("the need of " $i " is not from 1 to 4")
+		if ($(i + 2) !~ /^[1-6]$/)
+			fail("the need of " $i " is not from 1 to 6")
 		if (c[1] >= 65536)
 			fail("beyond U+FFFF the font can have only U+1F300 to U+1F6FF: fold " $i " to another")
 		seen[c[1]]
