@@ -3,7 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "reader.h"
+#include "lcdctl.h"
 
 #define CELL_DOTS	5
 
@@ -35,15 +35,7 @@ static double parse_percent(const char *text)
 /* Store the label and a space, and return the number of their cells. */
 static int add_label(u16 *cells, const struct field *field)
 {
-	struct rw1063_cluster cluster = { 0 };
-	struct reader reader;
-	int count = 0;
-	uint32_t ch;
-
-	reader_from_string(&reader, field->options->label, field->options);
-	while (count >= 0 && (ch = next_plain(&reader)) != END_OF_TEXT)
-		count = cells_add(cells, count, field->width, &cluster, &field->display,
-				  ch == '\n' ? ' ' : ch);
+	int count = string_to_cells(cells, field->width, field->options->label, field);
 
 	if (count < 0 || count + 1 >= field->width)
 		die(EXIT_BAD_INPUT, "the label leaves no room for the bar in %d columns",

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl big: digits that are two or four rows high, drawn like those of seven segments. */
+#include <stdlib.h>
+
 #include "lcdctl.h"
 
 #define DIGIT_WIDTH	3
@@ -107,36 +109,43 @@ static int draw_row(u16 *cells, const char *text, int height, int row)
 
 int command_big(const struct options *options)
 {
-	const char *text = options->words[0];
-	int height = options->height, rows, row;
+	const char *text = options->words[0], *rest = text + strspn(text, "0123456789:.,- ");
+	char *number = allocated(strndup(text, rest - text));
+	int height = options->height, row, width, rest_width;
+	u16 cells[MAX_COLUMNS], small[MAX_COLUMNS];
 	struct grid grid = { 0 };
-	u16 cells[MAX_COLUMNS];
 	struct field field;
 
-	if (text[strspn(text, "0123456789:.,- ")])
-		die(EXIT_BAD_INPUT, "big cannot draw \"%s\": use digits, colon, point and minus",
-		    text);
+	if (*rest && !number[strspn(number, " ")])
+		die(EXIT_BAD_INPUT,
+		    "big cannot draw \"%s\": start with digits, colon, point or minus", text);
 
 	field_open(&field, options);
 	if (field.display.raw)
 		die(EXIT_BAD_INPUT, "big digits need %s to be utf-8", sysfs_path("encoding"));
 
-	rows = field.display.rows - field.top;
 	if (height < 0)
-		height = rows >= 4 && options->row < 0 ? 4 : 2;
+		height = field.height >= 4 && options->row < 0 ? 4 : 2;
 	if (height != 2 && height != 4)
 		die(EXIT_BAD_INPUT, "--height is %d: choose 2 or 4", height);
-	if (height > rows)
+	if (height > field.height)
 		die(EXIT_BAD_INPUT, "the digits are %d rows high, but there is room for %d",
-		    height, rows);
+		    height, field.height);
 
+	rest_width = string_to_cells(small, MAX_COLUMNS, rest, &field);
 	for (row = 0; row < height; row++) {
-		int width = draw_row(cells, text, height, row);
+		int i;
 
-		if (width > field.width)
-			die(EXIT_BAD_INPUT, "\"%s\" is %d columns wide, but there is room for %d",
-			    text, width, field.width);
-		field_put(&field, &grid, row, cells, width);
+		width = draw_row(cells, number, height, row);
+		if (rest_width < 0 || width + rest_width > field.width)
+			die(EXIT_BAD_INPUT, "\"%s\" is %s%d columns wide, but there is room for %d",
+			    text, rest_width < 0 ? "over " : "",
+			    width + (rest_width < 0 ? MAX_COLUMNS : rest_width), field.width);
+
+		/* What follows the number stands beside its top row. */
+		for (i = 0; i < rest_width; i++)
+			cells[width + i] = row ? ' ' : small[i];
+		field_put(&field, &grid, row, cells, width + rest_width);
 	}
 
 	return field_show(&field, &grid, false);

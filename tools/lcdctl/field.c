@@ -3,7 +3,7 @@
 #include <poll.h>
 #include <sys/param.h>
 
-#include "lcdctl.h"
+#include "reader.h"
 
 /* How often to look for a display that has gone. */
 #define GONE_POLL_MS	200
@@ -28,9 +28,16 @@ static void field_place(struct field *field, const struct options *options)
 		    options->width, field->width, field->left);
 	if (options->width > 0)
 		field->width = options->width;
+
+	field->height = display->rows - field->top;
+	if (options->height > field->height)
+		die(EXIT_BAD_INPUT, "--height is %d, but there is room for %d from row %d",
+		    options->height, field->height, field->top);
+	if (options->height > 0)
+		field->height = options->height;
 }
 
-/* The field that --row, --column and --width name. By default it is the whole display. */
+/* The field that --row, --column, --width and --height name. By default it is the whole display. */
 void field_open(struct field *field, const struct options *options)
 {
 	*field = (struct field){ .watch = -1 };
@@ -70,6 +77,22 @@ enum wake field_wait(struct field *field, int fd, int timeout_ms)
 	field_place(field, field->options);
 
 	return WAKE_REDRAW;
+}
+
+/* Store an argument as one row of cells. Returns their number, or -1 if that is over @limit. */
+int string_to_cells(u16 *cells, int limit, const char *text, const struct field *field)
+{
+	struct rw1063_cluster cluster = { 0 };
+	struct reader reader;
+	int count = 0;
+	uint32_t ch;
+
+	reader_from_string(&reader, text, field->options);
+	while (count >= 0 && (ch = next_plain(&reader)) != END_OF_TEXT)
+		count = cells_add(cells, count, limit, &cluster, &field->display,
+				  ch == '\n' ? ' ' : ch);
+
+	return count;
 }
 
 /* Fill row number @row of the field with @cells, placed as --align says, and spaces. */

@@ -18,14 +18,14 @@ struct options {
 	const char *file, *label, *preview, *rom, *encoding, *color;
 	int row, column, width, height, delay_ms, pause_ms, count, bus, wait_s, level, unit;
 	enum align align;
-	bool follow, no_wrap, probe, json, yes, dry_run;
+	bool follow, no_wrap, pages, probe, json, yes, dry_run;
 };
 
-/* The part of the display that a command draws in. It reaches down to the last row. */
+/* The part of the display that a command draws in. */
 struct field {
 	const struct options *options;
 	struct display display;
-	int top, left, width;
+	int top, left, width, height;
 	/* A command that runs on outlasts a display that is busy or goes, and watches it. */
 	bool lasting;
 	int watch;
@@ -35,6 +35,7 @@ enum wake { WAKE_INPUT, WAKE_TIME, WAKE_REDRAW };
 
 /* field.c */
 void field_open(struct field *field, const struct options *options);
+int string_to_cells(u16 *cells, int limit, const char *text, const struct field *field);
 void field_put(const struct field *field, struct grid *grid, int row, const u16 *cells, int count);
 int field_show(const struct field *field, const struct grid *grid, bool clear);
 void field_make_lasting(struct field *field);
@@ -51,6 +52,9 @@ long long time_to_wait_ms(const struct options *options, int default_s);
 void await_described_display(const struct options *options);
 void open_display(struct display *display, const struct options *options);
 int wait_at_boot(void);
+
+/* pages.c */
+int show_pages(const struct options *options);
 
 /* test.c */
 extern const char * const rom_test_signs[RW1063_ROM_COUNT];

@@ -7,7 +7,7 @@
 #include "lcdctl.h"
 
 /* The letters by which the tables know the options that have no short form. */
-#define NO_SHORT_FORM	"uU"
+#define NO_SHORT_FORM	"guU"
 
 #define HIDDEN_MINUS	'\1'
 
@@ -20,6 +20,9 @@ static const char usage[] =
 "      -a, --align SIDE       left, center or right\n"
 "      -N, --no-wrap          cut a long line off; else it goes on in the next row\n"
 "      -f, --follow           keep reading, and scroll like a terminal\n"
+"      -H, --height ROWS      keep to this many rows\n"
+"          --pages            show long text a screenful at a time; it takes\n"
+"                             --delay (3000), --count and --follow as marquee does\n"
 "  marquee [TEXT]...        scroll TEXT along a row (also --file)\n"
 "      -d, --delay MS         time for each step; 300 by default\n"
 "          --pause MS         rest on the start of the text; 1500 by default\n"
@@ -27,7 +30,8 @@ static const char usage[] =
 "      -f, --follow           keep reading; each line replaces the text\n"
 "  bar PERCENT              draw a bar along a row\n"
 "      -l, --label TEXT       put TEXT before it\n"
-"  big DIGITS               draw large digits, colon, point and minus (also --align)\n"
+"  big DIGITS               draw large digits, colon, point and minus, and what\n"
+"                           follows them at the ordinary size (also --align)\n"
 "      -H, --height ROWS      2 or 4\n"
 "  glyph SLOT [FILE]        define glyph 0 to 7 from up to 8 lines of 5 # and .\n"
 "                           and with --row or --column show it there\n"
@@ -59,7 +63,7 @@ static const char usage[] =
 "      --unit N             the display /dev/lcdN; the doctor checks all by default\n"
 "  -w, --wait SECONDS       wait this long for a display that is busy or has yet\n"
 "                           to appear; by default 2 for a busy one, and for\n"
-"                           ever with marquee or --follow\n"
+"                           ever with marquee, --pages or --follow\n"
 "  -h, --help\n"
 "  -V, --version\n"
 "\n"
@@ -87,12 +91,13 @@ static const struct setting {
 	{ "encoding", 'e', .text = &chosen.encoding },
 	{ "file", 'i', .text = &chosen.file },
 	{ "follow", 'f', .flag = &chosen.follow },
-	{ "height", 'H', .number = &chosen.height, 2, 4 },
+	{ "height", 'H', .number = &chosen.height, 1, MAX_ROWS },
 	{ "help", .letter = 'h' },
 	{ "json", 'j', .flag = &chosen.json },
 	{ "label", 'l', .text = &chosen.label },
 	{ "level", 'L', .number = &chosen.level, 0, 100 },
 	{ "no-wrap", 'N', .flag = &chosen.no_wrap },
+	{ "pages", 'g', .flag = &chosen.pages },
 	{ "pause", 'u', .number = &chosen.pause_ms, 0, 60000 },
 	{ "preview", 'p', .text = &chosen.preview },
 	{ "probe", 'P', .flag = &chosen.probe },
@@ -113,6 +118,7 @@ static const struct option aliases[] = {
 	{ "l", required_argument, NULL, 'l' },
 	{ "h", no_argument, NULL, 'h' },
 	{ "he", no_argument, NULL, 'h' },
+	{ "pa", required_argument, NULL, 'u' },
 	{ "r", required_argument, NULL, 'r' },
 	{ "ro", required_argument, NULL, 'r' },
 	{ "w", required_argument, NULL, 'w' },
@@ -135,10 +141,10 @@ static const struct command {
 	const char *letters;
 	int min_words, max_words;
 } commands[] = {
-	{ "show", command_show, FIELD "iaNfe", 0, INT_MAX },
+	{ "show", command_show, FIELD "iaNfeHgdn", 0, INT_MAX },
 	{ "marquee", command_marquee, FIELD "idunef", 0, INT_MAX },
 	{ "bar", command_bar, FIELD "le", 1, 1 },
-	{ "big", command_big, FIELD "aH", 1, 1 },
+	{ "big", command_big, FIELD "aHe", 1, 1 },
 	{ "glyph", command_glyph, "rcwU", 1, 2 },
 	{ "backlight", command_backlight, "CLwU", 0, 1 },
 	{ "clear", command_clear, "wU", 0, 0 },

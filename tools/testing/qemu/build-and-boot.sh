@@ -139,7 +139,7 @@ add_userland() {
 			"$(find "$userland" -path "*/terminfo/?/$name" -type f)"
 	done
 	tic -o "$1/etc/terminfo" "$TOP/tools/install/charlcd.terminfo"
-	cp -R "$TOP/Documentation/examples" "$1/tests"
+	cp -R "$TOP/Documentation/examples" "$TOP/Documentation/usage.rst" "$1/tests"
 	list_kunit_cases >"$1/tests/kunit-cases"
 }
 

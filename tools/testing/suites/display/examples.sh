@@ -125,3 +125,14 @@ lcdproc_shows_a_client() {
 	wait $server
 }
 check lcdproc_shows_a_client
+
+a_volume_message_takes_the_titles_place() {
+	use mc22005a6w
+	cd "$(mktemp -d)" || return
+	sed -n '/^    mkfifo titles/,/^$/p' /tests/usage.rst >script
+	title='A title that is too long for it' sh script &
+	after 1000 glass "|$(dots 🔊) 40%|"
+	after 2000 glass '|A title that is too|'
+	killall lcdctl
+}
+check a_volume_message_takes_the_titles_place

@@ -483,3 +483,38 @@ exit_codes() {
 	glass 'later||'
 }
 check exit_codes
+
+pages_go_round_above_a_bar() {
+	use mc42005b6w
+	lcdctl bar --row 3 10
+	lcdctl show --pages --height 2 --count 2 'The quick brown fox jumps over the lazy dog' &
+	for _ in 1 2; do
+		after 1500 glass 'The quick brown fox|jumps over the lazy||██|'
+		after 3000 glass 'dog|||██|'
+		usleep 1500000
+	done
+	wait $!
+	glass 'dog|||██|'
+	lcdctl show --height 3 one
+	glass 'one|||██|'
+	lcdctl show --pages 'It fits'
+	glass 'It fits||||'
+}
+check pages_go_round_above_a_bar
+
+pages_follow_texts_and_outlast_the_display() {
+	use mc20805a12w
+	in_a_pipe show --pages --follow --delay 2000 --count 1
+	echo 'one two three four five' >&3
+	after 3000 glass 'four|five|'
+	echo 'one two three four five' >&3
+	after 500 glass 'four|five|'
+	echo 'six seven eight nine' >&3
+	after 500 glass 'six|seven|'
+	unload
+	use mc22005a6w
+	after 1000 glass 'six seven eight nine||'
+	exec 3>&-
+	wait $follower
+}
+check pages_follow_texts_and_outlast_the_display

@@ -17,6 +17,8 @@ check previews '██▋|' bar --preview 5x1 52
 check previews 'abcd|' marquee --preview 4x1 abcdefg
 check previews '  █ ≣≣█•≣≣█ █▂█|  █ █▂▂•▂▂█   █|' big --preview 16x2 12:34
 check previews '     █ █▀▀|▄▄   █ █▄▄|     █   █|     ▀▄▀▀▀|' big --preview 20x4 -1.5
+check previews '≣≣█   █°C|█▂▂   █|' big --preview 16x2 21°C
+check previews '  ▔▔█ █≣≣%|    █ ▂▂█|' big --preview 10x2 --align right 75%
 check previews 'one two||' show --preview 8x2 --row 0 --no-wrap one two three
 check previews '|    two|' show --preview 8x2 --row 1 --column 4 two
 check previews '-3.5°C|' show --preview 8x1 -3.5°C
@@ -82,7 +84,8 @@ refuses() {
 }
 check refuses 'no encoding "none"' show --encoding none text
 check refuses 'after 16 MiB' show --file /dev/zero
-check refuses 'cannot draw' big 12a
+check refuses 'cannot draw' big a12
+check refuses '18 columns wide' big 1234°C.
 check refuses 'room for 16' big 123456
 check refuses 'room for 2' big --height 4 1
 check refuses 'columns are 0 to 15' show --column 16 text
@@ -151,3 +154,31 @@ clusters_agree_with_unicode() {
 	done
 }
 check clusters_agree_with_unicode
+
+check refuses 'only with --pages' show --delay 10 text
+check refuses 'room for 1 from row 1' show --row 1 --height 2 text
+check refuses 'at most 65536 characters' show --pages --file /usr/share/unicode/UnicodeData.txt
+check warns_once '--pages' 'one two||' show --preview 8x2 --height 1 one two three
+check previews 'abcd|' marquee --preview 4x1 --pa 0 abcdefg
+
+# Whatever the text and the field, the pages have each word once, whole and in order, and no
+# row could have taken the next word.
+pages_have_every_word() {
+	for round in $(seq 40); do
+		awk -v seed="$SEED$round" -v file="$SCRATCH/input" 'BEGIN { srand(seed)
+			for (words = 1 + int(rand() * 60); words; words--)
+				printf "%s ", substr("abcdefghijklmnopqrstuvwxyz", 1 + rand() * 18, 1 + rand() * 8) >file
+			print 8 + int(rand() * 13), 1 + int(rand() * 4) }' >"$SCRATCH/size"
+		read -r width height <"$SCRATCH/size"
+		exits 0 lcdctl show --pages --preview 20x4 --width "$width" --height "$height" --count 2 \
+			--file "$SCRATCH/input"
+		same "the words" "$(echo "$OUTPUT" | sed -n 's/^|\(.*\)|$/\1/p' | xargs)" \
+			"$(fold -s -w $((width + 1)) "$SCRATCH/input" | awk -v height="$height" \
+				'{ text = text $0 } END { print text, (NR > height ? text : "") }' | xargs)"
+		same "the first round" "$(echo "$OUTPUT" | awk -v height="$height" '
+			/^\+/ { row = 0; next } { gsub(/^\|| *\|$/, "") } ++row <= height || $0 != ""' |
+			head -n "$(fold -s -w $((width + 1)) "$SCRATCH/input" | grep -c '')")" \
+			"$(fold -s -w $((width + 1)) "$SCRATCH/input" | sed 's/ *$//')"
+	done
+}
+check pages_have_every_word
