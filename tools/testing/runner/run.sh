@@ -43,7 +43,7 @@ test_jobs() {
 		boot stock host host/boot,host/demo
 		smp arm64 guest display/terminal-races smp=yes
 		pi-buses arm64 host ../pi-buses/pi-buses
-		programs host host host/lcdctl,host/lcdterm,host/lists,host/manual,host/wiring
+		programs host host host/lcdctl,host/languages,host/lcdterm,host/lists,host/manual,host/wiring
 		runner host host runner/selftest,runner/verdicts
 	END
 }
@@ -152,7 +152,7 @@ prepare_guest() {
 
 # The jobs run side by side, and could not each call apt.
 ! grep -q ' host ' "$TOP/build/jobs" || need make gcc libc6-dev libvterm-dev libfdt-dev git perl \
-	device-tree-compiler ncurses-bin locales unicode-data bsdutils
+	device-tree-compiler ncurses-bin locales unicode-data bsdutils gettext
 ! grep -q packaging/ "$TOP/build/jobs" || need build-essential debhelper dh-dkms dkms lintian adduser
 for_each_kernel check_needs
 for_each_kernel prepare_guest
