@@ -87,6 +87,9 @@ run_ours() {
 	fi
 	run rw1063 graph
 	want "$name: us in write() for a graph" "$WRITE" at-most 100
+	run rw1063 russian
+	want "$name: us in write() for a page of Russian" "$WRITE" at-most 100
+	run rw1063 russian-step
 	run rw1063 glyphs
 	run rw1063 stream $MEGABYTE
 	run rw1063 frame

@@ -176,6 +176,29 @@ static void add_graph(struct message *message, int run)
 	}
 }
 
+/*
+ * Rows of Russian, from @first letters into the text. Which of them are drawn is the driver's
+ * choice, so the glass is not known beforehand.
+ */
+static void add_russian(struct message *message, int first, int rows)
+{
+	static const wchar_t text[] =
+		L"Завтра облачно, небольшой дождь. "
+		L"Ветер юго-западный, днём прохладно. ";
+	int row, column;
+
+	for (row = 0; row < rows; row++) {
+		start_row(message, row);
+		for (column = 0; column < bench.columns; column++) {
+			int ch = text[(first + row * bench.columns + column) % (COUNT(text) - 1)];
+
+			if (ch >= 0x80)
+				add_byte(message, 0xc0 | ch >> 6);
+			add_byte(message, ch >= 0x80 ? 0x80 | (ch & 0x3f) : ch);
+		}
+	}
+}
+
 /* Whole pages, as many as fit into one write or make up the stream. */
 static void add_stream(struct message *message, int run)
 {
@@ -194,6 +217,9 @@ static void compose(struct message *message, const char *workload, int run)
 	if (!strcmp(workload, "graph")) {
 		add_control(message, run ? "\033[H" : "\f", 0x80);
 		add_graph(message, run);
+	} else if (!strcmp(workload, "russian") || !strcmp(workload, "russian-step")) {
+		add_control(message, run ? "\033[H" : "\f", 0x80);
+		add_russian(message, run, strcmp(workload, "russian") ? 1 : bench.rows);
 	} else if (!strcmp(workload, "glyphs")) {
 		add_glyphs(message, run);
 	} else if (!run || !strcmp(workload, "tick") || !strcmp(workload, "same")) {
@@ -275,6 +301,25 @@ static int64_t timed(const struct message *message, int64_t *start, int64_t *end
 	return count + ((*end - *start + SETTLE_NS - count) >> 32 << 32);
 }
 
+/* Where the glass is not known beforehand, it must be as if @message came to a blank display. */
+static void check_glass(const struct message *message)
+{
+	char glass[GLASS_SIZE];
+
+	if (*message->glass) {
+		expect_glass(message->glass);
+		return;
+	}
+
+	load(sim_file("glass"), glass, sizeof(glass));
+	glass[strcspn(glass, "\n")] = '\0';
+	must_write(bench.fd, "\f", 1);
+	await_glass();
+	deliver(message);
+	await_glass();
+	expect_glass(glass);
+}
+
 static void measure(const struct message *message, int64_t *figures)
 {
 	const struct message nothing = { .length = 0 };
@@ -288,7 +333,7 @@ static void measure(const struct message *message, int64_t *figures)
 	figures[GLASS] = figures[OPS] ? sim_stat("done_at") - start : 0;
 	if (sim_stat("broken"))
 		die("a timing rule was broken: see %s", sim_file("stats"));
-	expect_glass(message->glass);
+	check_glass(message);
 }
 
 static int compare(const void *a, const void *b)
@@ -335,7 +380,7 @@ int run_bench(const long *numbers, char **words)
 	compose(&message, words[0], 0);
 	deliver(&message);
 	sleep_ns(SETTLE_NS);
-	expect_glass(message.glass);
+	check_glass(&message);
 
 	for (run = 0; run < runs; run++) {
 		compose(&message, words[0], run + 1);
