@@ -8,7 +8,8 @@ obj-$(CONFIG_RW1063_SPI)	+= rw1063-spi.o
 obj-$(CONFIG_RW1063_KEYS)	+= rw1063-keys.o
 obj-$(CONFIG_RW1063_KUNIT_TEST)	+= rw1063-test.o
 
-rw1063-y	:= probe.o properties.o sysfs.o units.o
+rw1063-y	:= probe.o properties.o units.o
+rw1063-y	+= sysfs/folder.o sysfs/light-files.o sysfs/settings.o
 rw1063-y	+= $(if $(CONFIG_CHARLCD),charlcd/callbacks.o charlcd/register.o)
 rw1063-y	+= parser/device.o parser/parser.o
 rw1063-y	+= $(addprefix frontend/, edit.o frontend.o light.o open.o snapshot.o write.o)
@@ -18,7 +19,7 @@ rw1063-y	+= $(addprefix controller/, layout.o limits.o pacing.o parallel.o plan.
 		     startup.o timeouts.o update.o variants.o worker.o)
 rw1063-y	+= light/backlight.o
 rw1063-y	+= $(if $(CONFIG_I2C),bus/i2c-clients.o bus/i2c-new-device.o light/pca9633.o)
-rw1063-y	+= $(if $(CONFIG_LEDS_CLASS),led-files.o)
+rw1063-y	+= $(if $(CONFIG_LEDS_CLASS),sysfs/led-files.o)
 rw1063-y	+= $(if $(CONFIG_LEDS_TRIGGERS),light/trigger.o)
 
 rw1063-i2c-y	:= bus/i2c.o bus/i2c-frame.o

@@ -6,7 +6,7 @@
 #include <linux/regulator/consumer.h>
 
 #include "light/trigger.h"
-#include "sysfs.h"
+#include "sysfs/sysfs.h"
 #include "units.h"
 
 /* Soon enough for someone who is looking, and under 0.5% of a 100 kHz bus. */

@@ -105,7 +105,7 @@ struct rw1063_bus *rw1063_bus_of(struct device *dev);
 void rw1063_shutdown(struct device *dev);
 extern const struct dev_pm_ops rw1063_pm_ops;
 
-/* worker.c; for a bus that has been registered. Neither sleeps. */
+/* worker.c and update.c; for a bus that has been registered. Neither sleeps. */
 void rw1063_request_update(struct rw1063_bus *bus);
 int rw1063_bus_error(const struct rw1063_bus *bus);
 

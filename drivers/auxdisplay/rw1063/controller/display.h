@@ -123,6 +123,7 @@ int rw1063_controller_resync(struct rw1063_display *display, unsigned int ctlr, 
 int rw1063_controller_set_contrast(struct rw1063_display *display, unsigned int ctlr);
 
 /* update.c; all but rw1063_display_error() need the lock */
+void rw1063_display_lay_out(struct rw1063_display *display);
 void rw1063_display_detect(struct rw1063_display *display);
 void rw1063_display_update(struct rw1063_display *display, unsigned int options);
 int rw1063_display_drain(struct rw1063_display *display);
@@ -141,13 +142,8 @@ void rw1063_worker_start(struct rw1063_display *display);
 void rw1063_worker_stop(struct rw1063_display *display);
 void rw1063_worker_show_last(struct rw1063_display *display, unsigned int options);
 int rw1063_worker_sync(struct rw1063_display *display);
-void rw1063_worker_set_refresh_interval(struct rw1063_display *display, unsigned int seconds);
-void rw1063_worker_set_blank_timeout(struct rw1063_display *display, unsigned int seconds);
-void rw1063_worker_set_light_timeout(struct rw1063_display *display, unsigned int seconds);
-int rw1063_worker_switch_light(struct rw1063_display *display, bool on);
-void rw1063_worker_set_contrast(struct rw1063_display *display, unsigned int contrast);
-int rw1063_worker_set_color(struct rw1063_display *display, const u8 *color);
-int rw1063_worker_set_level(struct rw1063_display *display, unsigned int percent);
+void rw1063_worker_update(struct rw1063_display *display);
+void rw1063_worker_schedule_refresh(struct rw1063_display *display);
 void rw1063_worker_blink(struct rw1063_display *display);
 void rw1063_worker_wake(struct rw1063_display *display);
 

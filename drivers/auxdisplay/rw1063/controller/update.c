@@ -1,10 +1,35 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Makes each controller show its layout, and keeps track of which ones are offline. */
 #include <linux/device.h>
+#include <linux/string.h>
 
 #include "display.h"
 
 #define STUCK_BUS	"the bus %s is stuck: look for a short on SDA or SCL, or a device on it without power\n"
+
+/*
+ * Fill each controller's layout from the snapshot. The timeouts restart at a change, and
+ * at any command that switches the light on or flashes it.
+ */
+void rw1063_display_lay_out(struct rw1063_display *display)
+{
+	const struct rw1063_screen *screen = &display->snapshot;
+	bool changed = screen->light_requests != display->light_requests;
+	unsigned int i;
+
+	rw1063_slots_lend(&display->slots, screen);
+	for (i = 0; i < display->bus->controllers; i++) {
+		struct rw1063_layout layout, *wanted = &display->controllers[i].wanted;
+
+		rw1063_layout_fill(&layout, screen, &display->slots, display->bus->config.map, i);
+		changed |= memcmp(wanted, &layout, sizeof(layout)) != 0;
+		memcpy(wanted, &layout, sizeof(layout));
+	}
+
+	display->light_requests = screen->light_requests;
+	if (changed)
+		rw1063_restart_timeouts(display);
+}
 
 static int rw1063_send_changes(struct rw1063_display *display, unsigned int ctlr,
 			       const struct rw1063_layout *layout)
@@ -98,6 +123,13 @@ int rw1063_display_error(const struct rw1063_display *display)
 
 	return first;
 }
+
+/* Why the display is offline, or 0. */
+int rw1063_bus_error(const struct rw1063_bus *bus)
+{
+	return rw1063_display_error(dev_get_drvdata(bus->dev));
+}
+EXPORT_SYMBOL_GPL(rw1063_bus_error);
 
 static void rw1063_count_error(struct rw1063_display *display)
 {

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Decides when to update the hardware: after a change, to recover, to refresh, and to blank. */
 #include <linux/device.h>
-#include <linux/string.h>
 
 #include "display.h"
 
@@ -52,10 +51,12 @@ static void rw1063_queue_within(struct delayed_work *work, u32 ms)
 }
 
 /*
+ * Set the time of the next refresh. Needs the lock.
+ *
  * After a brown-out a controller ignores the bus for its power-on time, and a refresh in
  * that time is lost. The next refresh comes that much sooner, to be within the interval.
  */
-static void rw1063_schedule_refresh(struct rw1063_display *display)
+void rw1063_worker_schedule_refresh(struct rw1063_display *display)
 {
 	u32 margin_ms = REFRESH_MARGIN_MS + display->bus->config.variant->power_on_ms;
 
@@ -86,30 +87,6 @@ static void rw1063_schedule_retry(struct rw1063_display *display)
 			   msecs_to_jiffies(display->retry_ms));
 }
 
-/*
- * Fill each controller's layout from the snapshot. The timeouts restart at a change, and
- * at any command that switches the light on or flashes it.
- */
-static void rw1063_update_layouts(struct rw1063_display *display)
-{
-	const struct rw1063_screen *screen = &display->snapshot;
-	bool changed = screen->light_requests != display->light_requests;
-	unsigned int i;
-
-	rw1063_slots_lend(&display->slots, screen);
-	for (i = 0; i < display->bus->controllers; i++) {
-		struct rw1063_layout layout, *wanted = &display->controllers[i].wanted;
-
-		rw1063_layout_fill(&layout, screen, &display->slots, display->bus->config.map, i);
-		changed |= memcmp(wanted, &layout, sizeof(layout)) != 0;
-		memcpy(wanted, &layout, sizeof(layout));
-	}
-
-	display->light_requests = screen->light_requests;
-	if (changed)
-		rw1063_restart_timeouts(display);
-}
-
 static void rw1063_worker_run_locked(struct rw1063_display *display, unsigned int options)
 {
 	u32 wait_ms = U32_MAX;
@@ -118,7 +95,7 @@ static void rw1063_worker_run_locked(struct rw1063_display *display, unsigned in
 		return;
 
 	rw1063_frontend_snapshot(display->frontend, &display->snapshot);
-	rw1063_update_layouts(display);
+	rw1063_display_lay_out(display);
 	options |= rw1063_apply_timeouts(display, &wait_ms);
 	if (wait_ms != U32_MAX)
 		rw1063_queue_within(&display->timeout_work, wait_ms);
@@ -129,11 +106,17 @@ static void rw1063_worker_run_locked(struct rw1063_display *display, unsigned in
 	rw1063_schedule_retry(display);
 }
 
+/* Bring the hardware up to date at once. Needs the lock. */
+void rw1063_worker_update(struct rw1063_display *display)
+{
+	rw1063_worker_run_locked(display, 0);
+}
+
 static void rw1063_worker_run(struct rw1063_display *display, unsigned int options)
 {
 	mutex_lock(&display->lock);
 	if (options & RW1063_UPDATE_REFRESH)
-		rw1063_schedule_refresh(display);
+		rw1063_worker_schedule_refresh(display);
 	rw1063_worker_run_locked(display, options);
 	mutex_unlock(&display->lock);
 }
@@ -176,7 +159,7 @@ void rw1063_worker_start(struct rw1063_display *display)
 	mutex_lock(&display->lock);
 	display->running = true;
 	rw1063_restart_timeouts(display);
-	rw1063_schedule_refresh(display);
+	rw1063_worker_schedule_refresh(display);
 	rw1063_frontend_listen(display->frontend, rw1063_workqueue, &display->update_work);
 	queue_work(rw1063_workqueue, &display->update_work);
 	mutex_unlock(&display->lock);
@@ -203,7 +186,7 @@ void rw1063_worker_show_last(struct rw1063_display *display, unsigned int option
 {
 	u32 unused_ms = 0;
 
-	rw1063_update_layouts(display);
+	rw1063_display_lay_out(display);
 	rw1063_display_update(display, options | rw1063_apply_light_timeout(display, &unused_ms));
 	rw1063_display_drain(display);
 }
@@ -227,85 +210,6 @@ int rw1063_worker_sync(struct rw1063_display *display)
 	return ret;
 }
 
-void rw1063_worker_set_refresh_interval(struct rw1063_display *display, unsigned int seconds)
-{
-	mutex_lock(&display->lock);
-	WRITE_ONCE(display->refresh_interval, seconds);
-	rw1063_schedule_refresh(display);
-	mutex_unlock(&display->lock);
-}
-
-/* The countdown starts afresh, so what it had switched off comes back. */
-static void rw1063_worker_set_timeout(struct rw1063_display *display, unsigned int *timeout,
-				      ktime_t *start, unsigned int seconds)
-{
-	mutex_lock(&display->lock);
-	WRITE_ONCE(*timeout, seconds);
-	*start = ktime_get();
-	rw1063_worker_run_locked(display, 0);
-	mutex_unlock(&display->lock);
-}
-
-void rw1063_worker_set_blank_timeout(struct rw1063_display *display, unsigned int seconds)
-{
-	rw1063_worker_set_timeout(display, &display->blank_timeout, &display->content_changed,
-				  seconds);
-}
-
-void rw1063_worker_set_light_timeout(struct rw1063_display *display, unsigned int seconds)
-{
-	rw1063_worker_set_timeout(display, &display->light_timeout, &display->light_changed,
-				  seconds);
-}
-
-/* Returns -EOPNOTSUPP, or the error of a light that will be switched later. */
-int rw1063_worker_switch_light(struct rw1063_display *display, bool on)
-{
-	if (!on && rw1063_backlight_state(&display->backlight) == RW1063_BACKLIGHT_UNSWITCHED)
-		return -EOPNOTSUPP;
-
-	rw1063_frontend_switch_light(display->frontend, on);
-
-	return rw1063_worker_sync(display) ?: rw1063_backlight_error(&display->backlight);
-}
-
-void rw1063_worker_set_contrast(struct rw1063_display *display, unsigned int contrast)
-{
-	mutex_lock(&display->lock);
-	WRITE_ONCE(display->contrast, contrast);
-	rw1063_worker_run_locked(display, 0);
-	mutex_unlock(&display->lock);
-}
-
-/* These two return -EOPNOTSUPP, or the error of a light that will get the setting later. */
-int rw1063_worker_set_color(struct rw1063_display *display, const u8 *color)
-{
-	int ret;
-
-	mutex_lock(&display->lock);
-	ret = rw1063_backlight_set_color(&display->backlight, color);
-	rw1063_worker_run_locked(display, 0);
-	if (!ret)
-		ret = rw1063_backlight_error(&display->backlight);
-	mutex_unlock(&display->lock);
-
-	return ret;
-}
-
-int rw1063_worker_set_level(struct rw1063_display *display, unsigned int percent)
-{
-	int ret;
-
-	mutex_lock(&display->lock);
-	ret = rw1063_backlight_set_level(&display->backlight, percent);
-	rw1063_worker_run_locked(display, 0);
-	if (!ret)
-		ret = rw1063_backlight_error(&display->backlight);
-	mutex_unlock(&display->lock);
-
-	return ret;
-}
-
 /* This does not take the lock, so that a terminal's bell never waits for the bus. */
 void rw1063_worker_blink(struct rw1063_display *display)
 {
@@ -324,10 +228,3 @@ void rw1063_request_update(struct rw1063_bus *bus)
 	rw1063_worker_wake(dev_get_drvdata(bus->dev));
 }
 EXPORT_SYMBOL_GPL(rw1063_request_update);
-
-/* Why the display is offline, or 0. */
-int rw1063_bus_error(const struct rw1063_bus *bus)
-{
-	return rw1063_display_error(dev_get_drvdata(bus->dev));
-}
-EXPORT_SYMBOL_GPL(rw1063_bus_error);

@@ -2,7 +2,7 @@
 /* An RGB module's colour in /sys/class/leds, under the names that leds-pca963x would give. */
 #include <linux/device.h>
 
-#include "light/trigger.h"
+#include "../light/trigger.h"
 #include "sysfs.h"
 
 struct rw1063_led {
