@@ -45,6 +45,15 @@ int rw1063_read_back_mark(const struct i2c_client *client, u8 reg)
 	return ret < 0 ? ret : ret & MARK;
 }
 
+static int rw1063_backpack_backlight(struct rw1063_bus *bus, unsigned int ctlr, bool on)
+{
+	struct rw1063_backpack *backpack = to_rw1063_backpack(bus);
+
+	backpack->light_level = on != backpack->light_is_low ? backpack->light : 0;
+
+	return rw1063_backpack_write(backpack, ctlr, backpack->ports[ctlr / backpack->enables]);
+}
+
 static int rw1063_pcf8574_identify(struct rw1063_backpack *backpack, unsigned int expander)
 {
 	const struct i2c_client *client = backpack->clients.list[expander];
@@ -75,6 +84,7 @@ const struct rw1063_chip rw1063_pcf8574 = {
 	.data_ports = { 4, 5, 6, 7 },
 	.read_ports = rw1063_pcf8574_read_ports,
 	.identify = rw1063_pcf8574_identify,
+	.backlight = rw1063_backpack_backlight,
 };
 
 /* A loss of power resets the registers, so every start-up and refresh sets them. */
@@ -130,4 +140,5 @@ const struct rw1063_chip rw1063_mcp23008 = {
 	.read_ports = rw1063_mcp23008_read_ports,
 	.drive = rw1063_mcp23008_drive,
 	.identify = rw1063_mcp23008_identify,
+	.backlight = rw1063_backpack_backlight,
 };

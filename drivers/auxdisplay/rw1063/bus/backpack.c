@@ -5,20 +5,11 @@
 #include <linux/property.h>
 
 #include "../compat.h"
-#include "plate.h"
+#include "backpack.h"
 
 /* The addresses of a PCF8574 and a PCF8574A as they are delivered. */
 #define PCF8574_ADDRESS		0x27
 #define PCF8574A_ADDRESS	0x3f
-
-static int rw1063_backpack_backlight(struct rw1063_bus *bus, unsigned int ctlr, bool on)
-{
-	struct rw1063_backpack *backpack = to_rw1063_backpack(bus);
-
-	backpack->light_level = on != backpack->light_is_low ? backpack->light : 0;
-
-	return rw1063_backpack_write(backpack, ctlr, backpack->ports[ctlr / backpack->enables]);
-}
 
 /*
  * A PCF8574 starts with every port high, and a failed transfer can also leave E
@@ -90,26 +81,21 @@ static int rw1063_backpack_detect(struct rw1063_bus *bus, unsigned int ctlr, boo
 	return ret;
 }
 
-/* The display is reached in the same way on every chip. */
-#define BACKPACK_DISPLAY_OPS			\
-	.interface = RW1063_ON_PARALLEL,	\
-	.send = rw1063_parallel_send,		\
-	.detect = rw1063_backpack_detect,	\
-	.prepare = rw1063_backpack_prepare,	\
-	.cycle = rw1063_backpack_cycle,		\
-	.flush = rw1063_backpack_flush
-
-static const struct rw1063_bus_ops rw1063_backpack_ops = {
-	BACKPACK_DISPLAY_OPS,
-	.backlight = rw1063_backpack_backlight,
-};
-
-/* Its lights are LEDs, which follow the backlight through a trigger. */
-static const struct rw1063_bus_ops rw1063_plate_ops = {
-	BACKPACK_DISPLAY_OPS,
-	.lit_leds = rw1063_plate_lit_leds,
-	.finish = rw1063_plate_finish,
-};
+static void rw1063_backpack_init_ops(struct rw1063_backpack *backpack)
+{
+	backpack->ops = (struct rw1063_bus_ops){
+		.interface = RW1063_ON_PARALLEL,
+		.send = rw1063_parallel_send,
+		.detect = rw1063_backpack_detect,
+		.prepare = rw1063_backpack_prepare,
+		.cycle = rw1063_backpack_cycle,
+		.flush = rw1063_backpack_flush,
+		.backlight = backpack->chip->backlight,
+		.lit_leds = backpack->chip->lit_leds,
+		.finish = backpack->chip->finish,
+	};
+	backpack->bus.ops = &backpack->ops;
+}
 
 /*
  * Turn a property's @count port numbers into masks. Without the property they are
@@ -233,12 +219,12 @@ static int rw1063_backpack_probe(struct i2c_client *client)
 		return ret;
 
 	mutex_init(&backpack->lock);
-	bus->ops = backpack->chip == &rw1063_plate_chip ? &rw1063_plate_ops : &rw1063_backpack_ops;
+	rw1063_backpack_init_ops(backpack);
 	bus->four_bit = true;
 
 	ret = rw1063_backpack_read_wiring(backpack);
-	if (!ret && backpack->chip == &rw1063_plate_chip)
-		ret = devm_rw1063_plate_init(backpack);
+	if (!ret && backpack->chip->init)
+		ret = backpack->chip->init(backpack);
 	if (ret)
 		return ret;
 
@@ -255,10 +241,10 @@ static int rw1063_backpack_probe(struct i2c_client *client)
 	rw1063_backpack_init_bursts(backpack);
 
 	ret = devm_rw1063_register(bus);
-	if (ret || !backpack->plate)
+	if (ret || !backpack->chip->add_devices)
 		return ret;
 
-	return devm_rw1063_plate_add_pins(backpack->plate);
+	return backpack->chip->add_devices(backpack);
 }
 
 static void rw1063_backpack_shutdown(struct i2c_client *client)
@@ -266,8 +252,8 @@ static void rw1063_backpack_shutdown(struct i2c_client *client)
 	struct rw1063_backpack *backpack = to_rw1063_backpack(rw1063_bus_of(&client->dev));
 
 	rw1063_shutdown(&client->dev);
-	if (backpack->plate)
-		rw1063_plate_leave(backpack->plate);
+	if (backpack->chip->shutdown)
+		backpack->chip->shutdown(backpack);
 }
 
 static struct i2c_driver rw1063_backpack_driver = {

@@ -43,6 +43,12 @@ struct rw1063_backpack;
  * @identify: Returns 0, BACKPACK_WRONG_CHIP or the bus's error. It needs an adapter that
  *	can read, and E low unless @identify_first is set.
  * @identify_first: @read_ports would disturb another chip, and @identify does not
+ * @init: Optional. Sets up what the board has besides the display, before that is registered.
+ * @add_devices: Optional. Adds the devices for that, once the display is registered.
+ * @shutdown: Optional. Follows the display's last update before a shutdown.
+ * @backlight: as in struct rw1063_bus_ops
+ * @lit_leds: as in struct rw1063_bus_ops
+ * @finish: as in struct rw1063_bus_ops
  */
 struct rw1063_chip {
 	const char *name;
@@ -54,15 +60,22 @@ struct rw1063_chip {
 	int (*drive)(struct rw1063_backpack *backpack, unsigned int expander);
 	int (*identify)(struct rw1063_backpack *backpack, unsigned int expander);
 	bool identify_first;
+	int (*init)(struct rw1063_backpack *backpack);
+	int (*add_devices)(struct rw1063_backpack *backpack);
+	void (*shutdown)(struct rw1063_backpack *backpack);
+	int (*backlight)(struct rw1063_bus *bus, unsigned int ctlr, bool on);
+	u8 (*lit_leds)(struct rw1063_bus *bus);
+	int (*finish)(struct rw1063_bus *bus);
 };
 
 /**
  * struct rw1063_backpack - a display on one or more backpacks, all wired alike
  * @bus: the part that the module rw1063 knows
+ * @ops: its operations, some of which are the chip's
  * @chip: the kind of expander
  * @clients: the expanders
- * @plate: what Adafruit's plate has besides, or NULL
- * @lock: keeps the plate's keys from being read in the middle of other use of its chip
+ * @chip_data: what the chip's init() has set up, or NULL
+ * @lock: keeps other users of the chip out of a burst
  * @rs: the mask of the port for RS
  * @rw: the mask of the port for R/W, or 0 if that is grounded
  * @light: the mask of the port for the backlight
@@ -78,9 +91,10 @@ struct rw1063_chip {
  */
 struct rw1063_backpack {
 	struct rw1063_bus bus;
+	struct rw1063_bus_ops ops;
 	const struct rw1063_chip *chip;
 	struct rw1063_i2c_clients clients;
-	struct rw1063_plate *plate;
+	void *chip_data;
 	/* Taken after the display's lock. */
 	struct mutex lock;
 	u8 rs;
@@ -112,6 +126,9 @@ extern const struct rw1063_chip rw1063_pcf8574, rw1063_mcp23008;
 int rw1063_mcp_write(const struct i2c_client *client, u8 reg, u8 value);
 int rw1063_mcp_read(const struct i2c_client *client, u8 reg);
 int rw1063_read_back_mark(const struct i2c_client *client, u8 reg);
+
+/* plate.c */
+extern const struct rw1063_chip rw1063_plate_chip;
 
 /* backpack-burst.c */
 void rw1063_backpack_init_bursts(struct rw1063_backpack *backpack);

@@ -108,9 +108,9 @@ static void rw1063_add_children(const struct rw1063_bus *bus, struct rw1063_pins
 }
 
 /* Call this after the display has been registered. */
-int devm_rw1063_plate_add_pins(struct rw1063_plate *plate)
+int devm_rw1063_plate_add_pins(struct rw1063_backpack *backpack)
 {
-	const struct rw1063_bus *bus = &plate->backpack->bus;
+	const struct rw1063_bus *bus = &backpack->bus;
 	struct device *dev = bus->dev;
 	struct rw1063_pins *pins = devm_kzalloc(dev, sizeof(*pins), GFP_KERNEL);
 	int ret;
@@ -136,7 +136,7 @@ int devm_rw1063_plate_add_pins(struct rw1063_plate *plate)
 
 	/* Without their GPIOs they defer until this probe has ended, as fw_devlink expects. */
 	rw1063_add_children(bus, pins);
-	ret = devm_gpiochip_add_data(dev, &pins->chip, plate);
+	ret = devm_gpiochip_add_data(dev, &pins->chip, backpack->chip_data);
 	if (ret) {
 		rw1063_remove_children(pins);
 		return dev_err_probe(dev, ret, "cannot offer the plate's pins\n");

@@ -62,7 +62,7 @@ static int rw1063_plate_identify(struct rw1063_backpack *backpack, unsigned int 
 	int ret;
 
 	mutex_lock(&backpack->lock);
-	ret = rw1063_plate_check_chip(backpack->plate);
+	ret = rw1063_plate_check_chip(backpack->chip_data);
 	mutex_unlock(&backpack->lock);
 
 	return ret;
@@ -74,8 +74,8 @@ static int rw1063_plate_read_ports(struct rw1063_backpack *backpack, unsigned in
 	int ret;
 
 	mutex_lock(&backpack->lock);
-	ret = rw1063_plate_set_bank(backpack->plate) ?:
-	      rw1063_mcp_read(rw1063_plate_client(backpack->plate), PORT_B + MCP_OLAT);
+	ret = rw1063_plate_set_bank(backpack->chip_data) ?:
+	      rw1063_mcp_read(backpack->clients.list[0], PORT_B + MCP_OLAT);
 	mutex_unlock(&backpack->lock);
 
 	return ret;
@@ -84,7 +84,7 @@ static int rw1063_plate_read_ports(struct rw1063_backpack *backpack, unsigned in
 /* The outputs get their levels before their directions, so that no light blinks. */
 static int rw1063_plate_drive(struct rw1063_backpack *backpack, unsigned int expander)
 {
-	struct rw1063_plate *plate = backpack->plate;
+	struct rw1063_plate *plate = backpack->chip_data;
 	const struct i2c_client *client = rw1063_plate_client(plate);
 	int ret = rw1063_backpack_write(backpack, 0, backpack->ports[0]);
 
@@ -104,27 +104,15 @@ static int rw1063_plate_drive(struct rw1063_backpack *backpack, unsigned int exp
 	return ret;
 }
 
-/* The wiring is that of Adafruit's library. Its blue light takes the backlight's place. */
-const struct rw1063_chip rw1063_plate_chip = {
-	.name = "an MCP23017",
-	.other_overlays = "rw1063-pcf8574 or rw1063-mcp23008",
-	.rs_port = 7, .rw_port = 6, .enable_port = 5, .light_port = 0,
-	.data_ports = { 4, 3, 2, 1 },
-	.head = { PORT_B + MCP_OLAT }, .head_len = 1,
-	.read_ports = rw1063_plate_read_ports,
-	.drive = rw1063_plate_drive,
-	.identify = rw1063_plate_identify,
-	.identify_first = true,
-};
-
 /* An LED is lit while its pin is low. */
-u8 rw1063_plate_lit_leds(struct rw1063_bus *bus)
+static u8 rw1063_plate_lit_leds(struct rw1063_bus *bus)
 {
 	static const u8 pins[RW1063_CHANNELS] = {
 		[RW1063_RED] = PLATE_RED_PIN, [RW1063_GREEN] = PLATE_GREEN_PIN,
 		[RW1063_BLUE] = PLATE_BLUE_PIN, [RW1063_WHITE] = PLATE_WHITE_PIN,
 	};
-	unsigned long outputs = READ_ONCE(to_rw1063_backpack(bus)->plate->outputs);
+	const struct rw1063_plate *plate = to_rw1063_backpack(bus)->chip_data;
+	unsigned long outputs = READ_ONCE(plate->outputs);
 	unsigned int channel;
 	u8 lit = 0;
 
@@ -136,10 +124,10 @@ u8 rw1063_plate_lit_leds(struct rw1063_bus *bus)
 }
 
 /* Send the lights that have changed. */
-int rw1063_plate_finish(struct rw1063_bus *bus)
+static int rw1063_plate_finish(struct rw1063_bus *bus)
 {
 	struct rw1063_backpack *backpack = to_rw1063_backpack(bus);
-	struct rw1063_plate *plate = backpack->plate;
+	struct rw1063_plate *plate = backpack->chip_data;
 	unsigned long outputs = READ_ONCE(plate->outputs);
 	u8 blue = outputs & BIT(PLATE_BLUE_PIN) ? backpack->light : 0;
 	int ret = xchg(&plate->error, 0);
@@ -200,7 +188,7 @@ int rw1063_plate_read_keys(struct rw1063_plate *plate)
 }
 
 /* For when nothing more will be sent. The pins keep their levels. */
-void rw1063_plate_leave(void *data)
+static void rw1063_plate_leave(void *data)
 {
 	struct rw1063_plate *plate = data;
 
@@ -212,8 +200,13 @@ void rw1063_plate_leave(void *data)
 	mutex_unlock(&plate->backpack->lock);
 }
 
-/* Call this before the display is registered. All the lights are off until their LEDs are there. */
-int devm_rw1063_plate_init(struct rw1063_backpack *backpack)
+static void rw1063_plate_shutdown(struct rw1063_backpack *backpack)
+{
+	rw1063_plate_leave(backpack->chip_data);
+}
+
+/* All the lights are off until their LEDs are there. */
+static int devm_rw1063_plate_init(struct rw1063_backpack *backpack)
 {
 	struct device *dev = backpack->bus.dev;
 	struct rw1063_plate *plate;
@@ -232,8 +225,27 @@ int devm_rw1063_plate_init(struct rw1063_backpack *backpack)
 	*plate = (struct rw1063_plate){
 		.backpack = backpack, .outputs = ~0UL, .port_a = U8_MAX, .inputs = -1,
 	};
-	backpack->plate = plate;
+	backpack->chip_data = plate;
 	backpack->light_level = backpack->light;
 
 	return devm_add_action(dev, rw1063_plate_leave, plate);
 }
+
+/* The wiring is that of Adafruit's library. Its blue light takes the backlight's place. */
+const struct rw1063_chip rw1063_plate_chip = {
+	.name = "an MCP23017",
+	.other_overlays = "rw1063-pcf8574 or rw1063-mcp23008",
+	.rs_port = 7, .rw_port = 6, .enable_port = 5, .light_port = 0,
+	.data_ports = { 4, 3, 2, 1 },
+	.head = { PORT_B + MCP_OLAT }, .head_len = 1,
+	.read_ports = rw1063_plate_read_ports,
+	.drive = rw1063_plate_drive,
+	.identify = rw1063_plate_identify,
+	.identify_first = true,
+	.init = devm_rw1063_plate_init,
+	.add_devices = devm_rw1063_plate_add_pins,
+	.shutdown = rw1063_plate_shutdown,
+	/* Its lights are LEDs, which follow the backlight through a trigger. */
+	.lit_leds = rw1063_plate_lit_leds,
+	.finish = rw1063_plate_finish,
+};

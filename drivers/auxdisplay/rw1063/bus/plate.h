@@ -35,18 +35,13 @@ struct rw1063_plate {
 };
 
 /* plate.c */
-extern const struct rw1063_chip rw1063_plate_chip;
-int devm_rw1063_plate_init(struct rw1063_backpack *backpack);
-u8 rw1063_plate_lit_leds(struct rw1063_bus *bus);
-int rw1063_plate_finish(struct rw1063_bus *bus);
 int rw1063_plate_read_keys(struct rw1063_plate *plate);
-void rw1063_plate_leave(void *plate);
 
 /* plate-pins.c */
 #if IS_ENABLED(CONFIG_GPIOLIB) && IS_ENABLED(CONFIG_OF_ADDRESS)
-int devm_rw1063_plate_add_pins(struct rw1063_plate *plate);
+int devm_rw1063_plate_add_pins(struct rw1063_backpack *backpack);
 #else
-static inline int devm_rw1063_plate_add_pins(struct rw1063_plate *plate) { return 0; }
+static inline int devm_rw1063_plate_add_pins(struct rw1063_backpack *backpack) { return 0; }
 #endif
 
 #endif
