@@ -143,6 +143,13 @@ static const struct rw1063_bus_ops rw1063_gpio_light_ops = {
 	.backlight = rw1063_gpio_backlight,
 };
 
+static const struct rw1063_model *rw1063_gpio_model(struct platform_device *pdev)
+{
+	const struct platform_device_id *id = platform_get_device_id(pdev);
+
+	return id ? (const void *)id->driver_data : device_get_match_data(&pdev->dev);
+}
+
 static int rw1063_gpio_probe(struct platform_device *pdev)
 {
 	struct rw1063_gpio *gpio;
@@ -154,7 +161,7 @@ static int rw1063_gpio_probe(struct platform_device *pdev)
 
 	gpio->bus.dev = &pdev->dev;
 	gpio->bus.node = dev_fwnode(&pdev->dev);
-	gpio->bus.model = device_get_match_data(&pdev->dev);
+	gpio->bus.model = rw1063_gpio_model(pdev);
 	gpio->bus.ops = gpiod_count(&pdev->dev, "backlight") > 0 ? &rw1063_gpio_light_ops :
 								   &rw1063_gpio_ops;
 	gpio->pace = PACE_MIN;
@@ -194,6 +201,12 @@ static const struct of_device_id rw1063_gpio_of_ids[] = {
 };
 MODULE_DEVICE_TABLE(of, rw1063_gpio_of_ids);
 
+/* A software node has no compatible, so a device that has one goes by its name. */
+static const struct platform_device_id rw1063_gpio_ids[] = {
+	RW1063_MODELS(RW1063_NAME_ID),
+	{ }
+};
+
 static struct platform_driver rw1063_gpio_driver = {
 	.driver = {
 		.name = "rw1063-gpio",
@@ -201,6 +214,7 @@ static struct platform_driver rw1063_gpio_driver = {
 		.pm = pm_sleep_ptr(&rw1063_pm_ops),
 		.probe_type = PROBE_PREFER_ASYNCHRONOUS,
 	},
+	.id_table = rw1063_gpio_ids,
 	.probe = rw1063_gpio_probe,
 	.shutdown = rw1063_gpio_shutdown,
 };

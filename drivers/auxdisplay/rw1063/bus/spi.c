@@ -127,6 +127,15 @@ static int rw1063_spi_setup(struct spi_device *device)
 	return spi_setup(device);
 }
 
+/* A software node has no compatible, so a device that has one goes by its name. */
+static const struct rw1063_model *rw1063_spi_model(struct spi_device *device)
+{
+	const struct spi_device_id *id = spi_get_device_id(device);
+	const struct rw1063_model *model = device_get_match_data(&device->dev);
+
+	return model || !id ? model : (const void *)id->driver_data;
+}
+
 static int rw1063_spi_probe(struct spi_device *device)
 {
 	struct device *dev = &device->dev;
@@ -145,7 +154,7 @@ static int rw1063_spi_probe(struct spi_device *device)
 	spi->device = device;
 	spi->bus.dev = dev;
 	spi->bus.node = dev_fwnode(dev);
-	spi->bus.model = device_get_match_data(dev);
+	spi->bus.model = rw1063_spi_model(device);
 	spi->bus.ops = &rw1063_spi_ops;
 	spi->bus.controllers = 1;
 	if (!spi->bus.model)
