@@ -32,8 +32,8 @@ DTC_FLAGS := -@ -Wno-unit_address_vs_reg -Wno-reg_format -Wno-avoid_default_addr
 require = $(1) >/dev/null 2>&1 || { echo "$(2) is missing: install it, on Debian with" \
 	"sudo apt install $(3)" >&2; exit 1; }
 
-.PHONY: all modules dtbs tools install uninstall deb install-package demo test bench soak lint \
-	unicode wiring clean help
+.PHONY: all modules dtbs tools install uninstall deb install-package demo test kunit bench soak \
+	lint unicode wiring clean help
 .DELETE_ON_ERROR:
 
 all: modules dtbs tools
@@ -47,6 +47,7 @@ help:
 	@echo 'deb        a DKMS package, in $(BUILD)/'
 	@echo 'demo       a simulated display on an emulated Pi (MODULE, TEXT)'
 	@echo 'test       all tests, under QEMU (KERNEL, KERNEL_SRC, ONLY, SEED)'
+	@echo "kunit      the KUnit tests alone, with the kernel's kunit.py (KERNEL_SRC, ONLY)"
 	@echo 'bench      speed and memory, beside mainline'
 	@echo 'soak       the long fuzzing run (KERNEL)'
 	@echo 'lint       checkpatch, sparse, W=1, shellcheck, dt-schema, Sphinx'
@@ -111,7 +112,7 @@ install uninstall:
 deb install-package:
 	@BUILD='$(abspath $(BUILD))' VERSION='$(VERSION)' tools/install/deb.sh $@
 
-demo bench lint:
+demo bench kunit lint:
 	@tools/testing/$@/run.sh
 
 test soak:

@@ -32,6 +32,8 @@ rw1063-keys-y	:= keys.o
 
 rw1063-test-y	:= $(addprefix tests/, subjects.o charset-test.o decoder-test.o \
 		     i2c-frame-test.o plan-test.o screen-test.o slots-test.o)
+rw1063-test-y	+= $(addprefix tests/, fake-gpio.o fake-i2c.o fake-spi.o model.o rig.o user.o \
+		     device-test.o modules-test.o properties-test.o recovery-test.o)
 
 ccflags-y += -I$(obj) $(if $(KBUILD_EXTMOD),,-DRW1063_IN_TREE)
 

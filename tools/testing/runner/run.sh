@@ -20,8 +20,8 @@ RESULTS=$TOP/build/results.log
 export only="${ONLY:-}"
 OVERLAY_NAMES=$(overlay_names | tr ' ' ,)
 export OVERLAY_NAMES
-DEBUG_SUITES=kernel/kunit$(cd "$TESTING/suites" && printf ',%s' display/*.sh |
-	sed -E 's/\.sh//g; s/,display.(lifecycle|fuzz|terminal-races|doctor|examples|setup[a-z-]*)//g')
+DEBUG_SUITES=$(cd "$TESTING/suites" && printf ',%s' display/*.sh |
+	sed -E 's/\.sh//g; s/,display.(lifecycle|fuzz|terminal-races|doctor|examples|setup[a-z-]*)//g; s/^,//')
 
 # A job is its name, its kernel, "guest" or "host", its suites, and settings.
 # The longest come first, so that the cores finish together.
@@ -33,17 +33,19 @@ test_jobs() {
 		smp arm guest display/lifecycle,display/fuzz,display/terminal-races debug_kernel=yes smp=yes
 		suites-0 arm guest $DEBUG_SUITES debug_kernel=yes shares=2 share=0
 		suites-1 arm guest $DEBUG_SUITES debug_kernel=yes shares=2 share=1
+		kunit arm guest kernel/kunit debug_kernel=yes
 		package stock host ../packaging/package
-		suites-0 arm64 guest kernel/kunit,runner/selftest,display/* shares=2 share=0
-		suites-1 arm64 guest kernel/kunit,runner/selftest,display/* shares=2 share=1
+		suites-0 arm64 guest runner/selftest,display/* shares=2 share=0
+		suites-1 arm64 guest runner/selftest,display/* shares=2 share=1
 		first-steps arm64 host ../packaging/first-steps
 		build arm64 host host/build,host/boot
 		build arm host host/build,host/boot
+		programs host host host/lcdctl,host/languages,host/lcdterm,host/lists,host/manual,host/wiring
+		kunit arm64 guest kernel/kunit
 		install host host ../packaging/installer
 		boot stock host host/boot,host/demo
 		smp arm64 guest display/terminal-races smp=yes
 		pi-buses arm64 host ../pi-buses/pi-buses
-		programs host host host/lcdctl,host/languages,host/lcdterm,host/lists,host/manual,host/wiring
 		runner host host runner/selftest,runner/verdicts
 	END
 }

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A misc device of our own in front of our parser. Its messages are those that /dev/lcd shows. */
-#include <linux/miscdevice.h>
 #include <linux/module.h>
 #include <linux/reboot.h>
 #include <linux/slab.h>
@@ -14,22 +13,6 @@
 
 /* The bytes that are copied from a writer at a time, which have to fit on the stack. */
 #define CHUNK		128
-
-/**
- * struct rw1063_own_device - a display's device, where that is not the core's
- * @misc: the device
- * @name: its name
- * @parser: its parser
- * @reboot_notifier: writes the shutdown message
- * @was_opened: the boot message has been cleared
- */
-struct rw1063_own_device {
-	struct miscdevice misc;
-	char name[RW1063_NAME_SIZE];
-	struct rw1063_parser parser;
-	struct notifier_block reboot_notifier;
-	bool was_opened;
-};
 
 static void rw1063_own_say(struct rw1063_own_device *own, const char *text)
 {

@@ -5,6 +5,7 @@
  * a broken escape does, and a test compares the two.
  */
 #include <linux/ctype.h>
+#include <linux/export.h>
 #include <linux/string.h>
 
 #include "../text/sequence.h"
@@ -216,6 +217,10 @@ void rw1063_parser_feed(struct rw1063_parser *parser, const char *bytes, size_t 
 		rw1063_parse_byte(parser, *bytes++);
 	mutex_unlock(&parser->lock);
 }
+
+#if IS_ENABLED(CONFIG_KUNIT)
+EXPORT_SYMBOL_GPL(rw1063_parser_feed);
+#endif
 
 /* @parser is all zeros. The screen becomes as after "\e[LI". */
 void rw1063_parser_init(struct rw1063_parser *parser, struct rw1063_frontend *frontend)

@@ -2,6 +2,9 @@
 #ifndef RW1063_PARSER_H
 #define RW1063_PARSER_H
 
+#include <linux/miscdevice.h>
+
+#include "../controller/limits.h"
 #include "../frontend/device.h"
 
 /**
@@ -27,6 +30,22 @@ struct rw1063_parser {
 	u8 modes;
 	bool lit;
 	bool flashing;
+};
+
+/**
+ * struct rw1063_own_device - a display's device, where that is not the core's
+ * @misc: the device
+ * @name: its name
+ * @parser: its parser
+ * @reboot_notifier: writes the shutdown message
+ * @was_opened: the boot message has been cleared
+ */
+struct rw1063_own_device {
+	struct miscdevice misc;
+	char name[RW1063_NAME_SIZE];
+	struct rw1063_parser parser;
+	struct notifier_block reboot_notifier;
+	bool was_opened;
 };
 
 void rw1063_parser_init(struct rw1063_parser *parser, struct rw1063_frontend *frontend);

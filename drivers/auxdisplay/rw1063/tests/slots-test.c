@@ -58,7 +58,7 @@ static void a_stand_in_is_the_capital_or_has_the_shape(struct kunit *test)
 	decoder = new_decoder(test, 24, 1);
 	decoder->screen.rom = RW1063_ROM_A02;
 	type(decoder, NEEDY "ьЬэ");
-	expect_codes(test, decoder, "\x81\x82@@@@@@@@\x8f");
+	expect_codes(test, decoder, "\x81\x82@@@@@\xad@@@");
 }
 
 static void a_block_without_a_slot_is_blank_or_full(struct kunit *test)

@@ -1,15 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The code under test. The driver does not export it, so a module of tests gets a copy
- * of its own. Tests that are built into the kernel are linked with the driver's.
+ * The code that is tested without a display. The driver does not export it, so a module of tests
+ * gets a copy of its own. Tests that are built into the kernel are linked with the driver's.
  */
 #include <linux/module.h>
 
-#if defined(MODULE) || !IS_BUILTIN(CONFIG_RW1063_I2C)
-#include "../bus/i2c-frame.c"
-#endif
-
 #ifdef MODULE
+#include "../bus/i2c-frame.c"
 #include "../controller/layout.c"
 #include "../controller/plan.c"
 #include "../text/charset.c"
@@ -20,5 +17,6 @@
 #include "../text/utf8.c"
 #endif
 
+MODULE_SOFTDEP("pre: rw1063-gpio rw1063-i2c rw1063-pcf8574 rw1063-spi");
 MODULE_DESCRIPTION("KUnit tests for the RW1063 driver");
 MODULE_LICENSE("GPL");
