@@ -94,7 +94,8 @@ heals_an_mcp23008_that_is_written_to_after_a_brownout() {
 		put '\033[Hab\000\033[Lk\033[Lx1y1;'
 		refreshing 5
 		scene_is_shown
-		sim allow_all_violations
+		# The stray bytes reach the ports at any moment, and also change their directions.
+		allow_violation busy rs_setup rs_hold data_hold shifter
 	done
 	refreshing 5
 }

@@ -128,7 +128,6 @@ after_a_brownout_and_a_write() {
 		send "\\f$text"
 		refreshing 5
 	done
-	sim allow_all_violations
 }
 
 after_a_suspend() {

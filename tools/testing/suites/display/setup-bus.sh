@@ -60,8 +60,6 @@ an_expander_is_put_back() {
 	answers "$3" "$4"
 	same "the registers" "$(registers_of "$2")" "$before"
 	nothing_has_changed
-	# There is no display on it, and the order of the registers is not one for a display.
-	sim allow_all_violations
 }
 check an_expander_is_put_back rw1063-mcp23008 11 1 '1 1 16x2 n 8'
 check an_expander_is_put_back adafruit-lcd-plate 22 1 '4 1 n 5'
@@ -74,7 +72,6 @@ a_plate_is_found_with_its_bank_bit_set() {
 	i2cset -y 1 0x20 0x0a 0xe0
 	answers 1 '4 1 n 5'
 	same "IOCON" "$(i2cget -y 1 0x20 0x15)" 0xe0
-	sim allow_all_violations
 	answers 0 '4 1 y y'
 	has_saved adafruit-lcd-plate
 }

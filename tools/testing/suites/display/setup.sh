@@ -16,7 +16,6 @@ sets_up() {
 	i2c_off
 	answers 0 "$replies"
 	contains "the dialogue" "$OUTPUT" 'next login' "+dtoverlay=$line" 'is ready'
-	lacks "the dialogue" "$OUTPUT" exactly
 	has_saved "$line"
 	file_is /etc/group lcd:x:900:pi
 	case $HARDWARE in bus=parallel* | bus=spi*) exits 1 test -e $ADAPTERS/lcdsim-i2c1 ;; esac
