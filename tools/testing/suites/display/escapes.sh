@@ -6,7 +6,7 @@
 BOX='{1f11111111111f00}'
 DEFINE_BOX='\033[LG11f11111111111f00;'
 
-# Run on one module of each bus.
+# KUnit does the same for the five modules, for SPI and for the PCF8574.
 text_and_moves() {
 	use "$@"
 	put 'one\ntwo'
@@ -54,8 +54,7 @@ modes_and_glyphs() {
 	modes 'on 2-line cursor@0,1 blink@0,1'
 }
 
-for line in mc21605c6w,i2c3 mc20805a12w rw1063-spi rw1063-pcf8574 rw1063-mcp23008 st7032 aip31068 \
-	ws0010; do
+for line in rw1063-mcp23008 st7032 aip31068 ws0010; do
 	check text_and_moves $line
 	check modes_and_glyphs $line
 done

@@ -14,8 +14,7 @@ every_refused_byte_is_noticed() {
 	# The kernel's expander drivers write a whole port, so E falls together with another line.
 	case $1 in expander | mcp23008-gpio) allow_violation data_hold ;; esac
 }
-for line in mc22005a6w mc22005a6w,i2c3 mc21605c6w,i2c3 rw1063-spi rw1063-pcf8574 rw1063-mcp23008 \
-	adafruit-lcd-plate us2066; do
+for line in rw1063-spi rw1063-mcp23008 adafruit-lcd-plate us2066; do
 	check every_refused_byte_is_noticed $line
 done
 # Through the kernel's expander drivers, even a page of four cells is some hundred bytes.

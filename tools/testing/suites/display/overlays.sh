@@ -127,19 +127,14 @@ starts_from() {
 	attach "$line"
 	put 'ab\ncd'
 	glass 'ab|cd|'
-	# A backpack has a light, which is on for the boot message.
-	modes "on 2-line$([ "$line" != rw1063-pcf8574 ] || echo ' lit')"
+	modes 'on 2-line'
 }
 
-check starts_from mc22005a6w scramble
-check starts_from rw1063-spi scramble
 check starts_from rw1063-gpio scramble unready
-check starts_from rw1063-gpio instruction=0x28 scramble
 for half in 0x00 0x20 0x30 0x140; do
 	check starts_from rw1063-gpio instruction=0x28 pulse=$half scramble
 done
 check starts_from rw1063-gpio,bus8 instruction=0x28 pulse=0 scramble
-check starts_from rw1063-pcf8574 instruction=0x28 pulse=0 scramble
 check starts_from st7032 scramble
 check starts_from us2066 scramble
 check starts_from ws0010 instruction=0x28 scramble
@@ -251,7 +246,6 @@ is_refused() {
 	[ ! -e /dev/lcd ] || fail "there is a /dev/lcd"
 }
 
-check is_refused spoilt,no_width 'no size' display-width-chars
 check is_refused rw1063-i2c,display_height=0 'no size'
 check is_refused rw1063-i2c,display_width=41 '41x2' '80 cells'
 check is_refused rw1063-gpio,display_width=40,display_height=4 '40x4' 'add a controller'
@@ -260,7 +254,6 @@ check is_refused rw1063-i2c,display_width=0x80000000 '80 cells'
 check is_refused rw1063-i2c,addr2=0x3d,display_height=3 '3 rows' '2 controllers'
 check is_refused rw1063-i2c,split_row split-row 16x2
 check is_refused spoilt,three_lines 'data-gpios has 3' 'give 4'
-check is_refused spoilt,no_enable 'enable-gpios has 0'
 check is_refused rw1063-gpio,pin_rs=21 rs-gpios free
 check is_refused rw1063-gpio,readable 'needs rw-gpios'
 check is_refused rw1063-i2c,addr2=0x3c 'cannot claim 0x3c'

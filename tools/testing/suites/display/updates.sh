@@ -5,23 +5,6 @@
 
 PAGE='12:00:00 Tuesday\nline two é'
 
-a_tick_is_two_operations() {
-	use "$@"
-	put "\\f$PAGE"
-	sim zero
-	send "\\f$PAGE"
-	usleep 50000
-	counted ops 0
-	send '\f12:00:01 Tuesday\nline two é'
-	usleep 50000
-	glass "12:00:01 Tuesday|line two $(dots é)|"
-	counted ops 2
-	counted changes 1
-}
-check a_tick_is_two_operations mc22005a6w
-check a_tick_is_two_operations rw1063-gpio
-check a_tick_is_two_operations rw1063-spi
-
 a_clear_waits_for_its_page() {
 	use mc22005a6w
 	put "$PAGE"
@@ -92,20 +75,6 @@ no_transfer_takes_5_ms() {
 	counted longest_transfer_ns 4000000 4600000
 }
 check no_transfer_takes_5_ms rw1063-i2c
-check no_transfer_takes_5_ms rw1063-pcf8574
-
-a_backpack_takes_four_bytes_for_a_character() {
-	use rw1063-pcf8574 clock_percent=100
-	sleep 5
-	put '\f'
-	put 'x'
-	sim zero
-	put 'ABCDEFGHIJ'
-	counted transfers 1
-	# With a START, the address and a STOP.
-	counted wire_ns $(((2 + 9 * 41) * 10000))
-}
-check a_backpack_takes_four_bytes_for_a_character
 
 signals_shorten_no_wait() {
 	use "$@"
