@@ -165,8 +165,11 @@ device_trees() {
 		rw1063-pcf8574,addr2=0x26,pin_en2=1,bl_active_low,controller=ws0010,pin_pwm=18 \
 		aip31068,rgb,osc_hz=200000 rw1063-spi,controller=st7032,contrast=9,glyph_slots=6 \
 		rw1063-gpio,bus8,pin_rw=16,readable,pin_en2=23,pin_bl=12,screensaver,light_timeout=60 \
-		rw1063-i2c,addr2=0x3d,addr3=0x3e,addr4=0x3f,pin_pwm=18,rom=a02,split_row,encoding=raw; do
+		rw1063-i2c,addr2=0x3d,addr3=0x3e,addr4=0x3f,pin_pwm=18,rom=a02,split_row,encoding=raw,unit=7; do
 		board_with "$OUT/overlays" "$line" "$WORK/$line.dtb"
+	done
+	for controller in rw1063 mc42005b6w s6a0069 st7032 ws0010; do
+		board_with "$OUT/overlays" "rw1063-pcf8574+$controller" "$WORK/pair-$controller.dtb"
 	done
 	dt-validate -s "$WORK/schema.json" -l auxdisplay "$WORK"/*.dtb
 
@@ -182,6 +185,8 @@ device_trees() {
 	add_refused aip31068 rockworks,sequential-segments
 	add_refused rw1063-spi rockworks,rs-port 1
 	add_refused rw1063-pcf8574 spi-cpha
+	add_refused rw1063-i2c rockworks,unit 8
+	board_with "$OUT/overlays" rw1063-pcf8574+us2066 "$WORK/refused/pair.dtb"
 	add_refused rw1063-pcf8574 gpio-controller
 	board_with "$OUT/overlays" adafruit-lcd-plate "$WORK/refused/keyless.dtb"
 	fdtput -d "$WORK/refused/keyless.dtb" \

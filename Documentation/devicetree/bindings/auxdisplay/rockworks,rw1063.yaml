@@ -30,6 +30,18 @@ properties:
       - items:
           - const: midas,mc42005b6w
           - const: samsung,s6a0069
+      - description: A backpack, with the controller or the module that is behind it.
+        items:
+          - enum:
+              - midas,mc20805a12w
+              - midas,mc42005b6w
+              - rockworks,rw1063
+              - samsung,s6a0069
+              - sitronix,st7032
+              - winstar,ws0010
+          - enum:
+              - rockworks,rw1063-mcp23008
+              - rockworks,rw1063-pcf8574
       - enum:
           - adafruit,lcd-plate
           - icore,aip31068
@@ -309,6 +321,11 @@ allOf:
               - midas,mc20805a12w
               - samsung,s6a0069
               - winstar,ws0010
+          not:
+            contains:
+              enum:
+                - rockworks,rw1063-mcp23008
+                - rockworks,rw1063-pcf8574
     then:
       properties:
         reg: false

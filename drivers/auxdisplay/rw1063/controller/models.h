@@ -51,7 +51,7 @@ struct rw1063_model {
 #define RW1063_NAME_ID(vendor, part, ...) \
 	{ .name = part, .driver_data = (kernel_ulong_t)RW1063_MODEL(__VA_ARGS__) }
 
-/* A backpack's compatible names its expander. The node may name its controller before that. */
+/* A backpack's compatible names its expander. A parallel controller's may come before it. */
 #define PCF8574_COMPATIBLE	"rockworks,rw1063-pcf8574"
 #define MCP23008_COMPATIBLE	"rockworks,rw1063-mcp23008"
 #define PLATE_COMPATIBLE	"adafruit,lcd-plate"
