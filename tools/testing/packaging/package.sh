@@ -39,6 +39,7 @@ replaces_the_release() {
 check replaces_the_release 4885346
 check replaces_the_release 71ecc64
 check replaces_the_release f17d81b
+check replaces_the_release eb7e3b2
 
 installs_and_boots_with_systemd() {
 	need_package
