@@ -122,7 +122,10 @@ int watch_open(void)
 	return fd;
 }
 
-/* A redirection makes a plain file in the device's place while there is no display. */
+/*
+ * Whether the device's name is a device. A redirection makes a plain file in the device's place
+ * while there is no display.
+ */
 bool display_has_its_node(void)
 {
 	struct stat device;

@@ -50,7 +50,10 @@ static void print_utf8(FILE *out, u32 ch)
 	fwrite(bytes, 1, rw1063_utf8_encode(rw1063_unpack(ch), bytes), out);
 }
 
-/* In raw mode the bytes of UTF-8 would show as so many unrelated signs. */
+/*
+ * Print a cell for the encoding "raw", as ASCII or "?". In raw mode the bytes of UTF-8 would show
+ * as so many unrelated signs.
+ */
 static void print_raw(FILE *out, u32 ch)
 {
 	static bool warned;

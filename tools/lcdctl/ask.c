@@ -10,7 +10,10 @@
 
 #include "ask.h"
 
-/* Long enough for a program that has been started beside this one to pipe its answer. */
+/*
+ * How long to wait for a piped answer. That is enough for a program that was started beside this
+ * one.
+ */
 #define PIPE_WAIT_MS	500
 
 static atomic_bool interrupted;
@@ -21,7 +24,7 @@ static void on_signal(int number)
 	interrupted = true;
 }
 
-/* Without SA_RESTART, a signal ends the wait for an answer. */
+/* Prepare for questions. Without SA_RESTART, a signal ends the wait for an answer. */
 void ask_begin(bool never_ask)
 {
 	static const int signals[] = { SIGHUP, SIGINT, SIGPIPE, SIGQUIT, SIGTERM };

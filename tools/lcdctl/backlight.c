@@ -30,7 +30,10 @@ static const char *digits_of(const char *color)
 	return digits;
 }
 
-/* A file that the hardware has no use for cannot be read. */
+/*
+ * Exit with @lack unless a sysfs file can be read. A file that the hardware has no use for cannot
+ * be read.
+ */
 static void require(const char *name, const char *lack)
 {
 	char value[16];

@@ -35,7 +35,10 @@ static bool has_upright(u8 segments, int column, bool upper)
 	return column == DIGIT_WIDTH - 1 && segments & (upper ? UPPER_RIGHT : LOWER_RIGHT);
 }
 
-/* In two rows, the middle segment is a bar at the bottom of the upper row. */
+/*
+ * A cell of a digit that is two rows high. In two rows, the middle segment is a bar at the bottom
+ * of the upper row.
+ */
 static u16 small_cell(u8 segments, int row, int column)
 {
 	static const u16 bars[] = { ' ', TOP_BAR, BOTTOM_BAR, BOTH_BARS };
@@ -49,7 +52,10 @@ static u16 small_cell(u8 segments, int row, int column)
 	return bars[!!(segments & TOP) + 2 * !!(segments & MIDDLE)];
 }
 
-/* In four rows, a digit is seven half cells high, with its bars in the first, fourth and last. */
+/*
+ * Whether half a cell of a digit that is four rows high is lit. In four rows, a digit is seven
+ * half cells high, with its bars in the first, fourth and last.
+ */
 static bool large_dot(u8 segments, int y, int column)
 {
 	static const u8 bars[8] = { [0] = TOP, [3] = MIDDLE, [6] = BOTTOM };

@@ -9,7 +9,10 @@
 
 #include "lcdctl.h"
 
-/* lcdterm answers at once, unless it has been stopped. */
+/*
+ * How long to wait for the terminal's answer. lcdterm answers at once, unless it has been
+ * stopped.
+ */
 #define ANSWER_MS	2000
 
 /* The terminal's FIFO, or -1 if there is no terminal; and what it is to be told. */
@@ -69,7 +72,10 @@ int command_clear(const struct options *options)
 	return send_with_terminal(&message, options, CONTROL_CLEAR);
 }
 
-/* This spells the state out, because "\e[LI" would also switch the backlight off. */
+/*
+ * Return to the state after boot. This spells the state out, because "\e[LI" would also switch
+ * the backlight off.
+ */
 int command_reset(const struct options *options)
 {
 	struct display display;

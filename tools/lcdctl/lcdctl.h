@@ -4,7 +4,10 @@
 
 #include "grid.h"
 
-/* udev gives a new display to its group a moment after it has appeared. */
+/*
+ * How long to wait for a new display's permissions. udev gives a new display to its group a
+ * moment after it has appeared.
+ */
 #define UDEV_MS	5000
 
 struct description;

@@ -251,7 +251,10 @@ static int list_words(const char *name)
 	return EXIT_OK;
 }
 
-/* getopt_long() would take a negative number for options, so its minus is changed meanwhile. */
+/*
+ * Hide or restore the minus of a negative number. getopt_long() would take a negative number for
+ * options, so its minus is changed meanwhile.
+ */
 static void change_minus(char *word, char from, char to)
 {
 	if (word && word[0] == from && word[1] && strchr("0123456789.", word[1]))

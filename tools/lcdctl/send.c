@@ -7,13 +7,16 @@
 
 #include "lcdctl.h"
 
-/* Long enough for a script that keeps the device open while it draws a page. */
+/* The default wait for a busy device. That is enough for a script to draw a page. */
 #define DEFAULT_WAIT_S	2
 
 #define BUSY_POLL_MS	10
 #define LASTING_POLL_MS	100
 
-/* The driver starts on a write within 20 ms, and a bus refuses the first byte at once. */
+/*
+ * How long to watch for a display that goes offline. The driver starts on a write within 20 ms,
+ * and a bus refuses the first byte at once.
+ */
 #define OFFLINE_MS	50
 
 /*

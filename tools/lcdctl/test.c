@@ -17,7 +17,10 @@ const char * const rom_test_signs[RW1063_ROM_COUNT] = {
 	[RW1063_ROM_US2066] = "á",
 };
 
-/* A row is its number, the ROM's test character, a ruler, and a mark in the last column. */
+/*
+ * Print a row of the test pattern. A row is its number, the ROM's test character, a ruler, and a
+ * mark in the last column.
+ */
 static void print_test_row(FILE *out, const struct display *display, int row, const char *rom_sign)
 {
 	int column;

@@ -8,7 +8,10 @@
 
 #define POLL_MS		50
 
-/* rw1063-wait.service has ten seconds, and the last is for saying why there is no display. */
+/*
+ * How long the boot waits for the displays. rw1063-wait.service has ten seconds, and the last is
+ * for saying why there is no display.
+ */
 #define BOOT_WAIT_S	9
 
 /* This is there while udev has events to handle. "udevadm settle" waits for it to go. */
@@ -50,7 +53,10 @@ long long time_to_wait_ms(const struct options *options, int default_s)
 	return options->wait_s < 0 ? default_s * 1000LL : options->wait_s * 1000LL - waited_ms;
 }
 
-/* For a command that runs on. Without --wait it waits for ever, if there is hope. */
+/*
+ * Wait for the display, for a command that runs on. Without --wait it waits for ever, if the
+ * device tree has one.
+ */
 void await_described_display(const struct options *options)
 {
 	if (options->wait_s < 0 && !options->preview && display_is_described())
@@ -65,7 +71,7 @@ void open_display(struct display *display, const struct options *options)
 	display_open(display, options->preview, options->rom);
 }
 
-/* udev has started these. This waits for them, but not for one that is masked. */
+/* Wait for the display's units, which udev has started, but not for one that is masked. */
 static void await_terminal(void)
 {
 	char device[32] = "dev-rw1063.device", service[32] = "lcdterm.service";

@@ -241,7 +241,7 @@ static void filter_wide(struct input_filter *filter, u32 ch)
 	filter->out += rw1063_utf8_encode(ch, filter->out);
 }
 
-/* What is not UTF-8 is taken for Latin-1. */
+/* The character for a byte that is not UTF-8, which is taken for Latin-1. */
 u32 decode_latin1(u8 byte)
 {
 	return byte <= LAST_C1 ? REPLACEMENT : byte;

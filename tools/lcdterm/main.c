@@ -35,7 +35,10 @@ static const struct option long_options[] = {
 	{ 0 }
 };
 
-/* If one of them were closed, the next file that is opened would be taken for it. */
+/*
+ * Make sure that the standard files are open. If one of them were closed, the next file that is
+ * opened would be taken for it.
+ */
 static void open_standard_files(void)
 {
 	int fd;

@@ -4,7 +4,10 @@
 
 #include "mirror.h"
 
-/* The display is dark for a moment at each bell, so a flood of them must leave it readable. */
+/*
+ * The least time between two bells. The display is dark for a moment at each bell, so a flood of
+ * them must leave it readable.
+ */
 #define BELL_INTERVAL_MS	1000
 
 void mirror_open(struct mirror *mirror)

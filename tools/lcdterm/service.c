@@ -9,15 +9,24 @@
 #include "service.h"
 #include "systemd.h"
 
-/* For the display's group. No login's terminal has this mode, so it also tells ours. */
+/*
+ * The terminal's mode, for the display's group. No login's terminal has it, so it also tells
+ * ours.
+ */
 #define SHARED_MODE	0660
 
 #define PTY_PREFIX	"/dev/pts/"
 
-/* The parts of one write come far closer together than this. */
+/*
+ * The silence after which a write is taken to have ended. The parts of one write come far closer
+ * together than this.
+ */
 #define SILENCE_MS	100
 
-/* systemd makes this folder for us alone. Root can write there before the link has been made. */
+/*
+ * Whether the link is in the service's own folder. systemd makes this folder for us alone. Root
+ * can write there before the link has been made.
+ */
 static bool is_in_own_folder(const char *link)
 {
 	const char *folder = getenv("RUNTIME_DIRECTORY"), *name = strrchr(link, '/');
@@ -52,7 +61,10 @@ static void share(int fd, const char *path)
 		    unit.device);
 }
 
-/* It is opened for writing too, so that it does not report an end when lcdctl closes it. */
+/*
+ * Make and open the FIFO for lcdctl. It is opened for writing too, so that it does not report an
+ * end when lcdctl closes it.
+ */
 static void open_control(struct service *service)
 {
 	char *path = service->control_path;

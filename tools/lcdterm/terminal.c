@@ -46,7 +46,10 @@ static int on_bell(void *data)
 	return 1;
 }
 
-/* With echo on, an answer would come back as text. A program that waits for one has it off. */
+/*
+ * Send the answer to a query. With echo on, an answer would come back as text. A program that
+ * waits for one has it off.
+ */
 static void on_answer(const char *bytes, size_t size, void *data)
 {
 	struct terminal *terminal = data;

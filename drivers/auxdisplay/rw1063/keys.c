@@ -11,13 +11,16 @@
 #include <linux/module.h>
 #include <linux/platform_device.h>
 
-/* A read takes 0.4 ms at 100 kHz, which is under 1% of this. */
+/*
+ * The time between two polls of the keys. A read takes 0.4 ms at 100 kHz, which is under 1% of
+ * this.
+ */
 #define POLL_MS		60
 
 /*
- * A Raspberry Pi's I2C adapters hold a stuck bus for 1 s at each attempt, and the kernel's
- * expander driver may not report that. So after a poll of half that time the wait doubles,
- * up to twice the longest between the display's own attempts.
+ * How long a poll takes if the bus is stuck. A Raspberry Pi's I2C adapters hold a stuck bus for 1
+ * s at each attempt, and the kernel's expander driver may not report that. So after a poll of
+ * half that time the wait doubles, up to twice the longest between the display's own attempts.
  */
 #define STUCK_MS	500
 #define FIRST_WAIT_MS	2000
@@ -74,7 +77,10 @@ static void rw1063_keys_report(struct input_dev *input)
 	input_sync(input);
 }
 
-/* A stuck bus is tried with one key, because in Linux 6.1 each takes a read of its own. */
+/*
+ * Read the keys, and report their changes. A stuck bus is tried with one key, because in Linux
+ * 6.1 each takes a read of its own.
+ */
 static void rw1063_keys_poll(struct input_dev *input)
 {
 	struct rw1063_keys *keys = input_get_drvdata(input);

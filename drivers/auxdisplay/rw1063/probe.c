@@ -9,10 +9,16 @@
 #include "sysfs/sysfs.h"
 #include "units.h"
 
-/* Soon enough for someone who is looking, and under 0.5% of a 100 kHz bus. */
+/*
+ * The default time between two refreshes, in seconds. That repairs a fault soon enough for
+ * someone who is looking, and takes under 0.5% of a 100 kHz bus.
+ */
 #define DEFAULT_REFRESH_INTERVAL	5
 
-/* Even without a supply to switch, nothing tells how long the power has been on. */
+/*
+ * Switch the supply on, and allow the controllers their power-on time. Even without a supply to
+ * switch, nothing tells how long the power has been on.
+ */
 static int rw1063_power_on(struct rw1063_display *display)
 {
 	int ret = display->supply ? regulator_enable(display->supply) : 0;
@@ -37,8 +43,9 @@ static void rw1063_power_off(struct rw1063_display *display)
 }
 
 /*
- * spi-bcm2835 removes its devices at shutdown, and pinctrl-bcm2835 makes an input of a
- * pin that is freed. What the display shows by then has to keep its power and its light.
+ * Give up the supply and the light, except at a shutdown. spi-bcm2835 removes its devices at
+ * shutdown, and pinctrl-bcm2835 makes an input of a pin that is freed. What the display shows by
+ * then has to keep its power and its light.
  */
 static void rw1063_release_power(void *data)
 {
@@ -79,7 +86,10 @@ static void rw1063_stop_and_show(struct rw1063_display *display, unsigned int op
 	mutex_unlock(&display->lock);
 }
 
-/* A halted Raspberry Pi keeps its 5 V, so whatever the display shows last stays there. */
+/*
+ * Carry out on_shutdown. A halted Raspberry Pi keeps its 5 V, so whatever the display shows last
+ * stays there.
+ */
 static int rw1063_before_shutdown_message(struct notifier_block *notifier, unsigned long code,
 					  void *unused)
 {
@@ -108,7 +118,7 @@ struct rw1063_bus *rw1063_bus_of(struct device *dev)
 }
 EXPORT_SYMBOL_GPL(rw1063_bus_of);
 
-/* By now the shutdown message has been written to the screen, and it has to reach the glass. */
+/* Send the shutdown message to the glass. It has been written to the screen by now. */
 void rw1063_shutdown(struct device *dev)
 {
 	struct rw1063_display *display = dev_get_drvdata(dev);
@@ -224,7 +234,10 @@ int devm_rw1063_register(struct rw1063_bus *bus)
 }
 EXPORT_SYMBOL_GPL(devm_rw1063_register);
 
-/* An offline controller is not tried, because that can bind an expander and reorder devices. */
+/*
+ * Darken the display and cut its supply. An offline controller is not tried, because that can
+ * bind an expander and reorder devices.
+ */
 static int rw1063_suspend(struct device *dev)
 {
 	struct rw1063_display *display = dev_get_drvdata(dev);

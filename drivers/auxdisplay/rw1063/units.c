@@ -64,7 +64,10 @@ static void rw1063_orphan_reap(struct rw1063_unit *unit, struct rw1063_screen *l
 	module_put(THIS_MODULE);
 }
 
-/* The program that holds the device goes on writing, and its screen appears on the new display. */
+/*
+ * Give an orphan to a new display. The program that holds the device goes on writing, and its
+ * screen appears on the new display.
+ */
 static int rw1063_orphan_adopt(struct rw1063_unit *unit, const struct rw1063_bus *bus)
 {
 	const struct rw1063_geometry *size = rw1063_frontend_size(unit->frontend);
@@ -83,7 +86,10 @@ static int rw1063_orphan_adopt(struct rw1063_unit *unit, const struct rw1063_bus
 	return 0;
 }
 
-/* Returns -EADDRINUSE, and logs nothing, if another display or driver has @number. */
+/*
+ * Give the display a number. Returns -EADDRINUSE, and logs nothing, if another display or driver
+ * has @number.
+ */
 static int rw1063_unit_take(struct rw1063_bus *bus, unsigned int number)
 {
 	struct rw1063_unit *unit = &rw1063_units[number];
@@ -136,7 +142,10 @@ static unsigned long rw1063_reserved_units(void)
 	return reserved;
 }
 
-/* An orphan is kept for its own display, as long as that can be bound again. */
+/*
+ * Give the display the lowest free number. An orphan is kept for its own display, as long as that
+ * can be bound again.
+ */
 static int rw1063_unit_take_lowest(struct rw1063_bus *bus)
 {
 	unsigned long reserved = rw1063_reserved_units();

@@ -27,7 +27,10 @@ void drop_refused(const struct config *config, struct overlay_line *line, bool s
 	}
 }
 
-/* A "dtparam=" line comes later than the fixed line, and would override it. */
+/*
+ * Say where a corrected line goes. A "dtparam=" line comes later than the fixed line, and would
+ * override it.
+ */
 static void print_where(const struct config *config, const char *what)
 {
 	int i;
@@ -174,7 +177,7 @@ int report_stuck_bus(int bus)
 		       "Look for a short on SDA or SCL, or a device on the bus without power", bus);
 }
 
-/* For an I2C display that does not answer. */
+/* Print what to check for an I2C display that does not answer. */
 void print_what_to_check(void)
 {
 	puts("Check its power, SDA and SCL against lcdctl wiring. On an RW1063 module, check that\n"

@@ -10,7 +10,10 @@ static int report_clash(const char *signal, int gpio, const char *user)
 	return problem("%s needs %s, which is taken by %s", signal, gpio_name(gpio), user);
 }
 
-/* Switching a bus on takes its pins from whoever has them. One that is on has them already. */
+/*
+ * Check that a bus's pins are free. Switching a bus on takes its pins from whoever has them. One
+ * that is on has them already.
+ */
 int check_bus_pins(enum kind kind, int bus)
 {
 	unsigned int gpios = kind == SPI ? SPI_GPIOS : I2C_GPIOS;

@@ -3,7 +3,10 @@
 #include "../description/spelling.h"
 #include "checks.h"
 
-/* Setup checks a line each time that it tries it, and need not repeat itself. */
+/*
+ * Print each of a line's warnings once. Setup checks a line each time that it tries it, and need
+ * not repeat itself.
+ */
 static void print_warnings(const struct description *display)
 {
 	static char printed[sizeof(display->warnings)];
@@ -36,7 +39,10 @@ int check_description(const struct description *display)
 	return EXIT_FAULT_FOUND;
 }
 
-/* Software I2C has no alias, so a parameter such as i2c3 does not select it. */
+/*
+ * Report a line that is meant for software I2C, and names another bus. Software I2C has no alias,
+ * so a parameter such as i2c3 does not select it.
+ */
 static int check_software_bus(const struct config *config, const struct overlay_line *line,
 			      const struct description *display)
 {
@@ -80,7 +86,10 @@ int check_line(const struct config *config, const struct overlay_line *line,
 	return check_software_bus(config, line, display);
 }
 
-/* A "dtparam=" can be on the wrong side of the "dtoverlay=" that ends the display's scope. */
+/*
+ * Note parameters that go to the wrong overlay. A "dtparam=" can be on the wrong side of the
+ * "dtoverlay=" that ends the display's scope.
+ */
 static void check_scope(const struct config *config)
 {
 	const struct config_line *line = config->our_line;
@@ -109,7 +118,9 @@ static void check_scope(const struct config *config)
 	}
 }
 
-/* For when config.txt has no line for a display: the firmware passes over one that is misspelt. */
+/*
+ * Report a misspelt line, which the firmware passes over, when config.txt has none for a display.
+ */
 int check_near_misses(const struct config *config)
 {
 	const struct config_line *line;
@@ -140,7 +151,10 @@ int check_near_misses(const struct config *config)
 	return EXIT_OK;
 }
 
-/* A doubt about another line may explain a later fault, so that is noted. */
+/*
+ * Report a line of which it is unknown how the firmware reads it. A doubt about another line may
+ * explain a later fault, so that is noted.
+ */
 static int check_doubt(const struct config *config)
 {
 	const struct config_line *line = find_doubt(config, false);
@@ -161,7 +175,10 @@ static int check_doubt(const struct config *config)
 	return EXIT_FAULT_FOUND;
 }
 
-/* Two lines for one number: the driver refuses one, or without "unit" numbers them by chance. */
+/*
+ * Report two lines for one number. The driver refuses one, or without "unit" numbers them by
+ * chance.
+ */
 static int check_numbers(const struct config *config)
 {
 	const struct config_line *line = config->lines;

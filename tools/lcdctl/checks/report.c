@@ -7,7 +7,10 @@
 
 #define TAG_WIDTH	9
 
-/* A message may have several lines, and all of them start in the same column. */
+/*
+ * Print a message after its label. A message may have several lines, and all of them start in the
+ * same column.
+ */
 static void say(const char *tag, const char *format, va_list args)
 {
 	char text[1024], *rest = text;

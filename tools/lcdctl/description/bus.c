@@ -63,7 +63,10 @@ static const char *find_path(const struct overlay_line *line, struct description
 	return path;
 }
 
-/* i2c-gpio names its node after the number of its bus, in hex, and gives it no alias. */
+/*
+ * Describe a bus of software I2C. i2c-gpio names its node after the number of its bus, in hex,
+ * and gives it no alias.
+ */
 static void describe_software_bus(const struct config *config, struct description *display,
 				  const char *path)
 {

@@ -94,7 +94,10 @@ static void read_choice(struct description *display, const struct parameter *par
 	refuse_value(display, parameter, text, cause);
 }
 
-/* A cell of the device tree gets the lowest 32 bits of a number. */
+/*
+ * Read one parameter into the description. A cell of the device tree gets the lowest 32 bits of a
+ * number.
+ */
 static void read_parameter(const struct config *config, const struct overlay_line *line,
 			   struct description *display, const char *text)
 {
@@ -137,7 +140,10 @@ static void require(const struct overlay_line *line, struct description *display
 	}
 }
 
-/* An address that is left out before one that is given follows on from the usual one. */
+/*
+ * Count the modules of one screen. An address that is left out before one that is given follows
+ * on from the usual one.
+ */
 static void count_modules(struct description *display)
 {
 	int step = display->overlay->kind == PCF8574 ? -1 : 1, i;
@@ -151,7 +157,10 @@ static void count_modules(struct description *display)
 			addresses[i] = display->overlay->address + i * step;
 }
 
-/* Beside a second E, the driver does not look at R/W's port. */
+/*
+ * Refuse a number that is out of its range. Beside a second E, the driver does not look at R/W's
+ * port.
+ */
 static void check_range(const struct overlay_line *line, struct description *display,
 			enum parameter_id id)
 {
@@ -181,7 +190,10 @@ static void check_range(const struct overlay_line *line, struct description *dis
 	*value = id == ADDR ? display->overlay->address : parameter->usual;
 }
 
-/* A backpack's overlay names no controller. The driver takes that for a plain HD44780. */
+/*
+ * Find the display's controller. A backpack's overlay names no controller. The driver takes that
+ * for a plain HD44780.
+ */
 static void find_controller(struct description *display)
 {
 	struct rw1063_model model = { .controller = RW1063_HD44780 };

@@ -12,7 +12,7 @@ bool starts_with(const char *text, const char *prefix)
 	return !strncmp(text, prefix, strlen(prefix));
 }
 
-/* Either may have a value, which is ignored. */
+/* Whether two parameters have the same name. Either may have a value, which is ignored. */
 bool parameter_is(const char *parameter, const char *name)
 {
 	size_t length = strcspn(name, "=");
@@ -31,7 +31,10 @@ bool is_also_base_parameter(const char *parameter)
 	return is_bus_parameter(parameter) && !parameter_is(parameter, "i2c-path");
 }
 
-/* Of a parameter that is repeated, the last counts. Returns line->count if there is none. */
+/*
+ * The index of a parameter. Of a parameter that is repeated, the last counts. Returns line->count
+ * if there is none.
+ */
 static int find(const struct overlay_line *line, const char *name)
 {
 	int i = line->count - 1;
@@ -111,7 +114,7 @@ void line_parse(struct overlay_line *line, const char *text)
 	line_add_parameters(line, text + length + !!text[length]);
 }
 
-/* A user may give the line with its "dtoverlay=". */
+/* Parse a line from the command line. A user may give the line with its "dtoverlay=". */
 void line_parse_argument(struct overlay_line *line, const char *text)
 {
 	line_parse(line, starts_with(text, "dtoverlay=") ? strchr(text, '=') + 1 : text);
@@ -127,7 +130,7 @@ void line_copy(struct overlay_line *to, const struct overlay_line *from, const c
 			line_set(to, "%s", from->parameters[i]);
 }
 
-/* Without a value, a parameter is "true", as it is to dtoverlay. */
+/* The value of a parameter. Without a value, a parameter is "true", as it is to dtoverlay. */
 const char *parameter_value(const char *parameter)
 {
 	const char *sign = strchr(parameter, '=');
@@ -161,7 +164,7 @@ bool read_value(const char *text, unsigned long long *value)
 	return !*end;
 }
 
-/* NULL if the line lacks it. */
+/* The value of a parameter, or NULL if the line lacks it. */
 const char *line_value(const struct overlay_line *line, const char *name)
 {
 	int at = find(line, name);
@@ -169,7 +172,7 @@ const char *line_value(const struct overlay_line *line, const char *name)
 	return at < line->count ? parameter_value(line->parameters[at]) : NULL;
 }
 
-/* For another overlay's line. One of ours is read by describe(). */
+/* A parameter of another overlay's line, as a number. One of ours is read by describe(). */
 int line_number(const struct overlay_line *line, const char *name, int absent)
 {
 	const char *text = line_value(line, name);
@@ -199,7 +202,10 @@ bool line_equals(const struct overlay_line *a, const struct overlay_line *b)
 	       has_values_of(b, a);
 }
 
-/* What the firmware would cut off goes on "dtparam=" lines. The last line gets no end. */
+/*
+ * Write a line for config.txt. What the firmware would cut off goes on "dtparam=" lines. The last
+ * line gets no end.
+ */
 void line_write(FILE *out, const struct overlay_line *line, const char *line_break)
 {
 	int length = fprintf(out, "dtoverlay=%s", line->name), i;

@@ -11,7 +11,7 @@
 #define OVERLAY_NAME_SIZE	64
 #define PARAMETER_SIZE		128
 
-/* More than any of our overlays has. */
+/* The most parameters on a line, which is more than any of our overlays has. */
 #define MAX_PARAMETERS		64
 
 /* An overlay and its parameters, each as "name" or "name=value". The name is empty for none. */

@@ -19,7 +19,7 @@
 #define RW1063_PINS	"VSS VDD V0 NC NC NC SA0 SA1 NC NC NC CSB SDA SCL A K"
 #define DATA_PINS	"RS R/W E DB0 DB1 DB2 DB3 DB4 DB5 DB6 DB7"
 
-/* For a backlight of which nothing is known. It passes at most 15 mA. */
+/* The resistor for a backlight of which nothing is known. It passes at most 15 mA. */
 #define ANY_RESISTOR	"220 Ω, or as its datasheet says"
 
 #define TAKES_3V3	"This is for a module whose datasheet takes 3.3 V for a high."

@@ -7,7 +7,10 @@
 #include "parameters.h"
 #include "text/decoder.h"
 
-/* A BCM2711 has the most GPIOs. Only a Compute Module offers those beyond the header's. */
+/*
+ * The highest GPIO of any Pi. A BCM2711 has the most GPIOs. Only a Compute Module offers those
+ * beyond the header's.
+ */
 #define LAST_GPIO	57
 
 #define NUMBER(from, to, value)		.type = TYPE_NUMBER, .low = from, .high = to, .usual = value

@@ -124,7 +124,10 @@ static void check_addresses(struct description *display)
 	}
 }
 
-/* With a second E, the driver leaves R/W's port to whatever else names it. */
+/*
+ * Refuse a backpack's port that has two jobs. With a second E, the driver leaves R/W's port to
+ * whatever else names it.
+ */
 static void check_ports(struct description *display)
 {
 	long long *values = display->values, rw = values[PORT_RW];
@@ -141,7 +144,10 @@ static void check_ports(struct description *display)
 	values[PORT_RW] = rw;
 }
 
-/* A Pi has GPIOs beyond its header's, so the kernel may well accept such a number. */
+/*
+ * Check that each GPIO is on the header. A Pi has GPIOs beyond its header's, so the kernel may
+ * well accept such a number.
+ */
 static void check_header(const struct overlay_line *line, struct description *display)
 {
 	const long long *values = display->values;

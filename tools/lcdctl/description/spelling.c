@@ -30,7 +30,10 @@ int slips(const char *word, const char *typed)
 	return costs[length];
 }
 
-/* NULL if none is near. A number that ends a name is not a slip: i2c12 is no more i2c1 than i2c2. */
+/*
+ * The parameter whose name is nearest. NULL if none is near. A number that ends a name is not a
+ * slip: i2c12 is no more i2c1 than i2c2.
+ */
 const struct parameter *parameter_like(const struct overlay *overlay, const char *typed)
 {
 	/* What other drivers and libraries call things. */
@@ -61,7 +64,10 @@ const struct parameter *parameter_like(const struct overlay *overlay, const char
 	return slips(best->name, typed) <= MAX_SLIPS ? best : NULL;
 }
 
-/* People leave out the 0x, and some datasheets give an address with its R/W bit. */
+/*
+ * The address that was probably meant. People leave out the 0x, and some datasheets give an
+ * address with its R/W bit.
+ */
 static bool address_like(const char *typed, char *meant)
 {
 	char *end;
@@ -74,7 +80,10 @@ static bool address_like(const char *typed, char *meant)
 	return address <= LAST_I2C_ADDRESS && (!*end || !strcasecmp(end, "h"));
 }
 
-/* A number may have come with its unit, with "GPIO", or with a zero in front. */
+/*
+ * The number that was probably meant. A number may have come with its unit, with "GPIO", or with
+ * a zero in front.
+ */
 static bool number_like(const struct parameter *parameter, const char *typed, char *meant)
 {
 	const char *digits = typed + (strncasecmp(typed, "gpio", 4) ? 0 : 4);

@@ -4,7 +4,7 @@
 
 #include "parameters.h"
 
-/* With more than this many, a word is no longer plainly meant for another. */
+/* The most typing slips in a word that is still plainly meant for another. */
 #define MAX_SLIPS	2
 
 int slips(const char *word, const char *typed);

@@ -4,7 +4,10 @@
 
 #include "description.h"
 
-/* Only the first fault is kept. @culprit is the parameter that is wrong by itself, or NULL. */
+/*
+ * Record why the line is refused. Only the first fault is kept. @culprit is the parameter that is
+ * wrong by itself, or NULL.
+ */
 void refuse_line(struct description *display, const char *culprit, const char *format, ...)
 {
 	va_list args;
@@ -18,7 +21,7 @@ void refuse_line(struct description *display, const char *culprit, const char *f
 	va_end(args);
 }
 
-/* A warning for which there is no more room is left out. */
+/* Record a warning. A warning for which there is no more room is left out. */
 void warn_of(struct description *display, const char *format, ...)
 {
 	char text[256], *end = display->warnings;

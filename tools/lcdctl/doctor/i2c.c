@@ -7,7 +7,10 @@
 
 enum backpack { BACKPACK_UNKNOWN, BACKPACK, NO_BACKPACK };
 
-/* Without an answer, only an overlay for a controller's own I2C says that there is none. */
+/*
+ * Ask whether the display has a backpack. Without an answer, only an overlay for a controller's
+ * own I2C says that there is none.
+ */
 static enum backpack ask_for_backpack(const struct found *found, bool can_ask)
 {
 	if (!can_ask)

@@ -54,7 +54,10 @@ static const struct overlay *choose_overlay(enum kind kind)
 	return fitting[choice];
 }
 
-/* What does not depend on the module outlasts a change of it. So does its bus, or its pins. */
+/*
+ * Give the line another overlay. What does not depend on the module outlasts a change of it. So
+ * does its bus, or its pins.
+ */
 static void change_overlay(struct setup *setup, const struct overlay *overlay)
 {
 	static const char * const lasting[] = {
@@ -93,7 +96,10 @@ void choose_display(struct setup *setup)
 		choose_supply(setup);
 }
 
-/* It may be as in "16x2", "16*2" or "16×2", or as in a module's name: "1602", "2004A". */
+/*
+ * Parse a size. It may be as in "16x2", "16*2" or "16×2", or as in a module's name: "1602",
+ * "2004A".
+ */
 static bool parse_size(const char *text, int *columns, int *rows)
 {
 	char more;
@@ -148,7 +154,10 @@ void choose_size(struct setup *setup)
 		line_set(line, "split_row");
 }
 
-/* This has to be known before the first try, because an ST7032 would double 5 V. */
+/*
+ * Ask for the module's supply. This has to be known before the first try, because an ST7032 would
+ * double 5 V.
+ */
 void choose_supply(struct setup *setup)
 {
 	static const char * const choices[] = { "3.3 V, as on pin 1", "5 V, as on pin 2" };

@@ -68,7 +68,7 @@ static char *text_for(const struct overlay_line *line, const struct config_file 
 	return text;
 }
 
-/* A comment on the line stays. */
+/* Replace a line's setting. A comment on the line stays. */
 static void replace_setting(const struct config *config, struct edit *edit,
 			    const struct config_line *line, const char *setting)
 {
@@ -112,7 +112,10 @@ static void warn_of_cut(const struct config_line *line, int own)
 		exit(EXIT_FAULT_FOUND);
 }
 
-/* With @edit, also remove the lines that are wholly @old's, and warn of the others. */
+/*
+ * Collect the parameters in an overlay's scope. With @edit, also remove the lines that are wholly
+ * @old's, and warn of the others.
+ */
 static struct scope read_scope(const struct config *config, const struct config_line *old,
 			       struct edit *edit)
 {
@@ -151,7 +154,7 @@ static struct scope read_scope(const struct config *config, const struct config_
 	return scope;
 }
 
-/* For a line that stays as it is. */
+/* End the scope of a line that stays as it is. */
 static void end_scope(const struct config *config, struct edit *edit, const struct config_line *old)
 {
 	struct scope scope = read_scope(config, old, NULL);
@@ -225,7 +228,10 @@ static const struct config_line *find_place(const struct config *config,
 	return place;
 }
 
-/* A card that also boots another Pi with its own display must not give that one two. */
+/*
+ * Add the line at the end of a file. A card that also boots another Pi with its own display must
+ * not give that one two.
+ */
 static void append(const struct config *config, struct edit *edit, const struct overlay_line *new,
 		   bool yes)
 {
@@ -297,7 +303,10 @@ static char *edited_text(const struct config *config, const struct edit *edit,
 	return strcmp(text, file->bytes) ? text : NULL;
 }
 
-/* Two lines without "unit" may be two displays, unless they cannot both work. */
+/*
+ * Ask before two lines are replaced by one. Two lines without "unit" may be two displays, unless
+ * they cannot both work.
+ */
 static void ask_about_second_line(const struct config *config)
 {
 	const struct config_line *first, *second;
@@ -318,7 +327,10 @@ static void ask_about_second_line(const struct config *config)
 	}
 }
 
-/* Every section that has a display's line must have been settled. @yes is --yes. */
+/*
+ * Work out the change to each line. Every section that has a display's line must have been
+ * settled. @yes is --yes.
+ */
 int plan_edit(const struct config *config, const struct overlay_line *new, bool yes,
 	      struct edit *edit)
 {

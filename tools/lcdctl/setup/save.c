@@ -49,7 +49,7 @@ int check_saving(const struct config *config, bool will_write)
 	return EXIT_OK;
 }
 
-/* diff gets the very bytes that will be written. */
+/* Show the change to a file. diff gets the very bytes that will be written. */
 static void print_diff(const struct config_file *file, const char *text)
 {
 	const char *words[] = {

@@ -46,7 +46,7 @@ static int pick_address(const struct search *search)
 	return addresses[ask_choice("Which is the display?", choices, count + 1)];
 }
 
-/* This also finds out which chip a backpack has. */
+/* Look for the display's expander on the bus. This also finds out which chip a backpack has. */
 static int find_expander(struct search *search)
 {
 	bool is_plate = search->overlay->kind == PLATE;
@@ -117,7 +117,7 @@ static void find_light(const struct search *search, struct overlay_line *line)
 		line_set(line, "rgb_addr=0x%02x", light);
 }
 
-/* For when the bus cannot be searched. */
+/* Ask for the address, when the bus cannot be searched. */
 static int ask_address(struct search *search)
 {
 	const char *answer, *chips[] = { overlay_for(PCF8574)->use, overlay_for(MCP23008)->use };

@@ -106,7 +106,7 @@ static enum trial try_line(struct setup *setup)
 	return check_pins_are_free(&setup->config, &display) ? TRIAL_FAILED : TRIAL_NEXT_BOOT;
 }
 
-/* By now the software has been ruled out. */
+/* Show the test pattern, or say what to check. By now the software has been ruled out. */
 static bool show_or_explain(void)
 {
 	char complaint[512];
@@ -121,7 +121,10 @@ static bool show_or_explain(void)
 	return false;
 }
 
-/* With @is_new the user is asked whether the line works, and else straight away what to change. */
+/*
+ * Try the line, and change it until the user keeps it. With @is_new the user is asked whether the
+ * line works, and else straight away what to change.
+ */
 static enum trial settle_line(struct setup *setup, bool is_new, bool is_given)
 {
 	for (;;) {
@@ -249,7 +252,7 @@ static int set_up(struct setup *setup, const struct overlay_line *given)
 	return result == TRIAL_FAILED ? EXIT_FAULT_FOUND : save(setup, result);
 }
 
-/* A line that gives a number is for that display. */
+/* Select the display whose number a line gives, if it gives one. */
 static void select_unit_of(const struct overlay_line *line, const struct options *options)
 {
 	int number = read_unit(line_value(line, "unit"));

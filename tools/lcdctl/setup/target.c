@@ -66,7 +66,10 @@ static bool can_take_a_line(const struct config *config, const struct edit *edit
 	       overlay_comes_next(config, edit, file->end, -1);
 }
 
-/* With @yes, a file is taken only if config.txt's heading names it and no other. */
+/*
+ * Choose the included file that takes the line. With @yes, a file is taken only if config.txt's
+ * heading names it and no other.
+ */
 const struct config_file *choose_file(const struct config *config, const struct edit *edit,
 				      bool yes)
 {

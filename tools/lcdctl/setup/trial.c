@@ -7,7 +7,10 @@
 
 #include "setup.h"
 
-/* udev has to load a module before a bus or a display appears. */
+/*
+ * How long to wait for a bus or a display. udev has to load a module before a bus or a display
+ * appears.
+ */
 #define APPEAR_MS	5000
 #define POLL_MS		50
 
@@ -78,7 +81,7 @@ static void restore_expander(void)
 		close(fd);
 }
 
-/* There must be no overlay on trial. */
+/* Undo what was done to reach the I2C bus. There must be no overlay on trial. */
 void trial_leave_i2c(void)
 {
 	restore_expander();
@@ -101,7 +104,7 @@ static void undo(void)
 		tell_driver("bind");
 }
 
-/* Only a line that is running is kept. */
+/* End the trial. Only a line that is running is kept. */
 void trial_end(enum trial result)
 {
 	if (trial.has_ended || !trial.setup)

@@ -6,10 +6,13 @@
 #include "config.h"
 #include "program.h"
 
-/* The firmware's own limit is not documented. This one also stops a file that includes itself. */
+/*
+ * How deep includes are followed. The firmware's own limit is not documented. This one also stops
+ * a file that includes itself.
+ */
 #define MAX_INCLUDE_DEPTH	4
 
-/* Hundreds of times the size of Raspberry Pi OS's. */
+/* The largest config.txt that is read: hundreds of times the size of Raspberry Pi OS's. */
 #define MAX_FILE_SIZE		(1024 * 1024)
 
 /* The state that goes on from one file to the next. */
@@ -60,7 +63,7 @@ static struct config_file *open_file(struct config *config, const char *name)
 	return file;
 }
 
-/* Each has a short and a long spelling. */
+/* Which statement a line is. Each has a short and a long spelling. */
 enum statement statement_of(const char *setting)
 {
 	if (parameter_is(setting, "dtoverlay") || parameter_is(setting, "device_tree_overlay"))

@@ -35,7 +35,7 @@ int free_unit(const struct config *config)
 	return __builtin_ctz(~taken);
 }
 
-/* Our overlays take the stock ones' parameters. */
+/* Turn a stock overlay's line into one of ours. Our overlays take the stock ones' parameters. */
 void line_from_stock(struct overlay_line *line, const struct overlay_line *stock)
 {
 	line_parse(line,
@@ -153,7 +153,10 @@ void read_display_line(const struct config *config, const struct config_line *li
 	line_copy(display, &added, "");
 }
 
-/* A stock overlay always has /dev/lcd. One of ours that gives no number gets the lowest free. */
+/*
+ * Give each display's line its number. A stock overlay always has /dev/lcd. One of ours that
+ * gives no number gets the lowest free.
+ */
 static void number_displays(struct config *config)
 {
 	struct overlay_line display;
@@ -177,7 +180,10 @@ static void number_displays(struct config *config)
 			line->unit = line->applies ? config->default_unit : 0;
 }
 
-/* In the chroot of a Pi's image, there is a config.txt and perhaps another machine's tree. */
+/*
+ * Find out what kind of machine this is. In the chroot of a Pi's image, there is a config.txt and
+ * perhaps another machine's tree.
+ */
 static enum machine find_machine(const struct config *config)
 {
 	struct compatibles board = compatibles_of(TREE);

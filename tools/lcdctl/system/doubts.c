@@ -35,7 +35,10 @@ static bool has_lone_return(const struct config_line *line)
 	return first && !strchr("\n", first[strspn(first, "\r")]);
 }
 
-/* Other filters, such as for a monitor's name, may have capitals. */
+/*
+ * Why a filter is in doubt, or NULL. Other filters, such as for a monitor's name, may have
+ * capitals.
+ */
 static const char *doubt_of_filter(const struct config_line *line)
 {
 	static const char * const known[] = { "[all]", "[none]", "[tryboot]", "[pi", "[cm" };

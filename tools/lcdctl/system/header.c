@@ -25,7 +25,7 @@ int gpio_at(int header_pin)
 	return gpio;
 }
 
-/* For a message. The text lasts until the next call. */
+/* A GPIO's name for a message. The text lasts until the next call. */
 const char *gpio_name(int gpio)
 {
 	static char name[32];
@@ -38,7 +38,7 @@ const char *gpio_name(int gpio)
 	return name;
 }
 
-/* Such a board has more GPIOs to offer than a header's. */
+/* Whether this is a Compute Module, which has more GPIOs to offer than a header's. */
 bool is_compute_module(void)
 {
 	char model[128];

@@ -68,7 +68,10 @@ bool is_32_bit_on_64_bit_kernel(void)
 	       access("/lib/ld-linux-aarch64.so.1", F_OK);
 }
 
-/* In a chroot, as when an image is made, the running kernel is not this system's. */
+/*
+ * Whether the running kernel is this system's. In a chroot, as when an image is made, the running
+ * kernel is not this system's.
+ */
 bool is_running_system(void)
 {
 	struct stat ours, first;

@@ -85,7 +85,10 @@ static bool find_mux_user(char *chip, int gpio, char *user, size_t size)
 	return found;
 }
 
-/* If so, @user is what the kernel calls its user. The display that is there does not count. */
+/*
+ * Whether a GPIO is in use. If so, @user is what the kernel calls its user. The display that is
+ * there does not count.
+ */
 bool gpio_is_in_use(int gpio, char *user, size_t size)
 {
 	char chip[PATH_MAX], dimmer[16];

@@ -18,8 +18,9 @@
 #define MARK		0x70
 
 /*
- * A PCF8574 puts every byte on its ports, and an MCP230xx takes the first for a register's
- * number. These two registers leave E and R/W low, and the light on.
+ * The registers with which a probe starts. A PCF8574 puts every byte on its ports, and an
+ * MCP230xx takes the first for a register's number. These two registers leave E and R/W low, and
+ * the light on.
  */
 #define START_REGISTER	0x08
 #define MCP23008_GPIO	0x09
@@ -43,7 +44,10 @@ bool is_display_address(int address)
 	       (address >= 0x38 && address <= LAST_ADDRESS);
 }
 
-/* Raspberry Pi OS does not load i2c-dev, so root does that here. Sets errno if it fails. */
+/*
+ * Open a bus. Raspberry Pi OS does not load i2c-dev, so root does that here. Sets errno if it
+ * fails.
+ */
 int probe_open(int bus)
 {
 	char path[32];
@@ -94,14 +98,14 @@ static enum answer answer_of_error(void)
 	return errno == EBUSY ? OWNED : errno == ETIMEDOUT ? STUCK : NOTHING;
 }
 
-/* A backpack can be read, and so can some controllers. */
+/* Try a read at an address. A backpack can be read, and so can some controllers. */
 enum answer probe_read(int fd, int address)
 {
 	return ioctl(fd, I2C_SLAVE, address) >= 0 && read_byte(fd) >= 0 ? ANSWERS_READ :
 									  answer_of_error();
 }
 
-/* A controller takes a zero as a control byte with nothing after it. */
+/* Try a write at an address. A controller takes a zero as a control byte with nothing after it. */
 enum answer probe_write(int fd, int address)
 {
 	return ioctl(fd, I2C_SLAVE, address) >= 0 && write_byte(fd, 0) ? ANSWERS_WRITE :

@@ -11,7 +11,7 @@
 #include "program.h"
 #include "programs.h"
 
-/* As from a shell. */
+/* The exit status for a program that cannot be started, as from a shell. */
 #define EXIT_NOT_STARTED	127
 
 bool program_is_installed(const char *name)

@@ -114,7 +114,7 @@ enum applies section_applies(const struct section *section)
 	return MIN(MIN(model, serial), *section->others ? APPLIES_MAYBE : APPLIES);
 }
 
-/* This counts from the next reading of config.txt. */
+/* Record whether a section is for this Pi. This counts from the next reading of config.txt. */
 void section_settle(const char *name, bool applies)
 {
 	if (answer_count == MAX_ANSWERS)

@@ -103,7 +103,7 @@ static struct text signal_pin(const struct circuit *circuit, const char *name)
 	return (struct text){ "" };
 }
 
-/* Modules on one I2C bus share their channels. */
+/* Lead a signal through a level shifter. Modules on one I2C bus share their channels. */
 static struct text through_shifter(struct circuit *circuit, struct text pin)
 {
 	int channel = 0, place;
@@ -169,7 +169,10 @@ static void print_module_pin(struct circuit *circuit, int number, const char *na
 	print_wire(circuit->nth, from.text, destination(circuit, name).text);
 }
 
-/* A backpack's jumper may be on the 5 V side, where only an optocoupler keeps that from the Pi. */
+/*
+ * Print the wires that switch the backlight. A backpack's jumper may be on the 5 V side, where
+ * only an optocoupler keeps that from the Pi.
+ */
 static void print_light_switch(const struct circuit *circuit)
 {
 	const char *nth = circuit->nth;
@@ -222,7 +225,10 @@ static void print_i2c_shifter(const struct circuit *circuit)
 	print_wire("", "shifter GND", GROUND);
 }
 
-/* An input that is not used must not be left open. DIR high drives B from A. */
+/*
+ * Print the wires of a 74AHCT245. An input that is not used must not be left open. DIR high
+ * drives B from A.
+ */
 static void print_buffer(const struct circuit *circuit, int first)
 {
 	const char *nth = ordinals[first / BUFFER_CHANNELS];
@@ -239,7 +245,7 @@ static void print_buffer(const struct circuit *circuit, int first)
 	print_wire(nth, "shifter 10 GND", GROUND);
 }
 
-/* Only GPIO 2 and 3 have pull-ups on the Pi's board. */
+/* Whether a line of I2C needs a pull-up. Only GPIO 2 and 3 have pull-ups on the Pi's board. */
 static bool needs_pull_up(const struct circuit *circuit, enum bus_wire wire)
 {
 	int gpio = circuit->display->bus_gpios[wire];
@@ -312,7 +318,10 @@ static void print_parts(const struct circuit *circuit)
 		puts("  SCL pull-up: 10 kΩ");
 }
 
-/* If the display has a GPIO for its light, @module has a backlight or is a backpack. */
+/*
+ * Print every wire and part. If the display has a GPIO for its light, @module has a backlight or
+ * is a backpack.
+ */
 void print_circuit(const struct description *display, const struct module *module)
 {
 	struct circuit circuit = {

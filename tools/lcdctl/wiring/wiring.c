@@ -4,7 +4,10 @@
 #include "../system/header.h"
 #include "circuit.h"
 
-/* Some controllers come on modules that are not like the overlay's usual ones. */
+/*
+ * The module that a description stands for. Some controllers come on modules that are not like
+ * the overlay's usual ones.
+ */
 static struct module module_of(const struct description *display)
 {
 	struct module module = display->overlay->module;

@@ -23,7 +23,7 @@ static unsigned int rw1063_backpack_padding(const struct rw1063_backpack *backpa
 	return bytes > PULSE_BYTES ? bytes - PULSE_BYTES : 0;
 }
 
-/* Needs the config. */
+/* Work out what an op costs on this backpack. Needs the config. */
 void rw1063_backpack_init_bursts(struct rw1063_backpack *backpack)
 {
 	struct rw1063_bus *bus = &backpack->bus;

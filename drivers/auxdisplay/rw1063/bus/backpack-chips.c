@@ -11,7 +11,7 @@
 #define MCP_FIRST_ADDRESS	0x20
 #define MCP_ADDRESSES		8
 
-/* Three data lines on either board. */
+/* The bits that are written to tell the chips apart: three data lines on either board. */
 #define MARK			0x70
 
 int rw1063_mcp_write(const struct i2c_client *client, u8 reg, u8 value)
@@ -21,7 +21,7 @@ int rw1063_mcp_write(const struct i2c_client *client, u8 reg, u8 value)
 	return rw1063_i2c_write(client, bytes, sizeof(bytes));
 }
 
-/* This takes two transfers, for the reason that rw1063_i2c_write() gives. */
+/* Read a register. This takes two transfers, for the reason that rw1063_i2c_write() gives. */
 int rw1063_mcp_read(const struct i2c_client *client, u8 reg)
 {
 	int ret = rw1063_i2c_write(client, &reg, sizeof(reg));
@@ -32,7 +32,10 @@ int rw1063_mcp_read(const struct i2c_client *client, u8 reg)
 	return i2c_smbus_read_byte(client);
 }
 
-/* Returns MARK from an MCP230xx. A PCF8574 returns 0, because a port that is low reads low. */
+/*
+ * Write MARK to a register, and read it back. Returns MARK from an MCP230xx. A PCF8574 returns 0,
+ * because a port that is low reads low.
+ */
 int rw1063_read_back_mark(const struct i2c_client *client, u8 reg)
 {
 	int ret = rw1063_mcp_write(client, reg, reg | MARK);
@@ -87,7 +90,10 @@ const struct rw1063_chip rw1063_pcf8574 = {
 	.backlight = rw1063_backpack_backlight,
 };
 
-/* A loss of power resets the registers, so every start-up and refresh sets them. */
+/*
+ * Make the ports outputs. A loss of power resets the registers, so every start-up and refresh
+ * sets them.
+ */
 static int rw1063_mcp23008_drive(struct rw1063_backpack *backpack, unsigned int expander)
 {
 	const struct i2c_client *client = backpack->clients.list[expander];

@@ -8,7 +8,10 @@
 #include "i2c-clients.h"
 
 #define BACKPACK_DATA_LINES	4
-/* A 40x4 module is two controllers that share every line but E. */
+/*
+ * The most controllers on one backpack. A 40x4 module is two controllers that share every line
+ * but E.
+ */
 #define BACKPACK_MAX_ENABLES	2
 
 /* The error of a backpack whose chip is not the one that its node names. */

@@ -95,7 +95,10 @@ static int rw1063_gpio_send(struct rw1063_bus *bus, unsigned int ctlr, const u16
 	return 0;
 }
 
-/* Pulses come next, and the busy flag cannot be read until they have set the width. */
+/*
+ * Bring the lines to rest, and forget any poll that is due. Pulses come next, and the busy flag
+ * cannot be read until they have set the width.
+ */
 static int rw1063_gpio_prepare(struct rw1063_bus *bus, unsigned int ctlr)
 {
 	struct rw1063_gpio *gpio = to_rw1063_gpio(bus);
@@ -201,7 +204,10 @@ static const struct of_device_id rw1063_gpio_of_ids[] = {
 };
 MODULE_DEVICE_TABLE(of, rw1063_gpio_of_ids);
 
-/* A software node has no compatible, so a device that has one goes by its name. */
+/*
+ * The names that it binds to. A software node has no compatible, so a device that has one goes by
+ * its name.
+ */
 static const struct platform_device_id rw1063_gpio_ids[] = {
 	RW1063_MODELS(RW1063_NAME_ID),
 	{ }

@@ -30,7 +30,10 @@ static int rw1063_pin_direction_input(struct gpio_chip *chip, unsigned int pin)
 	return pin < PLATE_KEY_PINS ? 0 : -EINVAL;
 }
 
-/* The display's worker sends the level, and sends it again after any fault. */
+/*
+ * Ask for a pin's level. The display's worker sends the level, and sends it again after any
+ * fault.
+ */
 static int rw1063_pin_direction_output(struct gpio_chip *chip, unsigned int pin, int level)
 {
 	struct rw1063_plate *plate = gpiochip_get_data(chip);
@@ -68,7 +71,10 @@ static int rw1063_pin_get(struct gpio_chip *chip, unsigned int pin)
 	return rw1063_pin_get_multiple(chip, &mask, &level) ?: !!level;
 }
 
-/* If the overlay is being removed, the kernel has destroyed them already. */
+/*
+ * Remove the devices of the keys and the lights. If the overlay is being removed, the kernel has
+ * destroyed them already.
+ */
 static void rw1063_remove_children(void *data)
 {
 	struct rw1063_pins *pins = data;
@@ -81,7 +87,10 @@ static void rw1063_remove_children(void *data)
 	}
 }
 
-/* Programs find the keys at /sys/devices/platform/lcd-keys, so the devices have no parent. */
+/*
+ * Add the devices of the keys and the lights. Programs find the keys at
+ * /sys/devices/platform/lcd-keys, so the devices have no parent.
+ */
 static void rw1063_add_children(const struct rw1063_bus *bus, struct rw1063_pins *pins)
 {
 	char name[sizeof("lcd7-leds")];
@@ -107,7 +116,7 @@ static void rw1063_add_children(const struct rw1063_bus *bus, struct rw1063_pins
 	}
 }
 
-/* Call this after the display has been registered. */
+/* Offer the plate's pins as GPIOs. Call this after the display has been registered. */
 int devm_rw1063_plate_add_pins(struct rw1063_backpack *backpack)
 {
 	const struct rw1063_bus *bus = &backpack->bus;

@@ -29,7 +29,10 @@ static const struct i2c_client *rw1063_plate_client(const struct rw1063_plate *p
 	return plate->backpack->clients.list[0];
 }
 
-/* Needs the lock. The keys cannot be read from now until rw1063_plate_drive(). */
+/*
+ * Set the BANK bit, from either state. Needs the lock. The keys cannot be read from now until
+ * rw1063_plate_drive().
+ */
 static int rw1063_plate_set_bank(struct rw1063_plate *plate)
 {
 	const struct i2c_client *client = rw1063_plate_client(plate);
@@ -40,7 +43,7 @@ static int rw1063_plate_set_bank(struct rw1063_plate *plate)
 	       rw1063_mcp_write(client, UNBANKED_IOCON, OUR_IOCON);
 }
 
-/* Needs the lock. */
+/* Find out whether the chip is an MCP23017. Needs the lock. */
 static int rw1063_plate_check_chip(struct rw1063_plate *plate)
 {
 	const struct i2c_client *client = rw1063_plate_client(plate);
@@ -68,7 +71,10 @@ static int rw1063_plate_identify(struct rw1063_backpack *backpack, unsigned int 
 	return ret;
 }
 
-/* A loss of power resets the registers, so every start-up and refresh sets them. */
+/*
+ * Set the BANK bit, and read the display's port. A loss of power resets the registers, so every
+ * start-up and refresh sets them.
+ */
 static int rw1063_plate_read_ports(struct rw1063_backpack *backpack, unsigned int expander)
 {
 	int ret;
@@ -81,7 +87,10 @@ static int rw1063_plate_read_ports(struct rw1063_backpack *backpack, unsigned in
 	return ret;
 }
 
-/* The outputs get their levels before their directions, so that no light blinks. */
+/*
+ * Set both ports up. The outputs get their levels before their directions, so that no light
+ * blinks.
+ */
 static int rw1063_plate_drive(struct rw1063_backpack *backpack, unsigned int expander)
 {
 	struct rw1063_plate *plate = backpack->chip_data;
@@ -104,7 +113,7 @@ static int rw1063_plate_drive(struct rw1063_backpack *backpack, unsigned int exp
 	return ret;
 }
 
-/* An LED is lit while its pin is low. */
+/* A bit for each channel that is lit. An LED is lit while its pin is low. */
 static u8 rw1063_plate_lit_leds(struct rw1063_bus *bus)
 {
 	static const u8 pins[RW1063_CHANNELS] = {
@@ -146,7 +155,7 @@ static int rw1063_plate_finish(struct rw1063_bus *bus)
 	return rw1063_backpack_write(backpack, 0, backpack->ports[0]);
 }
 
-/* Needs the lock. A change counts only if the chip still has our settings. */
+/* Read port A. Needs the lock. A change counts only if the chip still has our settings. */
 static int rw1063_plate_read_inputs(struct rw1063_plate *plate)
 {
 	int inputs = rw1063_mcp_read(rw1063_plate_client(plate), MCP_GPIO), iocon;
@@ -187,7 +196,7 @@ int rw1063_plate_read_keys(struct rw1063_plate *plate)
 	return ret;
 }
 
-/* For when nothing more will be sent. The pins keep their levels. */
+/* Clear the BANK bit, when nothing more will be sent. The pins keep their levels. */
 static void rw1063_plate_leave(void *data)
 {
 	struct rw1063_plate *plate = data;
@@ -205,7 +214,7 @@ static void rw1063_plate_shutdown(struct rw1063_backpack *backpack)
 	rw1063_plate_leave(backpack->chip_data);
 }
 
-/* All the lights are off until their LEDs are there. */
+/* Set up the plate's own state. All the lights are off until their LEDs are there. */
 static int devm_rw1063_plate_init(struct rw1063_backpack *backpack)
 {
 	struct device *dev = backpack->bus.dev;

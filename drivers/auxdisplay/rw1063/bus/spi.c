@@ -12,10 +12,16 @@
 #define RS_HOLD_NS	250
 #define CS_SETUP_NS	160
 #define CS_HOLD_NS	350
-/* The datasheet asks for 120 ns. This leaves room for a slow level shifter. */
+/*
+ * How long RS is steady before a byte. The datasheet asks for 120 ns. This leaves room for a slow
+ * level shifter.
+ */
 #define RS_SETUP_NS	1000
 
-/* The controller takes a byte at its eighth rising edge, seven whole clocks after the first. */
+/*
+ * The clocks of a byte that may pass while the controller is busy. The controller takes a byte at
+ * its eighth rising edge, seven whole clocks after the first.
+ */
 #define LEAD_CLOCKS	7
 
 /**
@@ -38,7 +44,7 @@ struct rw1063_spi {
 	u8 *byte;
 };
 
-/* This does what rw1063_gpio_set_lines() does, and for the same reasons. */
+/* Set RS, and wait until the pin has changed. rw1063_gpio_set_lines() explains the two ways. */
 static int rw1063_spi_set_rs(struct rw1063_spi *spi, bool level)
 {
 	int ret = 0;
@@ -107,7 +113,7 @@ static const struct rw1063_bus_ops rw1063_spi_ops = {
 	.send = rw1063_spi_send,
 };
 
-/* A delay from the device tree is kept if it is longer. */
+/* Make a delay at least @ns. A delay from the device tree is kept if it is longer. */
 static void rw1063_spi_require_delay(struct spi_delay *delay, u16 ns)
 {
 	if (!delay->value || (delay->unit == SPI_DELAY_UNIT_NSECS && delay->value < ns))
@@ -127,7 +133,10 @@ static int rw1063_spi_setup(struct spi_device *device)
 	return spi_setup(device);
 }
 
-/* A software node has no compatible, so a device that has one goes by its name. */
+/*
+ * Find the device's model. A software node has no compatible, so a device that has one goes by
+ * its name.
+ */
 static const struct rw1063_model *rw1063_spi_model(struct spi_device *device)
 {
 	const struct spi_device_id *id = spi_get_device_id(device);

@@ -18,7 +18,7 @@ static bool rw1063_charlcd_is_at(const struct charlcd *lcd, u8 control)
 	return READ_ONCE(core->frontend->writer) == current && core->piece_start == control;
 }
 
-/* The core has a cursor of its own, which has to be where the screen's is. */
+/* Move the core's own cursor to where the screen's is. */
 void rw1063_charlcd_follow_cursor(struct rw1063_frontend *frontend)
 {
 	const struct rw1063_core *core = frontend->device;
@@ -36,7 +36,10 @@ static int rw1063_charlcd_print(struct charlcd *lcd, int byte)
 	return CURSOR_STAYS;
 }
 
-/* The arguments are ignored: they are lcd->addr cut to 32 bits, which could land on the screen. */
+/*
+ * Move the cursor to lcd->addr. The arguments are ignored: they are lcd->addr cut to 32 bits,
+ * which could land on the screen.
+ */
 static int rw1063_charlcd_gotoxy(struct charlcd *lcd, unsigned int cut_x, unsigned int cut_y)
 {
 	if (rw1063_charlcd_is_at(lcd, '\r'))
@@ -62,7 +65,10 @@ static int rw1063_charlcd_clear_display(struct charlcd *lcd)
 	return 0;
 }
 
-/* After this call the core assumes that the backlight is off, and ignores "\e[L-". */
+/*
+ * Reset the screen. After this call the core assumes that the backlight is off, and ignores
+ * "\e[L-".
+ */
 static int rw1063_charlcd_init_display(struct charlcd *lcd)
 {
 	rw1063_edit_reset(rw1063_frontend_of(lcd));
@@ -122,7 +128,7 @@ static int rw1063_charlcd_lines(struct charlcd *lcd, enum charlcd_lines count)
 	return 0;
 }
 
-/* The core calls this for each new byte of the escape, until it returns 1. */
+/* Define a glyph. The core calls this for each new byte of the escape, until it returns 1. */
 static int rw1063_charlcd_redefine_char(struct charlcd *lcd, char *escape)
 {
 	return rw1063_edit_define(rw1063_frontend_of(lcd), escape);

@@ -141,7 +141,7 @@ static unsigned int rw1063_cursor_position(const struct rw1063_screen *screen, u
 	return rw1063_position(screen, min(screen->x, width - 1), screen->y % geometry->ctlr_rows);
 }
 
-/* @slots have been lent for @screen. */
+/* Lay out controller number @ctlr. @slots have been lent for @screen. */
 void rw1063_layout_fill(struct rw1063_layout *layout, const struct rw1063_screen *screen,
 			const struct rw1063_slots *slots, const struct rw1063_memory_map *map,
 			unsigned int ctlr)

@@ -22,7 +22,7 @@ enum rw1063_size_fault rw1063_check_size(u32 columns, u32 rows, u32 controllers,
 	return RW1063_SIZE_FITS;
 }
 
-/* Returns @name. */
+/* Store the name of a display's device, such as "lcd1", in @name, and return that. */
 const char *rw1063_unit_name(char name[RW1063_NAME_SIZE], unsigned int unit)
 {
 	const char text[RW1063_NAME_SIZE] = { 'l', 'c', 'd', unit ? '0' + unit : '\0' };

@@ -8,7 +8,10 @@
 /* The longest that the refresh or a timeout may be set to: a day. */
 #define RW1063_MAX_SECONDS		86400
 
-/* This range suits any part. It catches a value that was mistyped or given in kHz. */
+/*
+ * The lowest and highest oscillator frequency that a description may give. This range suits any
+ * part. It catches a value that was mistyped or given in kHz.
+ */
 #define RW1063_MIN_OSCILLATOR_HZ	50000
 #define RW1063_MAX_OSCILLATOR_HZ	2000000
 

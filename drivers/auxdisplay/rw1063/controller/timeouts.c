@@ -2,7 +2,7 @@
 /* What puts the display or its light out after a time: the screen saver, light_timeout, a blink. */
 #include "display.h"
 
-/* Twice the time that the glass takes to respond. */
+/* How long a blink lasts: twice the time that the glass takes to respond. */
 #define BLINK_MS		300
 
 /* Whether @ms have passed since @start. If not, @wait_ms is cut down to the time that is left. */
@@ -16,7 +16,7 @@ static bool rw1063_have_passed(ktime_t start, u32 ms, u32 *wait_ms)
 	return left_ms <= 0;
 }
 
-/* A timeout of 0 never expires. */
+/* Whether a timeout has run out. A timeout of 0 never expires. */
 static bool rw1063_has_expired(ktime_t start, unsigned int timeout_s, u32 *wait_ms)
 {
 	return timeout_s && rw1063_have_passed(start, timeout_s * MSEC_PER_SEC, wait_ms);

@@ -189,7 +189,7 @@ void rw1063_display_detect(struct rw1063_display *display)
 		rw1063_pca9633_detect(display->backlight.rgb);
 }
 
-/* @options are those of enum rw1063_update. */
+/* Bring every controller and the light up to date. @options are those of enum rw1063_update. */
 void rw1063_display_update(struct rw1063_display *display, unsigned int options)
 {
 	struct rw1063_bus *bus = display->bus;

@@ -109,7 +109,10 @@ static const struct rw1063_variant rw1063_aip31068 = {
 #define ST7032_FOLLOWER		0x6c
 #define ST7032_CONTRAST		0x70
 
-/* The booster doubles the supply for the glass. At 5 V that would be too much. */
+/*
+ * Set an ST7032's bias, contrast and supply. The booster doubles the supply for the glass. At 5 V
+ * that would be too much.
+ */
 static unsigned int rw1063_st7032_setup(const struct rw1063_settings *settings, u16 *ops)
 {
 	const u16 setup[] = {
@@ -189,7 +192,10 @@ static unsigned int rw1063_ws0010_setup(const struct rw1063_settings *settings, 
 #define WS0010_RUSSIAN		2
 #define WS0010_EUROPEAN_II	3
 
-/* The European table is forbidden on four data lines. The Russian one has many of its letters. */
+/*
+ * Choose a WS0010's table. The European table is forbidden on four data lines. The Russian one
+ * has many of its letters.
+ */
 static int rw1063_ws0010_select_rom(enum rw1063_rom *rom, bool four_bit)
 {
 	if (*rom == RW1063_ROM_JAPANESE)

@@ -4,18 +4,22 @@
 
 #include "display.h"
 
-/* A module that returns is to be showing within a second, and most start in 60 ms. */
+/*
+ * The time between two attempts to reach a module that is offline. A module that returns is to be
+ * showing within a second, and most start in 60 ms.
+ */
 #define RETRY_MS		250
 
 /*
- * A Raspberry Pi's I2C adapters hold a stuck bus for 1 s at each attempt, and all
- * its other devices wait meanwhile. So after each timeout the wait before the next
- * attempt doubles. At MAX_RETRY_MS the bus is free for those devices 95% of the time.
+ * The first and the longest wait between attempts on a stuck bus. A Raspberry Pi's I2C adapters
+ * hold a stuck bus for 1 s at each attempt, and all its other devices wait meanwhile. So after
+ * each timeout the wait before the next attempt doubles. At MAX_RETRY_MS the bus is free for
+ * those devices 95% of the time.
  */
 #define TIMEOUT_RETRY_MS	1000
 #define MAX_RETRY_MS		20000
 
-/* Allowed for the refresh itself, so that it has ended within the interval. */
+/* The time that is allowed for a refresh, so that it has ended within the interval. */
 #define REFRESH_MARGIN_MS	110
 
 /* At most this many losses of a controller are logged in this time. */
@@ -153,7 +157,7 @@ void rw1063_worker_init(struct rw1063_display *display)
 	INIT_DELAYED_WORK(&display->timeout_work, rw1063_timeout_work);
 }
 
-/* The controllers' start-up happens in the background. */
+/* Start showing the screen. The controllers' start-up happens in the background. */
 void rw1063_worker_start(struct rw1063_display *display)
 {
 	mutex_lock(&display->lock);
@@ -165,7 +169,7 @@ void rw1063_worker_start(struct rw1063_display *display)
 	mutex_unlock(&display->lock);
 }
 
-/* After this nothing is queued or running, and writes only edit the screen. */
+/* Stop the worker. After this nothing is queued or running, and writes only edit the screen. */
 void rw1063_worker_stop(struct rw1063_display *display)
 {
 	rw1063_frontend_listen(display->frontend, NULL, NULL);
@@ -191,7 +195,10 @@ void rw1063_worker_show_last(struct rw1063_display *display, unsigned int option
 	rw1063_display_drain(display);
 }
 
-/* Programs sync after every page, so a bus that times out is left to the worker's retries. */
+/*
+ * Show what has been written, and wait for that. Programs sync after every page, so a bus that
+ * times out is left to the worker's retries.
+ */
 int rw1063_worker_sync(struct rw1063_display *display)
 {
 	int ret;
@@ -210,14 +217,17 @@ int rw1063_worker_sync(struct rw1063_display *display)
 	return ret;
 }
 
-/* This does not take the lock, so that a terminal's bell never waits for the bus. */
+/*
+ * Darken the display for a moment. This does not take the lock, so that a terminal's bell never
+ * waits for the bus.
+ */
 void rw1063_worker_blink(struct rw1063_display *display)
 {
 	WRITE_ONCE(display->blink_asked, 1);
 	rw1063_worker_wake(display);
 }
 
-/* For a change that is made without the lock. This does not sleep. */
+/* Have the worker run, after a change that is made without the lock. This does not sleep. */
 void rw1063_worker_wake(struct rw1063_display *display)
 {
 	queue_work(rw1063_workqueue, &display->update_work);

@@ -31,7 +31,10 @@ static void rw1063_edit_end(struct rw1063_frontend *frontend) __releases(&fronte
 	spin_unlock(&frontend->lock);
 }
 
-/* Returns the cursor's column. A character can be several bytes, and take any number of cells. */
+/*
+ * Add a byte of text. Returns the cursor's column. A character can be several bytes, and take any
+ * number of cells.
+ */
 unsigned int rw1063_edit_print(struct rw1063_frontend *frontend, u8 byte)
 {
 	unsigned int column;
@@ -103,7 +106,10 @@ void rw1063_edit_shift(struct rw1063_frontend *frontend, bool left)
 	rw1063_edit_end(frontend);
 }
 
-/* The first open clears too. The boot message stays on the glass until there is output. */
+/*
+ * Clear the screen. The first open clears too. The boot message stays on the glass until there is
+ * output.
+ */
 void rw1063_edit_clear(struct rw1063_frontend *frontend)
 {
 	rw1063_screen_clear(rw1063_edit_begin(frontend));
@@ -119,7 +125,7 @@ void rw1063_edit_reset(struct rw1063_frontend *frontend)
 	rw1063_edit_end(frontend);
 }
 
-/* @bit is one of the RW1063_CONTROL_* bits. */
+/* Switch the display, the cursor or the blinking. @bit is one of the RW1063_CONTROL_* bits. */
 void rw1063_edit_control(struct rw1063_frontend *frontend, u8 bit, bool on)
 {
 	struct rw1063_screen *screen = rw1063_edit_begin(frontend);
@@ -128,7 +134,7 @@ void rw1063_edit_control(struct rw1063_frontend *frontend, u8 bit, bool on)
 	rw1063_edit_end(frontend);
 }
 
-/* @bit is RW1063_FUNCTION_2LINE or RW1063_FUNCTION_TALL. */
+/* Switch the number of lines or the font. @bit is RW1063_FUNCTION_2LINE or RW1063_FUNCTION_TALL. */
 void rw1063_edit_function(struct rw1063_frontend *frontend, u8 bit, bool on)
 {
 	rw1063_screen_set_function(rw1063_edit_begin(frontend), bit, on);

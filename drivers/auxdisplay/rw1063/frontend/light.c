@@ -16,7 +16,10 @@ void rw1063_light_publish(struct rw1063_frontend *frontend)
 	frontend->latest.light_requests = frontend->light_requests;
 }
 
-/* A timer calls this too, so it must not disturb the text in progress. */
+/*
+ * Note the parser's wish for light. A timer calls this too, so it must not disturb the text in
+ * progress.
+ */
 void rw1063_light_follow_parser(struct rw1063_frontend *frontend, bool lit)
 {
 	spin_lock(&frontend->lock);
@@ -52,7 +55,10 @@ void rw1063_light_end_flash(struct work_struct *work)
 	spin_unlock(&frontend->lock);
 }
 
-/* For a caller that cannot open the device. It holds until the next escape says otherwise. */
+/*
+ * Switch the light, for a caller that cannot open the device. It holds until an escape says
+ * otherwise.
+ */
 void rw1063_frontend_switch_light(struct rw1063_frontend *frontend, bool on)
 {
 	spin_lock(&frontend->lock);

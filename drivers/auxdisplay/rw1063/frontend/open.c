@@ -6,8 +6,9 @@
 #include "device.h"
 
 /*
- * An opener waits for a program that has had the device for less than this. A shell's
- * redirection holds it while the command starts, which on a busy Pi takes tens of milliseconds.
+ * The length of a turn. An opener waits for a program that has had the device for less than this.
+ * A shell's redirection holds it while the command starts, which on a busy Pi takes tens of
+ * milliseconds.
  */
 #define TURN_MS		250
 
@@ -27,7 +28,10 @@ bool rw1063_frontend_admit(struct rw1063_frontend *frontend, bool admits)
 	return is_open;
 }
 
-/* Needs the open lock. Returns -EAGAIN if the caller is to wait for its turn. */
+/*
+ * Open the device if it is free. Needs the open lock. Returns -EAGAIN if the caller is to wait
+ * for its turn.
+ */
 static int rw1063_take_turn(struct rw1063_frontend *frontend, struct inode *inode,
 			    struct file *file)
 {

@@ -10,7 +10,10 @@
 /* A gap this long is a pause. The writes of a script that draws a page come far closer. */
 #define PAUSE_US	1000
 
-/* A writer that never pauses is shown about 50 times a second, more than the glass can follow. */
+/*
+ * The longest that a change waits to be shown. A writer that never pauses is shown about 50 times
+ * a second, more than the glass can follow.
+ */
 #define MAX_DELAY_US	20000
 
 /* A screen that erases nothing is taken this much sooner, as it is probably a whole page. */
@@ -48,7 +51,10 @@ static ktime_t rw1063_snapshot_offer(struct rw1063_frontend *frontend, ktime_t n
 	return wait;
 }
 
-/* Needs the lock. The backlight can be published by itself, in the middle of another's write(). */
+/*
+ * Make the screen as it is the one to show. Needs the lock. The backlight can be published by
+ * itself, in the middle of another's write().
+ */
 void rw1063_frontend_publish(struct rw1063_frontend *frontend, bool with_text)
 {
 	if (with_text) {

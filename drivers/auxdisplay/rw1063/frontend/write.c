@@ -101,7 +101,10 @@ ssize_t rw1063_frontend_write(struct file *file, const char __user *buf, size_t 
 	return done ?: ret;
 }
 
-/* A forced shutdown leaves programs running, and none of them is to write over its message. */
+/*
+ * Drop all further writes. A forced shutdown leaves programs running, and none of them is to
+ * write over its message.
+ */
 void rw1063_frontend_end_writes(struct rw1063_frontend *frontend)
 {
 	WRITE_ONCE(frontend->shutting_down, true);

@@ -38,7 +38,10 @@ int rw1063_backlight_get(struct rw1063_backlight *backlight, struct rw1063_bus *
 	return PTR_ERR_OR_ZERO(backlight->rgb);
 }
 
-/* Call this once the display has its number, and before the light is used. */
+/*
+ * Join the display's LED trigger. Call this once the display has its number, and before the light
+ * is used.
+ */
 void rw1063_backlight_add_trigger(struct rw1063_backlight *backlight)
 {
 	backlight->trigger = rw1063_trigger_get(backlight->bus->unit);
@@ -50,7 +53,7 @@ void rw1063_backlight_put(struct rw1063_backlight *backlight)
 		gpiod_put(backlight->gpio);
 }
 
-/* The hardware may have lost power. */
+/* Forget what the light was set to, as it may have lost power. */
 void rw1063_backlight_forget(struct rw1063_backlight *backlight)
 {
 	backlight->known = false;
@@ -154,7 +157,10 @@ static bool rw1063_backlight_leds_are_lit(const struct rw1063_backlight *backlig
 	return rw1063_trigger_is_lit(backlight->trigger);
 }
 
-/* A switch, a dimmer and the LEDs are in series, so each of them can put the light out. */
+/*
+ * What is known of the light. A switch, a dimmer and the LEDs are in series, so each of them can
+ * put the light out.
+ */
 enum rw1063_backlight_state rw1063_backlight_state(const struct rw1063_backlight *backlight)
 {
 	bool on_bus = backlight->bus->ops->backlight, has_switch = on_bus || backlight->gpio;
@@ -205,7 +211,10 @@ int rw1063_backlight_set_color(struct rw1063_backlight *backlight, const u8 *col
 	return 0;
 }
 
-/* A dimmer keeps its own level, which is also in /sys/class/backlight. */
+/*
+ * The backlight device if it can dim, or NULL. A dimmer keeps its own level, which is also in
+ * /sys/class/backlight.
+ */
 static struct backlight_device *rw1063_backlight_dimmer(const struct rw1063_backlight *backlight)
 {
 	struct backlight_device *device = backlight->device;

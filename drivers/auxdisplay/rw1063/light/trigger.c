@@ -53,7 +53,10 @@ static struct rw1063_trigger rw1063_triggers[RW1063_UNITS];
 
 struct led_hw_trigger_type rw1063_own_led;
 
-/* The LED core would leave the change to a work item, which a power-off does not wait for. */
+/*
+ * Set an LED, and wait for that. The LED core would leave the change to a work item, which a
+ * power-off does not wait for.
+ */
 static int rw1063_follower_set(struct rw1063_follower *follower)
 {
 	struct led_classdev *led = follower->led;

@@ -19,7 +19,7 @@ static void rw1063_own_say(struct rw1063_own_device *own, const char *text)
 	rw1063_parser_feed(&own->parser, text, strlen(text));
 }
 
-/* The kernel's options for the core's message and light hold here too. */
+/* Write the boot message. The kernel's options for the core's message and light hold here too. */
 static void rw1063_own_greet(struct rw1063_own_device *own)
 {
 	rw1063_own_say(own, HIDE_CURSOR);

@@ -26,7 +26,10 @@ static const struct {
 	[TWO_LINES] = { 'N', RW1063_FUNCTION_2LINE, rw1063_edit_function },
 };
 
-/* Returns false if @letter is no mode's. Asking for what was last asked for does nothing. */
+/*
+ * Switch a mode. Returns false if @letter is no mode's. Asking for what was last asked for does
+ * nothing.
+ */
 static bool rw1063_parse_mode(struct rw1063_parser *parser, char letter)
 {
 	bool on = isupper(letter);
@@ -78,7 +81,10 @@ static void rw1063_parser_reset(struct rw1063_parser *parser)
 		parser->modes |= BIT(TWO_LINES);
 }
 
-/* In the first column this does nothing at all: it does not even end the text in progress. */
+/*
+ * Move the cursor left. In the first column this does nothing at all: it does not even end the
+ * text in progress.
+ */
 static void rw1063_step_left(struct rw1063_frontend *frontend)
 {
 	unsigned long x, y;
@@ -103,7 +109,10 @@ static void rw1063_blank_rest(struct rw1063_frontend *frontend, bool feeds_line)
 		rw1063_edit_move(frontend, x, y);
 }
 
-/* @text has a ";". Before that, anything but "x" or "y" with a number makes it void. */
+/*
+ * Move the cursor to the position in @text. @text has a ";". Before that, anything but "x" or "y"
+ * with a number makes it void.
+ */
 static void rw1063_parse_position(struct rw1063_frontend *frontend, const char *text)
 {
 	unsigned long x, y, *number;
@@ -182,7 +191,10 @@ static bool rw1063_parse_escape(struct rw1063_parser *parser, char byte)
 	return true;
 }
 
-/* An escape that is not understood takes in all bytes up to its limit, or to a line feed. */
+/*
+ * Take one byte. An escape that is not understood takes in all bytes up to its limit, or to a
+ * line feed.
+ */
 static void rw1063_parse_byte(struct rw1063_parser *parser, char byte)
 {
 	struct rw1063_frontend *frontend = parser->frontend;
@@ -222,7 +234,7 @@ void rw1063_parser_feed(struct rw1063_parser *parser, const char *bytes, size_t 
 EXPORT_SYMBOL_GPL(rw1063_parser_feed);
 #endif
 
-/* @parser is all zeros. The screen becomes as after "\e[LI". */
+/* Set up a parser. @parser is all zeros. The screen becomes as after "\e[LI". */
 void rw1063_parser_init(struct rw1063_parser *parser, struct rw1063_frontend *frontend)
 {
 	parser->frontend = frontend;

@@ -149,7 +149,10 @@ static void rw1063_stock_link_remove(void *unused)
 	sysfs_remove_link(&platform_bus.kobj, STOCK_NAME);
 }
 
-/* If the name is taken, it is by a device tree node that is called that already. */
+/*
+ * Add the link STOCK_NAME. If the name is taken, it is by a device tree node that is called that
+ * already.
+ */
 static int devm_rw1063_stock_link_add(struct device *dev)
 {
 	int ret = sysfs_create_link_nowarn(&platform_bus.kobj, &dev->kobj, STOCK_NAME);

@@ -65,7 +65,10 @@ static ssize_t backlight_state_show(struct device *dev, struct device_attribute 
 }
 static DEVICE_ATTR_RO(backlight_state);
 
-/* Needs the lock. Returns 0, or the error of a light that will get its setting later. */
+/*
+ * Send the light's new setting. Needs the lock. Returns 0, or the error of a light that will get
+ * its setting later.
+ */
 static int rw1063_update_light(struct rw1063_display *display)
 {
 	rw1063_worker_update(display);

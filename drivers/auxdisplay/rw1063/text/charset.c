@@ -128,7 +128,7 @@ static bool rw1063_is_common(u32 ch)
 	return ch >= ' ' && ch <= 'z' && ch != '\\';
 }
 
-/* Returns 0, which is never a ROM code, if the ROM lacks @ch. */
+/* The code of @ch in the ROM. Returns 0, which is never a ROM code, if the ROM lacks @ch. */
 static u8 rw1063_rom_code(enum rw1063_rom rom, u32 ch)
 {
 	const struct rw1063_rom_entry *entry;
@@ -172,7 +172,10 @@ static u16 rw1063_capital(u16 ch)
 	}
 }
 
-/* The stand-in is the letter's capital if the ROM has that, and else the font's choice. */
+/*
+ * The cell for a character of the font. The stand-in is the letter's capital if the ROM has that,
+ * and else the font's choice.
+ */
 static struct rw1063_cell rw1063_glyph_cell(enum rw1063_rom rom,
 					    const struct rw1063_font_entry *entry)
 {

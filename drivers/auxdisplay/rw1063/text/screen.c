@@ -100,7 +100,7 @@ void rw1063_screen_define(struct rw1063_screen *screen, unsigned int slot,
 	screen->parked = false;
 }
 
-/* @to has cells of its own, as many as @from. */
+/* Copy a screen. @to has cells of its own, as many as @from. */
 void rw1063_screen_copy(struct rw1063_screen *to, const struct rw1063_screen *from)
 {
 	struct rw1063_cell *cells = to->cells;

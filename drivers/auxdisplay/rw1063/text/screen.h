@@ -4,10 +4,13 @@
 
 #include "charset.h"
 
-/* The RW1063 has four I2C addresses, so that many controllers can form one screen. */
+/* The most controllers that can form one screen: one for each of the RW1063's I2C addresses. */
 #define RW1063_MAX_CONTROLLERS	4
 
-/* Rows 2 and 3 of a controller are the far halves of its two lines. */
+/*
+ * The most rows of one controller. Rows 2 and 3 of a controller are the far halves of its two
+ * lines.
+ */
 #define RW1063_MAX_CTLR_ROWS	4
 
 /**

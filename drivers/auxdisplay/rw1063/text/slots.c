@@ -13,7 +13,10 @@
 
 #define EVEN_SLOTS	0x55
 
-/* A tall glyph takes a pair of slots, so whoever has one of a pair has both. */
+/*
+ * Add to @mask the slots that go with those in it. A tall glyph takes a pair of slots, so whoever
+ * has one of a pair has both.
+ */
 static u8 rw1063_slots_paired(const struct rw1063_screen *screen, u8 mask)
 {
 	if (rw1063_is_tall(screen->function))

@@ -59,7 +59,7 @@ u32 rw1063_utf8_push(struct rw1063_utf8 *utf8, u8 byte)
 	return ch << 6 | (byte & 0x3f);
 }
 
-/* Returns the number of bytes stored, at most 4. */
+/* Store @ch as UTF-8. Returns the number of bytes stored, at most 4. */
 unsigned int rw1063_utf8_encode(u32 ch, char *out)
 {
 	unsigned int size = 1 + (ch >= 0x80) + (ch >= 0x800) + (ch >= 0x10000);

@@ -57,7 +57,10 @@ static void rw1063_vt100_erase(struct rw1063_screen *screen, unsigned int part, 
 		screen->cells[start] = rw1063_rom_cell(' ', ' ');
 }
 
-/* A move starts and ends on the screen. Its parameters count from 1, and 0 stands for 1. */
+/*
+ * Move the cursor. A move starts and ends on the screen. Its parameters count from 1, and 0
+ * stands for 1.
+ */
 static void rw1063_vt100_move(const struct rw1063_vt100_code *code, struct rw1063_screen *screen)
 {
 	unsigned int last_x = screen->geometry.columns - 1, last_y = screen->geometry.rows - 1;
@@ -85,7 +88,7 @@ static void rw1063_vt100_move(const struct rw1063_vt100_code *code, struct rw106
 	rw1063_screen_move(screen, rw1063_at_most(x, last_x), rw1063_at_most(y, last_y));
 }
 
-/* @code has to be known. */
+/* Carry out @code, which has to be known. */
 void rw1063_vt100_apply(const struct rw1063_vt100_code *code, struct rw1063_screen *screen)
 {
 	unsigned int columns = screen->geometry.columns;
