@@ -88,10 +88,11 @@ int wait_at_boot(void)
 {
 	struct options options = { .bus = -1, .wait_s = -1 };
 	long long end = now_ms() + BOOT_WAIT_S * 1000LL;
+	unsigned int units = units_in_tree();
 
 	for (options.unit = 0; options.unit < RW1063_UNITS; options.unit++) {
 		select_unit(options.unit);
-		if (!display_is_described())
+		if (!(units & BIT(unit.number)) && !display_exists())
 			continue;
 
 		if (await_display(end - now_ms())) {

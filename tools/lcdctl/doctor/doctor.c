@@ -238,8 +238,8 @@ static int examine_display(const struct options *options)
 /* A bit for each display that config.txt or the running system has. With none, for /dev/lcd. */
 static unsigned int find_units(const struct config *config)
 {
+	unsigned int units = units_in_tree();
 	const struct config_line *line;
-	unsigned int units = 0;
 	int number;
 
 	for (line = config->lines; line < config_end(config); line++)
@@ -247,7 +247,7 @@ static unsigned int find_units(const struct config *config)
 			units |= BIT(line->unit);
 	for (number = 0; number < RW1063_UNITS; number++) {
 		select_unit(number);
-		if (display_is_described() || has_any_driver())
+		if (display_exists() || has_any_driver())
 			units |= BIT(number);
 	}
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds the display's device in sysfs, and how it is attached. */
-#include <ftw.h>
+#include <dirent.h>
 #include <glob.h>
 #include <libgen.h>
 #include <stdlib.h>
@@ -30,48 +30,73 @@ static enum kind kind_of(const char *node)
 	return kind;
 }
 
-/* What visit_node() has found: a bit for each number that is asked for, and how many ask for none. */
-static unsigned int numbered_nodes;
-static int unnumbered_nodes;
+/* The tree's displays: a bit for each number that is asked for, and how many ask for none. */
+struct census {
+	unsigned int numbered;
+	int unnumbered;
+};
 
-static int visit_node(const char *path, const struct stat *status, int type, struct FTW *where)
+static void count_node(const char *node, struct census *census)
 {
 	char state[16];
 	int number;
 
-	if (type != FTW_D || !kind_of(path) ||
-	    (read_text(state, sizeof(state), "%s/status", path) && !starts_with(state, "ok")))
-		return 0;
+	if (!kind_of(node) ||
+	    (read_text(state, sizeof(state), "%s/status", node) && !starts_with(state, "ok")))
+		return;
 
-	number = read_cell(path, UNIT_PROPERTY, 0);
+	number = read_cell(node, UNIT_PROPERTY, 0);
 	if (number >= 0 && number < RW1063_UNITS)
-		numbered_nodes |= BIT(number);
+		census->numbered |= BIT(number);
 	else
-		unnumbered_nodes++;
-
-	return 0;
+		census->unnumbered++;
 }
 
-/*
- * Whether the display is there, or the device tree has one that will get its number. The driver
- * gives a node that has no number the lowest that is free.
- */
-bool display_is_described(void)
+/* Count @node and all below it. nftw() would look at each of thousands of properties too. */
+static void count_nodes(const char *node, struct census *census)
 {
+	DIR *folder = opendir(node);
+	const struct dirent *entry;
+	char path[PATH_MAX];
+
+	if (!folder)
+		return;
+
+	while ((entry = readdir(folder))) {
+		if (!strcmp(entry->d_name, "compatible"))
+			count_node(node, census);
+		if (entry->d_type == DT_DIR && *entry->d_name != '.' &&
+		    snprintf(path, sizeof(path), "%s/%s", node, entry->d_name) < PATH_MAX)
+			count_nodes(path, census);
+	}
+	closedir(folder);
+}
+
+/* A bit for each number that a display of the device tree has or will get. */
+unsigned int units_in_tree(void)
+{
+	unsigned int taken = path_matches(MAINLINE_NODES) ? BIT(0) : 0;
+	struct census census = { 0 };
 	int number;
 
-	if (display_exists())
-		return true;
+	count_nodes(TREE, &census);
 
-	numbered_nodes = 0;
-	unnumbered_nodes = 0;
-	nftw(TREE, visit_node, 16, FTW_PHYS);
-	if (path_matches(MAINLINE_NODES) && unit.number)
-		numbered_nodes |= BIT(0);
-	for (number = 0; number < unit.number; number++)
-		unnumbered_nodes -= !(numbered_nodes & BIT(number));
+	/* The driver gives a node that has no number the lowest that is free. */
+	taken |= census.numbered;
+	for (number = 0; census.unnumbered && number < RW1063_UNITS; number++) {
+		if (taken & BIT(number))
+			continue;
+		census.numbered |= BIT(number);
+		census.unnumbered--;
+	}
 
-	return numbered_nodes & BIT(unit.number) || unnumbered_nodes > 0;
+	return census.numbered;
+}
+
+/* Whether the display is there, or the device tree has one that will get its number. */
+bool display_is_described(void)
+{
+	return display_exists() || units_in_tree() & BIT(unit.number);
 }
 
 static bool note_i2c_address(struct found *found, const char *device)

@@ -28,6 +28,7 @@ struct found {
 };
 
 /* devices.c */
+unsigned int units_in_tree(void);
 bool display_is_described(void);
 void find_display(struct found *found);
 int bus_to_probe(int asked, const struct found *found);
