@@ -12,11 +12,11 @@
 
 /* The HD44780 datasheet's "initializing by instruction". */
 static const struct rw1063_pulse rw1063_hd44780_wake[] = {
-	{ 0x30, 0x30, 4100, .may_clear = true },
-	{ 0x30, 0x30, 100 },
-	{ 0x30, 0x30, 100 },
-	{ 0x20, RW1063_PULSE_NONE, 100 },
-	{ RW1063_PULSE_NONE }
+	{ .four_bit = 0x30, .eight_bit = 0x30, .wait_us = 4100, .may_clear = true },
+	{ .four_bit = 0x30, .eight_bit = 0x30, .wait_us = 100 },
+	{ .four_bit = 0x30, .eight_bit = 0x30, .wait_us = 100 },
+	{ .four_bit = 0x20, .eight_bit = RW1063_PULSE_NONE, .wait_us = 100 },
+	{ .four_bit = RW1063_PULSE_NONE }
 };
 
 /*
@@ -33,11 +33,11 @@ static const struct rw1063_pulse rw1063_hd44780_wake[] = {
  * selects 8-bit mode. "x8" is never Clear or Home, so no wait is long.
  */
 static const struct rw1063_pulse rw1063_hd44780_resync[] = {
-	{ 0x80, 0x80 },
-	{ 0x30, RW1063_PULSE_FUNCTION },
-	{ 0x80, RW1063_PULSE_FUNCTION },
-	{ 0x20, RW1063_PULSE_FUNCTION },
-	{ RW1063_PULSE_NONE }
+	{ .four_bit = 0x80, .eight_bit = 0x80 },
+	{ .four_bit = 0x30, .eight_bit = RW1063_PULSE_FUNCTION },
+	{ .four_bit = 0x80, .eight_bit = RW1063_PULSE_FUNCTION },
+	{ .four_bit = 0x20, .eight_bit = RW1063_PULSE_FUNCTION },
+	{ .four_bit = RW1063_PULSE_NONE }
 };
 
 /* From RockWorks's datasheet "RW1063-0A-001", revision 0.4. */
@@ -167,14 +167,14 @@ static const struct rw1063_variant rw1063_st7032 = {
  *   half a byte ahead:  x0 80 08
  */
 static const struct rw1063_pulse rw1063_ws0010_sync[] = {
-	{ 0x00, RW1063_CONTROL },
-	{ 0x80, RW1063_PULSE_NONE },
-	{ 0x00, RW1063_PULSE_NONE },
-	{ 0x00, RW1063_PULSE_NONE },
-	{ 0x80, RW1063_PULSE_NONE },
+	{ .four_bit = 0x00, .eight_bit = RW1063_CONTROL },
+	{ .four_bit = 0x80, .eight_bit = RW1063_PULSE_NONE },
+	{ .four_bit = 0x00, .eight_bit = RW1063_PULSE_NONE },
+	{ .four_bit = 0x00, .eight_bit = RW1063_PULSE_NONE },
+	{ .four_bit = 0x80, .eight_bit = RW1063_PULSE_NONE },
 	{ 0 }, { 0 }, { 0 }, { 0 }, { 0 },
-	{ 0x20, RW1063_PULSE_FUNCTION },
-	{ RW1063_PULSE_NONE }
+	{ .four_bit = 0x20, .eight_bit = RW1063_PULSE_FUNCTION },
+	{ .four_bit = RW1063_PULSE_NONE }
 };
 
 /* Character mode, with the panel's internal supply on. */
