@@ -14,6 +14,8 @@ set -eu
 # shellcheck source=tools/testing/qemu/stock.sh
 . "$TESTING/qemu/stock.sh"
 
+YIELD=$TESTING/qemu/config/yield.s
+
 configure() {
 	kmake tinyconfig || return
 	cat "$@" >>"$KOBJ/.config"
@@ -32,7 +34,10 @@ check_config() {
 
 build() {
 	rm -f "$KOBJ/failed"
-	{ kmake -j"$JOBS" "$IMAGE" modules 2>&1 || : >"$KOBJ/failed"; } |
+	# The copy has a name that does not depend on the clone, which Kbuild would take for a change.
+	cp "$YIELD" "$KOBJ/yield.s"
+	[ "$ARCH" != arm64 ] || set -- CFLAGS_delay.o="-Wa,$KOBJ/yield.s"
+	{ kmake -j"$JOBS" "$@" "$IMAGE" modules 2>&1 || : >"$KOBJ/failed"; } |
 		tee "$KOBJ/build.log" | {
 		files=0
 		while read -r step _; do
@@ -59,7 +64,7 @@ fi
 [ -d "$KSRC" ] || unpack_source "$KSRC"
 
 set -- "$TESTING/qemu/config/common.config" "$TESTING/qemu/config/$ARCH.config"
-stamp=$(cat "$@" "$KSRC/Makefile" | cksum)
+stamp=$(cat "$@" "$YIELD" "$KSRC/Makefile" | cksum)
 if [ "$stamp" != "$(cat "$KOBJ/stamp" 2>/dev/null)" ]; then
 	say "Building Linux $(make -sC "$KSRC" kernelversion) for $ARCH in $KOBJ"
 	say "  (about 1000 files and several minutes, this once)"

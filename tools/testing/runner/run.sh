@@ -41,9 +41,9 @@ test_jobs() {
 		build arm64 host host/build,host/boot
 		build arm host host/build,host/boot
 		programs host host host/lcdctl,host/languages,host/lcdterm,host/lists,host/manual,host/wiring
-		kunit arm64 guest kernel/kunit
 		install host host ../packaging/installer
 		boot stock host host/boot,host/demo
+		kunit arm64 guest kernel/kunit
 		smp arm64 guest display/terminal-races smp=yes
 		pi-buses arm64 host ../pi-buses/pi-buses
 		runner host host runner/selftest,runner/verdicts
