@@ -108,16 +108,16 @@ static uint32_t next_utf8(struct reader *reader)
 
 static uint32_t peek_unit(struct reader *reader)
 {
-	uint32_t unit = 0;
+	uint32_t value = 0;
 	int i;
 
 	if (reader_peek(reader, reader->unit - 1) < 0)
 		return END_OF_TEXT;
 
 	for (i = 0; i < reader->unit; i++)
-		unit = unit << 8 | reader->next[reader->big_endian ? i : reader->unit - 1 - i];
+		value = value << 8 | reader->next[reader->big_endian ? i : reader->unit - 1 - i];
 
-	return unit == END_OF_TEXT ? REPLACEMENT : unit;
+	return value == END_OF_TEXT ? REPLACEMENT : value;
 }
 
 static uint32_t next_wide(struct reader *reader)

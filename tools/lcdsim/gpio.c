@@ -126,7 +126,7 @@ static void change(unsigned long mask, unsigned long levels, unsigned long outpu
 	before = lcdsim_high_pins();
 	pin_levels = (pin_levels & ~mask) | (levels & mask);
 	pin_outputs = (pin_outputs & ~mask) | (outputs & mask);
-	lcdsim_for_each(sim)
+	for (struct lcdsim *sim = lcdsim_modules; sim < lcdsim_end; sim++)
 		follow_pins(sim, mask, before, !outputs, now);
 	spin_unlock_irqrestore(&lcdsim_lock, flags);
 }
@@ -183,7 +183,7 @@ static int pins_get(struct gpio_chip *chip, unsigned int pin)
 	if (pin_outputs & BIT(pin))
 		level = !!(pin_levels & BIT(pin));
 	else
-		lcdsim_for_each(sim)
+		for (struct lcdsim *sim = lcdsim_modules; sim < lcdsim_end; sim++)
 			if (is_parallel(sim) && data_lines(sim, BIT(pin)))
 				level |= !!(lcdsim_pins_get(sim, now) & data_lines(sim, BIT(pin)));
 	spin_unlock_irqrestore(&lcdsim_lock, flags);
@@ -223,7 +223,7 @@ static void lcdsim_gpio_shutdown(struct platform_device *pdev)
 static int lcdsim_gpio_suspend_late(struct device *dev)
 {
 	spin_lock_irq(&lcdsim_lock);
-	lcdsim_for_each(sim)
+	for (struct lcdsim *sim = lcdsim_modules; sim < lcdsim_end; sim++)
 		sim->dark_in_suspend = !sim->lights && !lcdsim_rgb_is_lit(sim) &&
 				       !lcdsim_is_on(&sim->chips[0]);
 	spin_unlock_irq(&lcdsim_lock);
@@ -234,7 +234,7 @@ static int lcdsim_gpio_suspend_late(struct device *dev)
 static int lcdsim_gpio_resume_early(struct device *dev)
 {
 	spin_lock_irq(&lcdsim_lock);
-	lcdsim_for_each(sim)
+	for (struct lcdsim *sim = lcdsim_modules; sim < lcdsim_end; sim++)
 		if (sim->setup.cut_in_suspend)
 			switch_power(sim, true, ktime_get_ns());
 	spin_unlock_irq(&lcdsim_lock);

@@ -128,7 +128,7 @@ static bool is_on_bus(const struct lcdsim *sim, const struct i2c_adapter *adapte
 
 static bool is_stuck(const struct i2c_adapter *adapter)
 {
-	lcdsim_for_each(sim)
+	for (struct lcdsim *sim = lcdsim_modules; sim < lcdsim_end; sim++)
 		if (is_on_bus(sim, adapter) && sim->setup.bus_stuck)
 			return true;
 
@@ -138,7 +138,7 @@ static bool is_stuck(const struct i2c_adapter *adapter)
 /* The module that answers @msg, or NULL. */
 static struct lcdsim *addressee(const struct i2c_adapter *adapter, const struct i2c_msg *msg)
 {
-	lcdsim_for_each(sim)
+	for (struct lcdsim *sim = lcdsim_modules; sim < lcdsim_end; sim++)
 		if (is_on_bus(sim, adapter) && acknowledges(sim, msg))
 			return sim;
 

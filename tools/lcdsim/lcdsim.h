@@ -175,8 +175,7 @@ struct lcdsim {
 extern struct lcdsim lcdsim_modules[LCDSIM_MODULES];
 extern unsigned int lcdsim_module_count;
 #define lcdsim_host	(&lcdsim_modules[0].setup)
-#define lcdsim_for_each(sim) \
-	for (struct lcdsim *sim = lcdsim_modules; sim < lcdsim_modules + lcdsim_module_count; sim++)
+#define lcdsim_end	(lcdsim_modules + lcdsim_module_count)
 
 /* The pins of the header that are muxed to another device. */
 extern unsigned long lcdsim_muxed_pins;

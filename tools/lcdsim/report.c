@@ -266,7 +266,7 @@ static void log_shutdown(const struct lcdsim *sim)
 /* For when user space is no longer there to look. */
 void lcdsim_log_shutdown(void)
 {
-	lcdsim_for_each(sim)
+	for (struct lcdsim *sim = lcdsim_modules; sim < lcdsim_end; sim++)
 		log_shutdown(sim);
 }
 

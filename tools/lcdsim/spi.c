@@ -31,7 +31,7 @@ static bool selected, clock_high;
 /* Without one, the first module keeps the counts. */
 static struct lcdsim *module_on_spi(void)
 {
-	lcdsim_for_each(sim)
+	for (struct lcdsim *sim = lcdsim_modules; sim < lcdsim_end; sim++)
 		if (sim->setup.bus == BUS_SPI)
 			return sim;
 

@@ -42,8 +42,9 @@ come_and_go() {
 	done
 	sleep 1
 
-	for event in $(awk -v seed="${seed:?}" -v rounds="$1" \
-		'BEGIN { srand(seed); while (rounds--) print int(rand() * 3.4) ":" int(rand() * 200) }'); do
+	events=$(awk -v seed="${seed:?}" -v rounds="$1" \
+		'BEGIN { srand(seed); while (rounds--) print int(rand() * 3.4) ":" int(rand() * 200) }')
+	for event in $events; do
 		if [ "${event%:*}" = 3 ]; then suspend_and_resume; else switch_binding "${event%:*}"; fi
 		usleep "${event#*:}000"
 		for number in 0 1 2; do

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=sh disable=SC2030,SC2031,SC2034 # "on" changes the callers' variables for a while
+# shellcheck shell=sh disable=SC2034 # the callers use these variables
 #
 # Setting up a simulated module and its driver, for tests, demo and benchmark.
 
@@ -41,11 +41,15 @@ wire() {
 	sim new "$HARDWARE" "$@" plug
 }
 
-# on NUMBER COMMAND...: run it for the simulator's module and the display of that number.
-on() (
+select_unit() {
 	SIM=$BOARD/$1 LCD=/sys/class/rw1063/lcd$1 DEV=/dev/lcd$1
 	export unit="$1"
 	[ "$1" != 0 ] || SIM=$BOARD LCD=/sys/class/rw1063/lcd DEV=/dev/lcd
+}
+
+# on NUMBER COMMAND...: run it for the simulator's module and the display of that number.
+on() (
+	select_unit "$1"
 	shift
 	"$@"
 )

@@ -39,9 +39,11 @@ static int rw1063_take_turn(struct rw1063_frontend *frontend, struct inode *inod
 
 	if (!frontend->admits)
 		return -ENODEV;
-	if (frontend->is_open)
-		return file->f_flags & O_NONBLOCK ||
-		       ktime_ms_delta(ktime_get(), frontend->opened_at) >= TURN_MS ? -EBUSY : -EAGAIN;
+	if (frontend->is_open) {
+		s64 held_ms = ktime_ms_delta(ktime_get(), frontend->opened_at);
+
+		return file->f_flags & O_NONBLOCK || held_ms >= TURN_MS ? -EBUSY : -EAGAIN;
+	}
 	if (file->f_mode & FMODE_READ)
 		return -EPERM;
 

@@ -126,10 +126,14 @@ static void rw1063_restart_light_timeout(struct rw1063_display *display)
 	rw1063_worker_update(display);
 }
 
-#define NUMBER(name, highest, apply)						\
-	struct rw1063_number rw1063_##name = {					\
-		__ATTR(name, 0644, rw1063_number_show, rw1063_number_store),	\
-		offsetof(struct rw1063_display, name), highest, apply,		\
+#define NUMBER(member, highest, apply)						\
+	struct rw1063_number rw1063_##member = {				\
+		{								\
+			.attr = { .name = #member, .mode = 0644 },		\
+			.show = rw1063_number_show,				\
+			.store = rw1063_number_store,				\
+		},								\
+		offsetof(struct rw1063_display, member), highest, apply,	\
 	}
 
 static NUMBER(refresh_interval, rw1063_most_seconds, rw1063_worker_schedule_refresh);

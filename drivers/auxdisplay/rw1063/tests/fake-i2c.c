@@ -99,7 +99,9 @@ static const struct i2c_algorithm fake_i2c_algorithm = {
 struct device *rig_i2c_add(struct rig *rig)
 {
 	const struct property_entry clock[2] = { PROPERTY_ENTRY_U32("clock-frequency", rig->hz) };
-	struct i2c_board_info info = { .addr = rig->address, .dev_name = NAME, .swnode = &rig->node };
+	struct i2c_board_info info = {
+		.addr = rig->address, .dev_name = NAME, .swnode = &rig->node,
+	};
 	struct i2c_adapter *adapter = &rig->adapter;
 	struct i2c_client *client;
 
@@ -109,7 +111,8 @@ struct device *rig_i2c_add(struct rig *rig)
 	strscpy(adapter->name, NAME, sizeof(adapter->name));
 	KUNIT_ASSERT_EQ(rig->test, i2c_add_adapter(adapter), 0);
 	rig->has_adapter = true;
-	KUNIT_ASSERT_EQ(rig->test, device_create_managed_software_node(&adapter->dev, clock, NULL), 0);
+	KUNIT_ASSERT_EQ(rig->test,
+			device_create_managed_software_node(&adapter->dev, clock, NULL), 0);
 
 	rig_gpio_add(rig, "i2c-" NAME);
 	strscpy(info.type, rig->model.sheet->device, sizeof(info.type));

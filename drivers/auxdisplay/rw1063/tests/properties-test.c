@@ -153,7 +153,9 @@ static void is_refused_and_leaks_nothing(struct kunit *test)
 
 static void a_bad_number_in_sysfs_changes_nothing(struct kunit *test)
 {
-	static const char * const names[] = { "refresh_interval", "blank_timeout", "light_timeout" };
+	static const char * const names[] = {
+		"refresh_interval", "blank_timeout", "light_timeout"
+	};
 	struct rig *rig = rig_wire(test, &rig_sheets[MC22005A6W]);
 	unsigned int i;
 

@@ -102,7 +102,7 @@ static void the_refresh_repairs_a_scrambled_controller(struct kunit *test)
 	}
 	KUNIT_EXPECT_STREQ(test, rig_show(rig, "errors"), "0");
 
-	/* A parallel controller that is out of step is busy at the wrong times. One in step is not. */
+	/* Only a parallel controller that is out of step may be busy at the wrong times. */
 	if (rig->model.sheet->bus != ON_I2C && rig->model.sheet->bus != ON_SPI)
 		rig->model.faults = 0;
 	ops = rig->model.ops;

@@ -41,7 +41,7 @@ static void the_needier_and_then_the_commoner_come_first(struct kunit *test)
 {
 	struct rw1063_decoder *decoder = new_decoder(test, 24, 1);
 
-	type(decoder, "тттééééии" "джлфцыю");
+	type(decoder, "тттééééииджлфцыю");
 	expect_codes(test, decoder, "TTTeeee@@@@@@@@@");
 	type(decoder, "шшш");
 	expect_codes(test, decoder, "TTTeeeeuu@@@@@@@@@@");
@@ -52,7 +52,7 @@ static void a_stand_in_is_the_capital_or_has_the_shape(struct kunit *test)
 	struct rw1063_decoder *decoder = new_decoder(test, 24, 1);
 
 	type(decoder, NEEDY "вкмнтηωпбзь");
-	expect_codes(test, decoder, "@@@@@@@@BKMHTH\xf4\xf7" "63b");
+	expect_codes(test, decoder, "@@@@@@@@BKMHTH\364\36763b");
 
 	/* This ROM has all the capitals but one. */
 	decoder = new_decoder(test, 24, 1);
@@ -152,7 +152,7 @@ static void the_tall_font_has_four_slots(struct kunit *test)
 	expect_codes(test, decoder, "@@@@@@@e");
 }
 
-/* Whether the cell is drawn in a slot that the glass is sure to have (2), in another (1), or not. */
+/* Whether the cell is in a slot that the glass is sure to have (2), in another (1), or in none. */
 static int how_drawn(const struct rw1063_slots *slots, const struct rw1063_screen *screen,
 		     const struct rw1063_cell *cell)
 {
@@ -209,7 +209,8 @@ static void what_is_drawn_depends_on_the_screen_alone(struct kunit *test)
 		for (step = 0; step < 300; step++) {
 			u32 dice = prandom_u32_state(&random);
 
-			type_at(decoder, dice % 16, dice / 16 % 2, words[dice / 32 % ARRAY_SIZE(words)]);
+			type_at(decoder, dice % 16, dice / 16 % 2,
+				words[dice / 32 % ARRAY_SIZE(words)]);
 			rw1063_slots_lend(&slots, &decoder->screen);
 			expect_as_if_fresh(test, &slots, &decoder->screen);
 		}

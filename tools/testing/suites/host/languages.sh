@@ -14,7 +14,7 @@ CAPITALS=' бБ вB гΓ дД жЖ зЗ иИ йЙ кK лЛ мM нH пП тT фФ
 
 # judge LANGUAGE ROM COLUMNS ROWS: sets the five numbers that languages.awk explains.
 judge() {
-	translations=$(DEB_ARCH=$(dpkg --print-architecture) &&
+	translations=$(DEB_ARCH=$(dpkg --print-architecture) && export DEB_ARCH &&
 		guest_packages translations apt bash coreutils libglib2.0-data 2>/dev/null)
 	set -- "$@" -v columns="$3" -v rows="$4" -f "$TESTING/helpers/languages.awk"
 	for file in "$translations/usr/share/locale/$1"/LC_MESSAGES/*.mo; do
