@@ -12,15 +12,21 @@
 #include "frontend/device.h"
 #include "units.h"
 
+/* The room for a device's name. That of a node or of an address on a bus is far shorter. */
+#define OWNER_SIZE	64
+
 /**
  * struct rw1063_unit - a number, and who has it
  * @frontend: its screen, or NULL if the number is free
- * @owner: the display that has it, or last had it
+ * @owner: the device name of the display that has it, or last had it. A reference to the device
+ *	would keep its node, which an overlay that is removed has to free.
+ * @owner_bus: the bus on which that is its name
  * @orphaned: that display has gone. An orphan holds a reference to the module.
  */
 struct rw1063_unit {
 	struct rw1063_frontend *frontend;
-	struct device *owner;
+	char owner[OWNER_SIZE];
+	const struct bus_type *owner_bus;
 	bool orphaned;
 };
 
@@ -59,7 +65,6 @@ static void rw1063_orphan_reap(struct rw1063_unit *unit, struct rw1063_screen *l
 	if (last)
 		rw1063_frontend_peek(frontend, last);
 	rw1063_frontend_free(frontend);
-	put_device(unit->owner);
 	*unit = (struct rw1063_unit){ };
 	module_put(THIS_MODULE);
 }
@@ -79,7 +84,6 @@ static int rw1063_orphan_adopt(struct rw1063_unit *unit, const struct rw1063_bus
 				     bus->name, bus->name);
 
 	rw1063_frontend_refit(unit->frontend, format);
-	put_device(unit->owner);
 	unit->orphaned = false;
 	module_put(THIS_MODULE);
 
@@ -108,7 +112,8 @@ static int rw1063_unit_take(struct rw1063_bus *bus, unsigned int number)
 	if (ret)
 		return ret;
 
-	unit->owner = get_device(bus->dev);
+	strscpy(unit->owner, dev_name(bus->dev), sizeof(unit->owner));
+	unit->owner_bus = bus->dev->bus;
 	rw1063_frontend_admit(unit->frontend, true);
 
 	return 0;
@@ -117,14 +122,14 @@ static int rw1063_unit_take(struct rw1063_bus *bus, unsigned int number)
 static int rw1063_unit_take_fixed(struct rw1063_bus *bus)
 {
 	int ret = rw1063_unit_take(bus, bus->config.unit);
-	struct device *owner = rw1063_units[bus->config.unit].owner;
+	const char *owner = rw1063_units[bus->config.unit].owner;
 
 	if (ret != -EADDRINUSE)
 		return ret;
 
 	return dev_err_probe(bus->dev, -EBUSY,
 			     "/dev/%s is taken by %s: give this display another rockworks,unit (overlay: unit)\n",
-			     bus->name, owner ? dev_name(owner) : "another driver");
+			     bus->name, *owner ? owner : "another driver");
 }
 
 /* A bit for each number that the device tree gives to a display, which may be probed later. */
@@ -142,6 +147,13 @@ static unsigned long rw1063_reserved_units(void)
 	return reserved;
 }
 
+/* The device that an orphan's display had, or NULL if that has gone too. The caller puts it. */
+static struct device *rw1063_orphan_owner(const struct rw1063_unit *unit)
+{
+	/* Older kernels do not take the bus as const. */
+	return bus_find_device_by_name((void *)unit->owner_bus, NULL, unit->owner);
+}
+
 /*
  * Give the display the lowest free number. An orphan is kept for its own display, as long as that
  * can be bound again.
@@ -154,10 +166,12 @@ static int rw1063_unit_take_lowest(struct rw1063_bus *bus)
 
 	for (number = 0; number < RW1063_UNITS; number++) {
 		const struct rw1063_unit *unit = &rw1063_units[number];
+		struct device *owner = unit->orphaned ? rw1063_orphan_owner(unit) : NULL;
 
-		if (unit->orphaned && unit->owner == bus->dev)
+		put_device(owner);
+		if (owner == bus->dev)
 			return rw1063_unit_take(bus, number);
-		if (unit->orphaned && device_is_registered(unit->owner))
+		if (owner)
 			reserved |= BIT(number);
 	}
 

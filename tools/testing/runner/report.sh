@@ -6,11 +6,14 @@
 # Linux prints this for any overlay that is applied at run time and sets a status.
 OVERLAY_NOTICE='OF: overlay: WARNING: memory leak will occur if overlay removed'
 
+# Its PWM drivers keep a reference to the dimmer's node, also where our driver is not loaded.
+PWM_NOTICE='expected refcount .* /lcd[1-7]?-pwm'
+
 # kernel_complaints LOG: print the kernel's warnings, if there are any.
 kernel_complaints() {
-	grep -a -v -E "^(ok|not ok|skip) |$OVERLAY_NOTICE" "$1" |
-		grep -a -E -A 25 'WARNING|BUG|Oops|UBSAN|KASAN|Call trace|Kernel panic|INFO: |kmemleak: [0-9]' ||
-		true
+	grep -a -v -E "^(ok|not ok|skip) |$OVERLAY_NOTICE|$PWM_NOTICE" "$1" |
+		grep -a -E -A 25 -e 'WARNING|BUG|Oops|UBSAN|KASAN|Call trace|Kernel panic|INFO: ' \
+			-e 'kmemleak: [0-9]|expected refcount' || true
 }
 
 # The kernel can print a message in the middle of a program's line. Put the message first, and
