@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Lets one program at a time have the device, and has the others wait briefly for their turn. */
 #include <linux/delay.h>
+#include <linux/random.h>
 #include <linux/sched/signal.h>
 
 #include "device.h"
@@ -12,7 +13,11 @@
  */
 #define TURN_MS		250
 
-/* The time between two tries: several times what an open(), a write() and a close() take. */
+/*
+ * The least time between two tries: several times what an open(), a write() and a close() take.
+ * Up to as much again is added at random. Else several waiters can fall into step with a regular
+ * writer, so that one of them always tries at the wrong moment.
+ */
 #define RETRY_US	100
 
 /* Allow or refuse further opens. Returns whether a program has the device open. */
@@ -80,7 +85,7 @@ int rw1063_frontend_open(struct rw1063_frontend *frontend, struct inode *inode, 
 	int ret = rw1063_try_open(frontend, inode, file);
 
 	if (ret == -EAGAIN) {
-		fsleep(RETRY_US);
+		fsleep(RETRY_US + get_random_u32() % RETRY_US);
 		ret = rw1063_try_open(frontend, inode, file);
 	}
 	if (ret != -EAGAIN)

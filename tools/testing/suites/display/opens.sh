@@ -36,6 +36,17 @@ two_threads_lose_no_write() {
 check two_threads_lose_no_write 0
 check two_threads_lose_no_write 1000
 
+# There is time for 1000 turns of 5 ms. The first two threads show how many they have had.
+eight_threads_share_the_turns() {
+	use mc22005a6w
+	lcdtest turns 8 100000 5000 &
+	sleep 5
+	IFS='|' read -r first second _ <"$SIM/glass"
+	within "the first thread's turns" "$first" 80 170
+	within "the second thread's turns" "$second" 80 170
+}
+check eight_threads_share_the_turns
+
 an_echo_beside_a_marquee_never_fails() {
 	use mc22005a6w
 	lcdctl marquee --row 0 --delay 10 --pause 0 'A title that is too long for the display' &
