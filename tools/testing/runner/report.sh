@@ -9,9 +9,11 @@ OVERLAY_NOTICE='OF: overlay: WARNING: memory leak will occur if overlay removed'
 # Its PWM drivers keep a reference to the dimmer's node, also where our driver is not loaded.
 PWM_NOTICE='expected refcount .* /lcd[1-7]?-pwm'
 
-# kernel_complaints LOG: print the kernel's warnings, if there are any.
+# kernel_complaints LOG: print the kernel's warnings, if there are any. QEMU lets a guest run on
+# for a moment after it has switched its power off, and Linux warns if it lives that long.
 kernel_complaints() {
-	grep -a -v -E "^(ok|not ok|skip) |$OVERLAY_NOTICE|$PWM_NOTICE" "$1" |
+	sed '/reboot: Power down/q' "$1" |
+		grep -a -v -E "^(ok|not ok|skip) |$OVERLAY_NOTICE|$PWM_NOTICE" |
 		grep -a -E -A 25 -e 'WARNING|BUG|Oops|UBSAN|KASAN|Call trace|Kernel panic|INFO: ' \
 			-e 'kmemleak: [0-9]|expected refcount' || true
 }

@@ -5,9 +5,9 @@
 
 # boot_tree JOB SETTINGS: leaves the console in OUTPUT, with "#" after each line.
 boot_tree() {
-	# A halt does not end QEMU.
+	# A halt does not end QEMU, and a power-off does not at once.
 	boot "$OUT/root" "$SCRATCH/board.dtb" "loglevel=6 job=helpers/$1 $2" -pidfile "$SCRATCH/pid" 2>&1 | {
-		sed -u 's/\r//g; /reboot: System halted/q'
+		sed -u 's/\r//g; /reboot: \(System halted\|Power down\)/q'
 		kill "$(cat "$SCRATCH/pid")"
 	} >"$SCRATCH/console" 2>/dev/null || true
 	same "the kernel's complaints" "$(kernel_complaints "$SCRATCH/console")" ''
