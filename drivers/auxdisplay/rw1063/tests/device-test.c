@@ -94,6 +94,9 @@ static void the_last_command_for_the_light_wins(struct kunit *test)
 		KUNIT_EXPECT_EQ_MSG(test, is_lit(rig), wanted, "command %u", i);
 		KUNIT_EXPECT_STREQ(test, rig_show(rig, "backlight_state"), wanted ? "on" : "off");
 	}
+
+	/* After the flash it is off, as the last command before that had it. */
+	AWAIT(test, !is_lit(rig));
 }
 
 static void each_timeout_keeps_its_time_until_a_change(struct kunit *test)

@@ -88,7 +88,7 @@ static void a_module_that_comes_back_shows_the_latest_screen(struct kunit *test)
 static void the_refresh_repairs_a_scrambled_controller(struct kunit *test)
 {
 	struct rig *rig = rig_wire(test, test->param_value);
-	unsigned int ops;
+	unsigned int ops, round;
 	u32 seed;
 
 	rig_bind(rig);
@@ -105,9 +105,14 @@ static void the_refresh_repairs_a_scrambled_controller(struct kunit *test)
 	/* Only a parallel controller that is out of step may be busy at the wrong times. */
 	if (rig->model.sheet->bus != ON_I2C && rig->model.sheet->bus != ON_SPI)
 		rig->model.faults = 0;
-	ops = rig->model.ops;
+
+	/* The refresh goes on by itself. A sync waits for the end of one that has begun. */
 	rig_store(rig, "refresh_interval", "1");
-	AWAIT(test, READ_ONCE(rig->model.ops) != ops);
+	for (round = 0; round < 2; round++) {
+		ops = READ_ONCE(rig->model.ops);
+		AWAIT(test, READ_ONCE(rig->model.ops) != ops);
+		rig_store(rig, "sync", "1");
+	}
 	rig_store(rig, "refresh_interval", "0");
 	KUNIT_EXPECT_TRUE(test, shows_the_scene(rig));
 }
