@@ -64,7 +64,7 @@ answer_setup() {
 # try_command COMMAND 'ANSWER...' CENTRED-TEXT
 try_command() {
 	case ${1%%  *} in
-	'sudo apt install '* | 'make install-package' | 'make demo' | 'make test')
+	'sudo apt install '* | 'make install-package' | 'make demo' | 'make kunit' | 'make test')
 		# These need the network. The suites installer and demo run the first make targets.
 		return
 		;;
