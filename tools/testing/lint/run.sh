@@ -42,6 +42,8 @@ checkpatch() {
 	run="$KSRC/scripts/checkpatch.pl --strict --quiet --no-tree --terse --no-summary --show-types"
 	# Else it leaves a cache of the repository's names in this folder.
 	trap 'rm -f .checkpatch-camelcase*' EXIT
+	# A finding in one group of files must not hide those in the next. Any output is a failure.
+	set +e
 	sources 'drivers/*.[ch]' 'tools/lcdsim/*.[ch]' 'drivers/*Kconfig' '*.dts' '*.dtsi' |
 		grep -v 'compat.h\|charlcd/abi.h\|models.h' | xargs -P "$JOBS" -n 16 perl $run --file
 	perl $run --ignore COMPLEX_MACRO,MACRO_ARG_REUSE,MACRO_ARG_UNUSED \
