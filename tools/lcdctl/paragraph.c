@@ -163,7 +163,8 @@ int paragraph_show(const struct paragraph *text, int first, int *drawn)
 	for (row = 0; row < *drawn; row++) {
 		const struct line *line = row < count ? &text->lines[first + row] : NULL;
 
-		field_put(field, &grid, row, line ? line->cells : NULL, line ? line_length(line) : 0);
+		field_put(field, &grid, row, line ? line->cells : NULL,
+			  line ? line_length(line) : 0);
 	}
 
 	return field_show(field, &grid, whole_screen);
@@ -172,5 +173,6 @@ int paragraph_show(const struct paragraph *text, int first, int *drawn)
 void warn_of_cut_lines(const struct paragraph *text)
 {
 	if (text->was_cut && !text->field->options->follow)
-		complain("a line does not fit, and its end is not shown: use --pages without --no-wrap");
+		complain("a line does not fit, and its end is not shown: "
+			 "use --pages without --no-wrap");
 }

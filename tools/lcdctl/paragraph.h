@@ -16,7 +16,7 @@ struct paragraph {
 	/* The most lines that are wanted, and whether a further one pushes the first out. */
 	int limit;
 	bool scrolls;
-	/* The last is being written. There can be one beyond the limit, to tell that there is more. */
+	/* The last is being written. One beyond the limit tells that there is more. */
 	struct line *lines;
 	int count, room;
 	struct rw1063_cluster cluster;

@@ -98,8 +98,8 @@ int wait_at_boot(void)
 		if (await_display(end - now_ms())) {
 			await_terminal();
 		} else {
-			printf("%s has not appeared in %d seconds, so the boot goes on without it.\n",
-			       unit.device, BOOT_WAIT_S);
+			printf("%s has not appeared in %d seconds, "
+			       "so the boot goes on without it.\n", unit.device, BOOT_WAIT_S);
 			command_doctor(&options);
 		}
 	}

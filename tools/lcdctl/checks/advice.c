@@ -21,8 +21,8 @@ void drop_refused(const struct config *config, struct overlay_line *line, bool s
 
 	while (!describe(config, line, &display) && line_value(line, display.culprit)) {
 		if (say)
-			note("%s\n%.*s is left out", display.fault, (int)strcspn(display.culprit, "="),
-			     display.culprit);
+			note("%s\n%.*s is left out", display.fault,
+			     (int)strcspn(display.culprit, "="), display.culprit);
 		line_remove(line, display.culprit);
 	}
 }
@@ -162,9 +162,11 @@ int report_other_machine(const struct config *config)
 	if (config->machine == NO_TREE)
 		problem("this machine has no device tree, so a display has to be added by hand");
 	else
-		problem("this is no Raspberry Pi, so a display needs a node in this board's own device\n"
+		problem("this is no Raspberry Pi, so a display needs a node in this "
+			"board's own device\n"
 			"tree: see the binding rockworks,rw1063.yaml. One on I2C can also be added by hand");
-	printf("For the usual backpack on I2C bus N, this is the command:\n\n    " NEW_DEVICE("N") "\n\n"
+	printf("For the usual backpack on I2C bus N, this is the command:\n\n"
+	       "    " NEW_DEVICE("N") "\n\n"
 	       "The manual's section \"Without a device tree\" has the other displays and sizes.\n",
 	       usual->name, usual->address);
 

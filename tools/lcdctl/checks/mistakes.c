@@ -139,8 +139,9 @@ int check_near_misses(const struct config *config)
 		    slips("dtoverlay", line->setting) > MAX_SLIPS)
 			continue;
 
-		problem("%s", quote_line(line, line->statement ? "names no overlay that is installed" :
-								 "does not start with dtoverlay="));
+		problem("%s", quote_line(line, line->statement ?
+					 "names no overlay that is installed" :
+					 "does not start with dtoverlay="));
 		strcpy(meant.name, overlay->name);
 		puts("This may be the line that was meant:");
 		line_print(&meant);
@@ -189,7 +190,8 @@ static int check_numbers(const struct config *config)
 	if (line == config->our_line || config->our_line->applies != APPLIES)
 		return EXIT_OK;
 
-	return problem("%s\nSo is line %d. Remove one, or give it a number of its own, as in unit=%d",
+	return problem("%s\n"
+		       "So is line %d. Remove one, or give it a number of its own, as in unit=%d",
 		       quote_line(line, "is for this display"), config->our_line->number,
 		       free_unit(config));
 }

@@ -82,8 +82,8 @@ static void describe_software_bus(const struct config *config, struct descriptio
 		take_gpio(display, BUS_CLOCK, line_number(&software, "i2c_gpio_scl", SOFTWARE_SCL));
 	} else if (sscanf(path, "/i2c@%u%c", &bus, &more) == 1 &&
 		   config_has_software_bus(config, bus)) {
-		refuse_line(display, NULL, "the node of software I2C bus %u is /i2c@%x, in hex", bus,
-			    bus);
+		refuse_line(display, NULL, "the node of software I2C bus %u is /i2c@%x, in hex",
+			    bus, bus);
 		line_set(&display->meant, "i2c-path=/i2c@%x", bus);
 	}
 }

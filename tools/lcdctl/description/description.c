@@ -54,7 +54,8 @@ static void refuse_name(const struct config *config, struct description *display
 	int length = strcspn(text, "=");
 
 	refuse_bus_name(config, display, text);
-	refuse_line(display, text, "%s has no parameter \"%.*s\", and the firmware ignores it%s%s%s",
+	refuse_line(display, text,
+		    "%s has no parameter \"%.*s\", and the firmware ignores it%s%s%s",
 		    display->overlay->name, length, text, meant ? ": did you mean " : "",
 		    meant ? meant->name : "", meant ? "?" : "");
 	if (meant)
@@ -110,7 +111,8 @@ static void read_parameter(const struct config *config, const struct overlay_lin
 		refuse_line(display, text, "%s is too long for config.txt's %d characters a line",
 			    parameter->name, MAX_CONFIG_LINE);
 	else if (parameter == &parameters[UNIT] && read_unit(parameter_value(text)) == NONE)
-		refuse_line(display, text, "%s is not one digit, from 0 to %u", text, parameter->high);
+		refuse_line(display, text, "%s is not one digit, from 0 to %u", text,
+			    parameter->high);
 	else if (parameter->type == TYPE_CHOICE)
 		read_choice(display, parameter, line_value(line, text));
 	else if (parameter->type == TYPE_BUS || parameter->type == TYPE_PATH)

@@ -111,8 +111,10 @@ const struct overlay overlays[] = {
 		"adafruit-lcd-plate", PLATE, HAS_I2C, "adafruit,lcd-plate",
 		"Adafruit's plate with five keys", 16, 2,
 		.first = 0x20, .last = 0x27, .address = 0x20,
-		.module = { "Adafruit's plate with five keys", "",
-			    .remark = "It plugs onto the header from pin 1 on, and needs no wires." },
+		.module = {
+			"Adafruit's plate with five keys", "",
+			.remark = "It plugs onto the header from pin 1 on, and needs no wires.",
+		},
 	},
 	{ 0 }
 };

@@ -20,8 +20,8 @@
 /* A name has two of these where it is a GPIO in some overlays, and a backpack's port in others. */
 enum parameter_id {
 	DISPLAY_WIDTH, DISPLAY_HEIGHT, SPLIT_ROW, ROM, OSC_HZ, ENCODING, ON_SHUTDOWN, SCREENSAVER,
-	LIGHT_TIMEOUT, UNIT, CONTROLLER, CONTRAST, SUPPLY_5V, GLYPH_SLOTS, SEQUENTIAL, RGB, RGB_ADDR,
-	SPEED, BUS8, READABLE, ADDR, ADDR2, ADDR3, ADDR4,
+	LIGHT_TIMEOUT, UNIT, CONTROLLER, CONTRAST, SUPPLY_5V, GLYPH_SLOTS, SEQUENTIAL, RGB,
+	RGB_ADDR, SPEED, BUS8, READABLE, ADDR, ADDR2, ADDR3, ADDR4,
 	I2C0, I2C1, I2C2, I2C3, I2C4, I2C5, I2C6, I2C_CSI_DSI, I2C_PATH,
 	PIN_RS, PIN_RW, PIN_EN, PIN_EN2, PIN_D0, PIN_D1, PIN_D2, PIN_D3, PIN_D4, PIN_D5, PIN_D6,
 	PIN_D7, PIN_BL, PIN_PWM, BL_ACTIVE_LOW, BRIGHTNESS,
@@ -35,7 +35,7 @@ enum type {
 	TYPE_ADDRESS,
 	TYPE_GPIO,
 	TYPE_PORT,
-	/* Both are on or off. The firmware takes any word that it does not know for a switch's on. */
+	/* Both are on or off. For a switch, the firmware takes any unknown word to mean on. */
 	TYPE_FLAG,
 	TYPE_SWITCH,
 	/* Its value is an index of its choices. */

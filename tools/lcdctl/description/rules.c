@@ -51,10 +51,12 @@ static void check_controller(struct description *display)
 	check_choice(display, CONTROLLER, "overlay", suits_the_bus);
 	check_choice(display, ROM, variant->name, suits_the_controller);
 	if (values[CONTRAST] > variant->max_contrast && variant->max_contrast)
-		refuse_line(display, "contrast", "contrast=%lld does not suit the %s, which takes 0 to %d",
+		refuse_line(display, "contrast",
+			    "contrast=%lld does not suit the %s, which takes 0 to %d",
 			    values[CONTRAST], variant->name, variant->max_contrast);
 	else if (values[CONTRAST] > variant->max_contrast)
-		refuse_line(display, "contrast", "contrast=%lld does not suit the %s, which has no such setting",
+		refuse_line(display, "contrast",
+			    "contrast=%lld does not suit the %s, which has no such setting",
 			    values[CONTRAST], variant->name);
 
 	if (is_on(display, READABLE) && values[PIN_RW] == NONE)
@@ -82,10 +84,12 @@ static void check_size(struct description *display)
 		refuse_line(display, NULL, "%d rows cannot be shared equally by %d controllers\n"
 			    "display_height is their total", rows, controllers);
 	else if (fault == RW1063_SIZE_UNSPLITTABLE)
-		refuse_line(display, "split_row", "split_row needs one row of even width, not %dx%d",
+		refuse_line(display, "split_row",
+			    "split_row needs one row of even width, not %dx%d",
 			    columns, rows / controllers);
 	else if (fault)
-		refuse_line(display, NULL, "%dx%d is too much for one controller, which has at most\n"
+		refuse_line(display, NULL,
+			    "%dx%d is too much for one controller, which has at most\n"
 			    "80x1, 40x2 or 20x4. A 40x4 module has two, and needs pin_en2",
 			    columns, rows / controllers);
 }
@@ -114,13 +118,15 @@ static void check_addresses(struct description *display)
 		if (other != id)
 			refuse_line(display, NULL, "%s and %s are both 0x%02x: each needs its own",
 				    parameters[id].name, parameters[other].name, address);
-		else if (overlay_fits(overlay, overlay->kind, address) && is_display_address(address))
+		else if (overlay_fits(overlay, overlay->kind, address) &&
+			 is_display_address(address))
 			continue;
 		else if (overlay_fits(overlay, overlay->kind, as_hex) && is_display_address(as_hex))
 			warn_of(display, "%s is %d, which is 0x%02x: did you mean %s=0x%02x?",
 				parameters[id].name, address, address, parameters[id].name, as_hex);
 		else
-			warn_of(display, "0x%02x is an unusual address for %s", address, overlay->use);
+			warn_of(display, "0x%02x is an unusual address for %s", address,
+				overlay->use);
 	}
 }
 
@@ -138,7 +144,8 @@ static void check_ports(struct description *display)
 	for (id = PORT_RS; id <= PORT_D7; id++) {
 		other = first_with_value(display, PORT_RS, id);
 		if (values[id] != NONE && other != id)
-			refuse_line(display, NULL, "%s and %s are both on port %lld: each needs its own",
+			refuse_line(display, NULL,
+				    "%s and %s are both on port %lld: each needs its own",
 				    parameters[other].name, parameters[id].name, values[id]);
 	}
 	values[PORT_RW] = rw;
@@ -163,7 +170,8 @@ static void check_header(const struct overlay_line *line, struct description *di
 		    parameters[id].name, values[id], HEADER_GPIOS - 1);
 	for (id = PIN_RS; id <= PIN_PWM; id++)
 		if (values[id] != NONE && line_value(line, parameters[id].name))
-			line_set(&display->meant, "%s=%d", parameters[id].name, gpio_at(values[id]));
+			line_set(&display->meant, "%s=%d", parameters[id].name,
+				 gpio_at(values[id]));
 }
 
 static void check_gpios(const struct overlay_line *line, struct description *display)
@@ -190,7 +198,8 @@ static void check_gpios(const struct overlay_line *line, struct description *dis
 	display->pins_are_wrong = was_right && *display->fault;
 
 	if (has_eeprom_pin)
-		warn_of(display, "GPIO 0 and 1 are the header's pins 27 and 28, which are for a HAT's EEPROM\n"
+		warn_of(display,
+			"GPIO 0 and 1 are the header's pins 27 and 28, which are for a HAT's EEPROM\n"
 			"wiringPi's numbers are others: its 0 and 1 are GPIO 17 and 18");
 }
 

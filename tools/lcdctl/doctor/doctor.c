@@ -215,7 +215,8 @@ static int examine_display(const struct options *options)
 	find_display(&found);
 	if (!display_exists() && !access(unit.device, F_OK) && !display_has_its_node())
 		note("%s is a plain file, which a redirection has made while there was no\n"
-		     "display. It shows nothing, and gives way when a display appears", unit.device);
+		     "display. It shows nothing, and gives way when a display appears",
+		     unit.device);
 
 	if (check_config(&config, &described))
 		return EXIT_FAULT_FOUND;

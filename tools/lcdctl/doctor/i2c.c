@@ -52,8 +52,8 @@ static void report(const struct config *config, const struct found *found, int b
 static void report_bus(const struct config *config, int bus)
 {
 	if (config->machine != RASPBERRY_PI) {
-		problem("there is no I2C bus %d. Give --bus with a number from /sys/bus/i2c/devices",
-			bus);
+		problem("there is no I2C bus %d. "
+			"Give --bus with a number from /sys/bus/i2c/devices", bus);
 		return;
 	}
 	if (bus > HEADER_BUS) {
@@ -102,8 +102,10 @@ int examine_i2c(const struct options *options, const struct config *config,
 
 	asked = ask_has_input();
 	said = ask_for_backpack(found, asked);
-	works = scan_bus(&scan, FIRST_ADDRESS, LAST_ADDRESS, said == BACKPACK ? SCAN_ALL : 0) >= 0 &&
-		scan_bus(&scan, FIRST_ADDRESS, LAST_ADDRESS, SCAN_WRITE | (said ? SCAN_ALL : 0)) >= 0;
+	works = scan_bus(&scan, FIRST_ADDRESS, LAST_ADDRESS,
+			 said == BACKPACK ? SCAN_ALL : 0) >= 0 &&
+		scan_bus(&scan, FIRST_ADDRESS, LAST_ADDRESS,
+			 SCAN_WRITE | (said ? SCAN_ALL : 0)) >= 0;
 	close(scan.fd);
 	if (!works)
 		return -1;
@@ -113,8 +115,8 @@ int examine_i2c(const struct options *options, const struct config *config,
 	for (address = FIRST_ADDRESS; address <= LAST_ADDRESS; address++) {
 		if (!scan_has(&scan, address))
 			continue;
-		report(config, found, scan.bus, address, scan.answers[address] == ANSWERS_READ, said,
-		       asked);
+		report(config, found, scan.bus, address, scan.answers[address] == ANSWERS_READ,
+		       said, asked);
 		count++;
 	}
 

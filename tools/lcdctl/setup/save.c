@@ -52,7 +52,7 @@ int check_saving(const struct config *config, bool will_write)
 /* Show the change to a file. diff gets the very bytes that will be written. */
 static void print_diff(const struct config_file *file, const char *text)
 {
-	const char *words[] = {
+	const char * const words[] = {
 		"diff", "-a", "-u", "-L", file->path, "-L", file->path,
 		file->error ? "/dev/null" : file->path, "-", NULL,
 	};
@@ -153,7 +153,8 @@ void save_edit(const struct config *config, const struct edit *edit)
 	}
 
 	for (i = 0; i < config->file_count; i++)
-		if (edit->results[i] && !prepare(&all[count++], &config->files[i], edit->results[i]))
+		if (edit->results[i] &&
+		    !prepare(&all[count++], &config->files[i], edit->results[i]))
 			give_up(all, count, config->files[i].path);
 
 	for (i = 0; i < count; i++) {

@@ -165,7 +165,8 @@ static void print_outcome(const struct setup *setup, enum trial result, bool is_
 	}
 
 	if (is_write_only(described(setup)) && !setup->is_readable)
-		printf("The driver has started. This display cannot be read, so if it shows nothing,\n"
+		printf("The driver has started. This display cannot be read, "
+		       "so if it shows nothing,\n"
 		       "check every wire against lcdctl wiring%s.", unit_option());
 	else
 		fputs("The display is ready.", stdout);
@@ -199,7 +200,8 @@ static int save(struct setup *setup, enum trial result)
 	}
 
 	if (!is_running_system() && uses_gpios(described(setup)))
-		note("this is not the running system, so the pins of other overlays cannot be seen\n"
+		note("this is not the running system, "
+		     "so the pins of other overlays cannot be seen\n"
 		     "Check that none, such as spi1-1cs or pps-gpio, has a GPIO of the display's");
 
 	trial_end(result);
@@ -258,7 +260,8 @@ static void select_unit_of(const struct overlay_line *line, const struct options
 	int number = read_unit(line_value(line, "unit"));
 
 	if (number != NONE && options->unit >= 0 && number != options->unit)
-		die(EXIT_BAD_INPUT, "the line has unit=%d, but --unit is %d", number, options->unit);
+		die(EXIT_BAD_INPUT, "the line has unit=%d, but --unit is %d", number,
+		    options->unit);
 	if (number != NONE)
 		select_unit(number);
 }

@@ -85,7 +85,8 @@ static void enter_section(struct parser *parser, const char *filter)
 
 static struct config_line *add_line(struct parser *parser, const char *text, size_t length)
 {
-	const char *start = text + (starts_with(text, BYTE_ORDER_MARK) ? strlen(BYTE_ORDER_MARK) : 0);
+	size_t mark = starts_with(text, BYTE_ORDER_MARK) ? strlen(BYTE_ORDER_MARK) : 0;
+	const char *start = text + mark;
 	struct config *config = parser->config;
 	struct config_line *line;
 
@@ -113,7 +114,8 @@ static struct config_line *add_line(struct parser *parser, const char *text, siz
 	/* What follows a space is in doubt, but is plainly meant as more parameters. */
 	if (*line->overlay)
 		line->value = allocated(strndup(start + (line->value - line->setting),
-						strcspn(start, "#\r\n") - (line->value - line->setting)));
+						strcspn(start, "#\r\n") -
+						(line->value - line->setting)));
 	note_doubt(line);
 
 	return line;

@@ -108,7 +108,8 @@ static struct text through_shifter(struct circuit *circuit, struct text pin)
 {
 	int channel = 0, place;
 
-	while (channel < circuit->channel_count && strcmp(circuit->channels[channel].text, pin.text))
+	while (channel < circuit->channel_count &&
+	       strcmp(circuit->channels[channel].text, pin.text))
 		channel++;
 	if (channel == circuit->channel_count)
 		circuit->channels[circuit->channel_count++] = pin;

@@ -83,7 +83,8 @@ static void print_remarks(const struct description *display, const struct module
 		printf("For the address 0x%02llx, its jumpers %s are shorted.\n", addresses[i],
 		       jumpers[addresses[i] & 3]);
 	if (display->overlay->kind == PCF8574 && display->values[PIN_PWM] != NONE)
-		puts("JUMPER+ and JUMPER- are the pins of the backlight's jumper, which is pulled.\n"
+		puts("JUMPER+ and JUMPER- are the pins of the backlight's jumper, "
+		     "which is pulled.\n"
 		     "JUMPER+ is the one with the higher voltage.");
 	if (display->values[PIN_EN2] != NONE)
 		puts("A 40x4 module's datasheet has the numbers of its pins.");

@@ -10,7 +10,7 @@
 
 /* The address of a page of user memory, or 0 if KUnit cannot give a test any. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 10, 0) || !defined(CONFIG_MMU)
-#define map_user_page(test)	0UL
+#define map_user_page(test)	((void)(test), 0UL)
 #else
 #define map_user_page(test)	kunit_vm_mmap(test, NULL, 0, PAGE_SIZE, PROT_READ | PROT_WRITE, \
 					      MAP_ANONYMOUS | MAP_PRIVATE, 0)

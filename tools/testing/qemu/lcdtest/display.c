@@ -36,7 +36,7 @@ int open_display(void)
 /* The path lasts until the thread's next call. */
 static const char *path_in(const char *folder, const char *name)
 {
-	static _Thread_local char path[128];
+	static __thread char path[128];
 
 	stpcpy(stpcpy(stpcpy(path, folder), "/"), name);
 

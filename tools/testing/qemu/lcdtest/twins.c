@@ -100,7 +100,8 @@ static int take_step(uint64_t *seed, char *bytes)
 	case 11 ... 14:
 		return sprintf(bytes, "\033[L%c", "DdCcBb+-*FfNnlrLRkI"[pick(seed, 19)]);
 	default:
-		return make_bad_input(seed, bytes, 1 + pick(seed, pick(seed, 2) ? 8 : LONGEST_STEP));
+		return make_bad_input(seed, bytes,
+				      1 + pick(seed, pick(seed, 2) ? 8 : LONGEST_STEP));
 	}
 }
 
@@ -133,7 +134,8 @@ int run_twins(const long *numbers, char **words)
 		int length = take_step(&seed, bytes), done, piece;
 
 		for (done = 0; done < length; done += piece) {
-			piece = pick(&seed, 2) ? length - done : 1 + (int)pick(&seed, length - done);
+			piece = pick(&seed, 2) ? length - done :
+						 1 + (int)pick(&seed, length - done);
 			write_both(bytes + done, piece);
 		}
 
