@@ -42,6 +42,7 @@ static const struct setting {
 	NUMBER("osc_hz", osc_hz, 0, 10000000),
 	NUMBER("i2c_bus", i2c_bus, 0, LCDSIM_EVERY_BUS),
 	NUMBER("address", address, 0x08, 0x77),
+	NUMBER("cs", chip_select, 0, LCDSIM_CHIP_SELECTS - 1),
 	NUMBER("mirrored", mirrored, 0, 1),
 	NUMBER("max_len", max_len, 0, U16_MAX),
 	NUMBER("clock_percent", clock_percent, 10, 200),

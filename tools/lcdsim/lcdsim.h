@@ -18,6 +18,7 @@ struct seq_file;
 
 #define LCDSIM_MODULES	4
 #define LCDSIM_CHIPS	4
+#define LCDSIM_CHIP_SELECTS	2
 #define LCDSIM_PINS	28
 #define LCDSIM_NO_PIN	LCDSIM_PINS
 #define LCDSIM_EVERY_BUS	U16_MAX
@@ -78,7 +79,7 @@ struct lcdsim_setup {
 	u32 osc_hz, supply_5v, long_lines, lost_slots, sequential, answers_reads;
 	u32 keys, plate_clone;
 	u32 simple_counter, clear_keeps_shift, slow_add, hangs_on_read, relays_address, relays;
-	u32 i2c_bus, address, mirrored, enables, light_low, rgb_address;
+	u32 i2c_bus, address, chip_select, mirrored, enables, light_low, rgb_address;
 	u32 data_pin[8], rs_pin, rw_pin, e_pin[2], light_pin, dimmer_pin, power_pin;
 	u32 adapter, max_len, clock_percent, bus_stuck;
 	u32 stuck_high, stuck_low, flag_stuck;
