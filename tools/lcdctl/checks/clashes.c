@@ -76,13 +76,18 @@ static u64 shared_gpios(const struct description *a, const struct description *b
 	return shared;
 }
 
-/* An address that both need, or 0. On SPI, the overlays all have the same chip select. */
+static bool share_a_chip_select(const struct description *a, const struct description *b)
+{
+	return a->values[CS] != NONE && a->values[CS] == b->values[CS];
+}
+
+/* An address that both need, or 0. */
 static int shared_address(const struct description *a, const struct description *b)
 {
 	int address;
 
 	for (address = 1; share_a_bus(a, b) && address <= LAST_I2C_ADDRESS; address++)
-		if (a->overlay->kind == SPI || (has_address(a, address) && has_address(b, address)))
+		if (has_address(a, address) && has_address(b, address))
 			return address;
 
 	return 0;
@@ -91,7 +96,7 @@ static int shared_address(const struct description *a, const struct description 
 /* Whether both can be there at once. */
 bool displays_can_coexist(const struct description *a, const struct description *b)
 {
-	return !shared_gpios(a, b) && !shared_address(a, b);
+	return !shared_gpios(a, b) && !share_a_chip_select(a, b) && !shared_address(a, b);
 }
 
 /* Describe the display of @line, as far as that can be done. Returns whether it is right. */
@@ -125,11 +130,12 @@ static int check_against(const struct config *config, const struct description *
 	for (gpio = 0; gpio < 64; gpio++)
 		if (gpios >> gpio & 1)
 			status = report_clash(signal_on(display, gpio, true), gpio, user);
+	if (share_a_chip_select(display, &other))
+		status = problem("SPI's chip select %lld is taken by %s\n"
+				 "SPI has room for two displays: one with cs=0, and one with cs=1",
+				 display->values[CS], user);
 
 	address = pins_only ? 0 : shared_address(display, &other);
-	if (address && display->overlay->kind == SPI)
-		return problem("SPI's chip select 0 is taken by %s\n"
-			       "Only one display can be on SPI", user);
 	if (address)
 		return problem("the address 0x%02x is taken by %s\n"
 			       "Give one of the modules another address, or put it on another bus",

@@ -31,9 +31,11 @@ static void describe_spi(const struct config *config, struct description *displa
 	take_gpio(display, BUS_DATA, SPI_MOSI);
 	take_gpio(display, BUS_CLOCK, SPI_SCLK);
 	if (strcmp(spi.name, "spi0-0cs"))
-		take_gpio(display, BUS_SELECT, line_number(&spi, "cs0_pin", SPI_CE0));
+		take_gpio(display, is_on(display, CS) ? BUS_WIRES : BUS_SELECT,
+			  line_number(&spi, "cs0_pin", SPI_CE0));
 	if (!*spi.name || !strcmp(spi.name, "spi0-2cs"))
-		take_gpio(display, BUS_WIRES, line_number(&spi, "cs1_pin", SPI_CE1));
+		take_gpio(display, is_on(display, CS) ? BUS_SELECT : BUS_WIRES,
+			  line_number(&spi, "cs1_pin", SPI_CE1));
 	if (!line_number(&spi, "no_miso", 0))
 		take_gpio(display, BUS_WIRES, SPI_MISO);
 }

@@ -110,7 +110,8 @@ static void read_parameter(const struct config *config, const struct overlay_lin
 	else if (strlen("dtparam=") + strlen(text) > MAX_CONFIG_LINE)
 		refuse_line(display, text, "%s is too long for config.txt's %d characters a line",
 			    parameter->name, MAX_CONFIG_LINE);
-	else if (parameter == &parameters[UNIT] && read_unit(parameter_value(text)) == NONE)
+	else if (parameter->type == TYPE_DIGIT &&
+		 read_digit(parameter, parameter_value(text)) == NONE)
 		refuse_line(display, text, "%s is not one digit, from 0 to %u", text,
 			    parameter->high);
 	else if (parameter->type == TYPE_CHOICE)

@@ -14,6 +14,7 @@
 #define LAST_GPIO	57
 
 #define NUMBER(from, to, value)		.type = TYPE_NUMBER, .low = from, .high = to, .usual = value
+#define DIGIT(to, value)		.type = TYPE_DIGIT, .high = to, .usual = value
 #define ADDRESS(value)			.type = TYPE_ADDRESS, .low = 1, .high = LAST_I2C_ADDRESS, \
 					.usual = value
 #define FLAG				.type = TYPE_FLAG, .high = 1
@@ -49,7 +50,7 @@ const struct parameter parameters[PARAMETERS] = {
 	[LIGHT_TIMEOUT] = { "light_timeout", 0, NUMBER(0, RW1063_MAX_SECONDS, NONE),
 			    SETS("rockworks,light-timeout-sec", 0) },
 
-	[UNIT] = { "unit", 0, NUMBER(0, RW1063_UNITS - 1, NONE), SETS("rockworks,unit", 0) },
+	[UNIT] = { "unit", 0, DIGIT(RW1063_UNITS - 1, NONE), SETS("rockworks,unit", 0) },
 	[CONTROLLER] = { "controller", HAS_CONTROLLER,
 			 CHOICE(rw1063_controller_names, RW1063_CONTROLLER_IDS, NONE),
 			 SETS("rockworks,controller", 0) },
@@ -64,6 +65,7 @@ const struct parameter parameters[PARAMETERS] = {
 	[RGB] = { "rgb", HAS_RGB, SWITCH, SETS("rockworks,rgb-address", 0) },
 	[RGB_ADDR] = { "rgb_addr", HAS_RGB, ADDRESS(GROVE_LIGHT),
 		       SETS("rockworks,rgb-address", 0) },
+	[CS] = { "cs", HAS_SPI, DIGIT(1, 0), SETS("reg", 0) },
 	[SPEED] = { "speed", HAS_SPI, NUMBER(0, UINT32_MAX, 1562500),
 		    SETS("spi-max-frequency", 0) },
 	[BUS8] = { "bus8", HAS_PARALLEL, SWITCH },
@@ -120,11 +122,18 @@ bool overlay_has(const struct overlay *overlay, const struct parameter *paramete
 	return !parameter->groups || parameter->groups & overlay->groups;
 }
 
-/* The overlays look the names of a unit up by this very text. Returns NONE if they find none. */
+/* Read the value of a TYPE_DIGIT. Returns NONE if the overlay would not find it. */
+int read_digit(const struct parameter *parameter, const char *value)
+{
+	if (!value || *value < '0' || *value > '0' + (int)parameter->high || value[1])
+		return NONE;
+
+	return *value - '0';
+}
+
 int read_unit(const char *value)
 {
-	return value && *value >= '0' && *value < '0' + RW1063_UNITS && !value[1] ? *value - '0' :
-										     NONE;
+	return read_digit(&parameters[UNIT], value);
 }
 
 /* @name may have a value. Returns NULL if the overlay has no such parameter. */

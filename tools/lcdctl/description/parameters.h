@@ -21,7 +21,7 @@
 enum parameter_id {
 	DISPLAY_WIDTH, DISPLAY_HEIGHT, SPLIT_ROW, ROM, OSC_HZ, ENCODING, ON_SHUTDOWN, SCREENSAVER,
 	LIGHT_TIMEOUT, UNIT, CONTROLLER, CONTRAST, SUPPLY_5V, GLYPH_SLOTS, SEQUENTIAL, RGB,
-	RGB_ADDR, SPEED, BUS8, READABLE, ADDR, ADDR2, ADDR3, ADDR4,
+	RGB_ADDR, CS, SPEED, BUS8, READABLE, ADDR, ADDR2, ADDR3, ADDR4,
 	I2C0, I2C1, I2C2, I2C3, I2C4, I2C5, I2C6, I2C_CSI_DSI, I2C_PATH,
 	PIN_RS, PIN_RW, PIN_EN, PIN_EN2, PIN_D0, PIN_D1, PIN_D2, PIN_D3, PIN_D4, PIN_D5, PIN_D6,
 	PIN_D7, PIN_BL, PIN_PWM, BL_ACTIVE_LOW, BRIGHTNESS,
@@ -32,6 +32,8 @@ enum parameter_id {
 
 enum type {
 	TYPE_NUMBER,
+	/* The overlay looks it up by its very text, so it has no other spelling. */
+	TYPE_DIGIT,
 	TYPE_ADDRESS,
 	TYPE_GPIO,
 	TYPE_PORT,
@@ -64,6 +66,7 @@ struct parameter {
 extern const struct parameter parameters[PARAMETERS];
 
 bool overlay_has(const struct overlay *overlay, const struct parameter *parameter);
+int read_digit(const struct parameter *parameter, const char *value);
 int read_unit(const char *value);
 const struct parameter *find_parameter(const struct overlay *overlay, const char *name);
 

@@ -31,6 +31,15 @@ static int ask_gpio(const char *signal, int now, bool by_header)
 	}
 }
 
+static void ask_chip_select(struct overlay_line *line)
+{
+	static const char * const choices[] = { "CE0, which is pin 24", "CE1, which is pin 26" };
+
+	line_remove(line, "cs");
+	if (ask_choice("Which chip select is CSB on?", choices, ARRAY_SIZE(choices)))
+		line_set(line, "cs=1");
+}
+
 static void ask_pins(struct overlay_line *line, const struct description *display)
 {
 	static const char * const choices[] = {
@@ -63,6 +72,8 @@ static void ask_pins(struct overlay_line *line, const struct description *displa
 		else
 			line_set(line, "%s=%d", pin->name, gpio);
 	}
+	if (display->overlay->kind == SPI)
+		ask_chip_select(line);
 }
 
 void choose_pins(struct setup *setup)

@@ -259,12 +259,14 @@ bool trial_set_aside(void)
 /* Whether a device from the boot has the address or the node that @display needs. */
 static bool is_in_the_way(const struct description *display)
 {
-	const struct found *found = &trial.setup->found;
 	enum kind kind = display->overlay->kind;
-	char device[64];
+	char device[80];
 
+	snprintf(device, sizeof(device), "/sys/class/spi_master/spi0/of_node/display@%lld",
+		 display->values[CS]);
 	if (kind == SPI)
-		return found->kind == SPI && !access(found->device, F_OK);
+		return !access(device, F_OK);
+
 	snprintf(device, sizeof(device), TREE "/character-lcd%s", unit_suffix());
 	if (kind == PARALLEL && !access(device, F_OK))
 		return true;

@@ -60,7 +60,7 @@ static const char *why_no_wires(const struct description *display, const struct 
 		       "The manual's page on wiring has the shifter that this needs, under\n"
 		       "\"Reading the module\". Or tie R/W to ground, and leave pin_rw out";
 	if (kind == SPI && display->bus_gpios[BUS_SELECT] == NONE)
-		return "config.txt leaves SPI0 without a chip select";
+		return "config.txt leaves SPI0 without that chip select";
 	if (kind == PLATE && display->bus_gpios[BUS_DATA] != I2C1_SDA)
 		return "the plate plugs onto the header, and so is on the bus of pins 3 and 5";
 	if (has_pin(module, "SA0") && !overlay_fits(display->overlay, kind, display->values[ADDR]))

@@ -45,6 +45,8 @@ function value_of(name,    is_bad, on_ports) {
 		return pick(is_bad ? "101 40%" : "0 40 100")
 	if (name == "unit")
 		return pick(is_bad ? "8 01 0x1 one - =" : "0 0 1 7")
+	if (name == "cs")
+		return pick(is_bad ? "2 01 0x1 on - =" : "0 1 1")
 	if (name == "speed")
 		return pick(is_bad ? "1MHz" : "0 500000 50000000")
 	if (name == "i2c-path")

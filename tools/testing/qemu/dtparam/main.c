@@ -52,17 +52,17 @@ static unsigned long long number(const char *value)
 	return read_number(value, false);
 }
 
-/* "+1" switches fragment 1 on, and "=1" on or off as the value says. */
+/* "+1" switches fragment 1 on, "=1" on or off as the value says, and "!1" the other way round. */
 static void switch_fragments(struct node *root, const char *list, const char *value)
 {
 	while (*list) {
-		bool on = *list == '+' || read_number(value, true);
+		bool on = *list == '+' || (*list == '!') == !read_number(value, true);
 		struct node *fragment;
 		char name[32], *end;
 
 		snprintf(name, sizeof(name), "fragment@%lu", strtoul(list + 1, &end, 10));
 		fragment = find_child(root, name);
-		if (!strchr("+=", *list) || !fragment)
+		if (!strchr("+=!", *list) || !fragment)
 			die("cannot switch %s", list);
 		fragment->children->name = on ? "__overlay__" : "__dormant__";
 		list = end;

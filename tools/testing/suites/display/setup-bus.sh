@@ -219,6 +219,11 @@ any_user_can_list_the_wires_of_the_saved_line() {
 	fresh_pi 'dtoverlay=spi0-1cs,cs0_pin=25\ndtoverlay=rw1063-spi,pin_rs=7\n'
 	exits 0 lcdctl wiring
 	contains "the list" "$(echo "$OUTPUT" | tr -s ' ')" 'RS pin 26' 'CSB pin 22'
+	exits 0 lcdctl wiring rw1063-spi,cs=1
+	contains "the list" "$OUTPUT" 'No wires are listed' 'without that chip select'
+	fresh_pi 'dtoverlay=spi0-2cs,cs1_pin=25\ndtoverlay=rw1063-spi,cs=1\n'
+	exits 0 lcdctl wiring
+	contains "the list" "$(echo "$OUTPUT" | tr -s ' ')" 'CSB pin 22'
 }
 check any_user_can_list_the_wires_of_the_saved_line
 

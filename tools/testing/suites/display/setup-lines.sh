@@ -21,7 +21,8 @@ is_beyond_the_driver() {
 	echo "$1," | grep -Eq ",(pin_$on_gpios=($bus_pins)|(bus8|screensaver|rgb)=(ON|False|No|enabled)),"
 }
 
-# The size, the addresses and the GPIOs of the list of wires are those that the kernel has.
+# The size, the addresses and the GPIOs of the list of wires are those that the kernel has. SPI's
+# chip selects are on pins 24 and 26.
 is_as_listed() {
 	! grep -q 'o wires' /tmp/wiring || return 0
 	same "the size" "$(awk '/module: / { split($0, words, ", "); split(words[2], size, "x")
@@ -30,8 +31,11 @@ is_as_listed() {
 	same "the addresses" "$(sed -n 's/.*module: .*, at 0x//p' /tmp/wiring | tr -d '\n')" \
 		"$([ "${OVERLAY#*spi}" != "$OVERLAY" ] || xxd -p "$LCD/device/of_node/reg" 2>/dev/null |
 			sed 's/000000//g')"
+	[ "${OVERLAY#*spi}" = "$OVERLAY" ] ||
+		contains "the list" "$(tr -s ' ' </tmp/wiring)" \
+			"CSB pin $((24 + 2 * 0x$(xxd -p "$LCD/device/of_node/reg")))"
 	same "the GPIOs" "$(sed -En '/ (SDA|SCL|SCLK|SID|CSB|D0|D1|LV[12]) /!s/.*GPIO ([0-9]+)\)$/\1/p' /tmp/wiring |
-		sed "$([ "${OVERLAY#*spi}" = "$OVERLAY" ] || echo '/^\(8\|10\|11\)$/d')" | sort -nu | xargs)" \
+		sed "$([ "${OVERLAY#*spi}" = "$OVERLAY" ] || echo '/^\(7\|8\|10\|11\)$/d')" | sort -nu | xargs)" \
 		"$(awk '/^gpiochip/ { is_header = /lcdsim-gpio/; base = $3 + 0 }
 			is_header && /^ gpio-.*\|/ { print substr($1, 6) - base }' /sys/kernel/debug/gpio | xargs)"
 }

@@ -72,7 +72,7 @@ check the_doctor_finds_a_clash mc22005a6w wh1604a2,unit=1 '0x3c is taken by /dev
 check the_doctor_finds_a_clash rw1063-gpio mc22005a6w,unit=1,pin_bl=21 'GPIO 21'
 check the_doctor_finds_a_clash rw1063-gpio,pin_rs=2 st7032,unit=1 'GPIO 2'
 check the_doctor_finds_a_clash aip31068,rgb aip31068,rgb,addr=0x3f,unit=1 '0x62 is taken'
-check the_doctor_finds_a_clash rw1063-spi rw1063-spi,unit=1,pin_rs=23 'one display can be on SPI'
+check the_doctor_finds_a_clash rw1063-spi rw1063-spi,unit=1,pin_rs=23 'chip select 0 is taken by /dev/lcd1'
 check the_doctor_finds_a_clash mc22005a6w,unit=1 rw1063-gpio,unit=1 'a number of its own'
 check the_doctor_finds_a_clash mc22005a6w rw1063-gpio 'unit=1'
 
@@ -98,6 +98,22 @@ setup_adds_a_display_when_run_again() {
 }
 check setup_adds_a_display_when_run_again
 
+# It asks for the pins again while the chip select is the first display's.
+setup_adds_a_second_display_on_spi() {
+	fresh_pi
+	wire rw1063-spi
+	answers 0 '5 16x2 y y 1 y'
+	on 1 wire rw1063-spi cs=1 rs=23
+	answers 0 '5 16x2 2 23 1 2 - 2 y y 1 y' --unit 1
+	contains "the dialogue" "$(echo "$OUTPUT" | tr -s ' ')" 'chip select 0 is taken by /dev/lcd ' 'CSB pin 26'
+	contains "config.txt" "$(cat $CONFIG)" 'dtoverlay=rw1063-spi,pin_rs=23,cs=1,unit=1'
+	on 1 put second
+	on 1 glass 'second||'
+	says_hello
+	exits 0 lcdctl doctor
+}
+check setup_adds_a_second_display_on_spi
+
 setup_does_not_guess_at_two_lines_without_numbers() {
 	fresh_pi "dtoverlay=mc22005a6w\\ndtoverlay=rw1063-gpio\\n"
 	exits 2 lcdctl setup --dry-run --yes st7032
@@ -110,7 +126,7 @@ check setup_does_not_guess_at_two_lines_without_numbers
 # A few good lines of each overlay, in a seeded order.
 good_lines() {
 	for overlay in $(echo "${OVERLAY_NAMES:?}" | tr , ' '); do
-		grep -E '^(addr|pin_|rgb|i2c[13]$)' "/tests/overlays/$overlay.parameters" |
+		grep -E '^(addr|cs$|pin_|rgb|i2c[13]$)' "/tests/overlays/$overlay.parameters" |
 			awk -v overlay="$overlay" -v seed="${seed:?}$1" -v count=2 -v bad=0 \
 				-f "$TESTS/helpers/lines.awk"
 	done | awk -v seed="$seed$1" 'BEGIN { srand(seed) } { print rand(), $0 }' | sort | cut -d' ' -f2

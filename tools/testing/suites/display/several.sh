@@ -118,6 +118,44 @@ an_open_device_waits_for_its_own_display() {
 }
 check an_open_device_waits_for_its_own_display
 
+# The second module differs from the first in its pins, its chip select or its bus.
+two_uses_of_one_overlay() {
+	hardware "$1"
+	case $HARDWARE in
+	bus=parallel*)
+		use "$1"
+		on 1 use "$1,pin_d4=7,pin_d5=8,pin_d6=9,pin_d7=10,pin_rs=11,pin_en=23" \
+			d4=7 d5=8 d6=9 d7=10 rs=11 e=23
+		;;
+	bus=spi*)
+		use "$1"
+		on 1 use "$1,cs=1,pin_rs=23" cs=1 rs=23
+		;;
+	*)
+		use "$1" i2c_bus=1
+		on 1 use "$1,i2c3" i2c_bus=3
+		;;
+	esac
+	for round in 1 2 3; do
+		send "\\fzero $round"
+		on 1 send "\\fone $round"
+	done
+	soon glass_has 'zero 3'
+	on 1 soon glass_has 'one 3'
+}
+for overlay in $(echo "${OVERLAY_NAMES:?}" | tr , ' '); do
+	check two_uses_of_one_overlay "$overlay"
+done
+
+# takes_only_its_chip_select CS OTHER: a program may have another device open on the other one.
+takes_only_its_chip_select() {
+	use "rw1063-spi,cs=$1" cs="$1"
+	same "the devices" "$(cat "/sys/bus/spi/devices/spi0.$1/modalias" "/sys/bus/spi/devices/spi0.$2/modalias" |
+		xargs)" 'spi:rw1063 spi:spidev'
+}
+check takes_only_its_chip_select 0 1
+check takes_only_its_chip_select 1 0
+
 two_parallel_displays_with_a_dimmer_each() {
 	grep -q pwm.gpio "/lib/modules/$(uname -r)/modules.builtin" || skip "this kernel has no pwm-gpio"
 	use rw1063-gpio,pin_pwm=18 light=18
