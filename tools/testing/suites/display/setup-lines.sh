@@ -40,12 +40,13 @@ is_as_listed() {
 			is_header && /^ gpio-.*\|/ { print substr($1, 6) - base }' /sys/kernel/debug/gpio | xargs)"
 }
 
+# lcdctl_and_the_driver_agree OVERLAY [PATTERN]: on the parameters whose names match, or on all.
 # No module is wired. The driver binds an absent one too.
 lcdctl_and_the_driver_agree() {
 	OVERLAY=$1
 	fresh_pi ''
-	lines=$(awk -v overlay="$1" -v seed="${seed:?}" -v count=16 -v bad=0.2 \
-		-f "$TESTS/helpers/lines.awk" "/tests/overlays/$1.parameters")
+	lines=$(grep -Ex "${2:-.*}" "/tests/overlays/$1.parameters" |
+		awk -v overlay="$1" -v seed="${seed:?}" -v count=16 -v bad=0.2 -f "$TESTS/helpers/lines.awk")
 	for line in $lines; do
 		echo "$line"
 		takes=yes binds=yes
@@ -69,3 +70,4 @@ lcdctl_and_the_driver_agree() {
 for overlay in $(echo "${OVERLAY_NAMES:?}" | tr , ' '); do
 	check lcdctl_and_the_driver_agree "$overlay"
 done
+check lcdctl_and_the_driver_agree rw1063-spi 'cs|unit'
