@@ -41,7 +41,7 @@ static void write_long_page(int fd)
 }
 
 /*
- * Write new pages without a pause. With "sync", each as soon as the last is
+ * Write new pages without a pause, and at least one. With "sync", each as soon as the last is
  * shown; with "same", one page over and over, with a clear before it.
  */
 int run_flood(const long *numbers, char **words)
@@ -51,14 +51,14 @@ int run_flood(const long *numbers, char **words)
 	const char *mode = words[1] ? words[1] : "";
 	unsigned int page = 0;
 
-	while (now_ns() < end) {
+	do {
 		if (!strcmp(mode, "same"))
 			write_page(fd, "\f", 0);
 		else
 			write_page(fd, "\033[H", page++);
 		if (!strcmp(mode, "sync"))
 			await_glass();
-	}
+	} while (now_ns() < end);
 
 	return 0;
 }
