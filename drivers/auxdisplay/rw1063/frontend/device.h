@@ -20,6 +20,12 @@
 /* The most bytes that an escape can have after its ESC: LCD_ESCAPE_LEN in the core. */
 #define RW1063_ESCAPE_MAX	24
 
+/*
+ * How many waiting openers are served in order. That is more than a display has rows to share
+ * out. Any further ones get a place as one comes free.
+ */
+#define RW1063_LINE_PLACES	8
+
 /**
  * struct rw1063_device_ops - a kind of character device, with its parser of escapes
  * @add: Write the boot message and create the device. Returns -EBUSY if its name is taken.
@@ -48,10 +54,12 @@ enum rw1063_light { RW1063_LIGHT_BY_PARSER, RW1063_LIGHT_ON, RW1063_LIGHT_OFF, R
  * @device: that device's own data
  * @flash_work: ends %RW1063_LIGHT_FLASH
  * @shutting_down: writes are dropped
- * @open_lock: guards the next three
+ * @open_lock: guards the next five
  * @admits: programs may open the device
  * @is_open: one has
- * @opened_at: since when
+ * @changed_hands_at: when it was last opened or closed
+ * @line: the IDs of the threads that wait to open it, in the order in which they came
+ * @line_length: how many there are
  * @write_lock: lets one write() in at a time, and guards @last_bytes
  * @last_bytes: the last four bytes that were given to the parser
  * @lock: guards all that follows
@@ -84,7 +92,9 @@ struct rw1063_frontend {
 	struct mutex open_lock;
 	bool admits;
 	bool is_open;
-	ktime_t opened_at;
+	ktime_t changed_hands_at;
+	pid_t line[RW1063_LINE_PLACES];
+	unsigned int line_length;
 
 	/* Held while a writer's memory is read, which can take for ever. */
 	struct mutex write_lock;

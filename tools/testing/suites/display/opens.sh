@@ -47,6 +47,36 @@ eight_threads_share_the_turns() {
 }
 check eight_threads_share_the_turns
 
+# turns_go_in_order THREADS: an open waits for one turn of each other, which takes 100 ms. It comes
+# 10 ms into the first of them, so to be passed over once would make that 90 ms more in all.
+turns_go_in_order() {
+	use mc22005a6w
+	lcdtest turns "$1" 100000 100000 &
+	lcdtest opens /dev/lcd 5000 >/tmp/opens
+	read -r waited error </tmp/opens
+	same "the error" "$error" Success
+	within "the longest wait in ms" "$waited" 100 $((100 * $1 + 80))
+	kill $! || fail "a writer was refused"
+}
+check turns_go_in_order 3
+check turns_go_in_order 7
+
+# The device is kept for 20 ms for them, and then never again.
+killed_waiters_hold_up_nobody_for_long() {
+	use mc22005a6w
+	lcdtest turns 20 100000 5000 &
+	usleep 200000
+	kill $!
+	wait $! 2>/dev/null || true
+	for most in 25 2; do
+		lcdtest opens /dev/lcd 0 >/tmp/opens
+		read -r waited error </tmp/opens
+		same "the error" "$error" Success
+		within "the wait in ms" "$waited" 0 $most
+	done
+}
+check killed_waiters_hold_up_nobody_for_long
+
 an_echo_beside_a_marquee_never_fails() {
 	use mc22005a6w
 	lcdctl marquee --row 0 --delay 10 --pause 0 'A title that is too long for the display' &
