@@ -262,19 +262,16 @@ static bool is_in_the_way(const struct description *display)
 	enum kind kind = display->overlay->kind;
 	char device[80];
 
-	snprintf(device, sizeof(device), "/sys/class/spi_master/spi0/of_node/display@%lld",
-		 display->values[CS]);
 	if (kind == SPI)
-		return !access(device, F_OK);
+		snprintf(device, sizeof(device), "/sys/class/spi_master/spi0/of_node/display@%lld",
+			 display->values[CS]);
+	else if (kind == PARALLEL)
+		snprintf(device, sizeof(device), TREE "/character-lcd%s", unit_suffix());
+	else
+		snprintf(device, sizeof(device), "/sys/bus/i2c/devices/%d-%04llx", display->bus,
+			 display->values[ADDR]);
 
-	snprintf(device, sizeof(device), TREE "/character-lcd%s", unit_suffix());
-	if (kind == PARALLEL && !access(device, F_OK))
-		return true;
-
-	snprintf(device, sizeof(device), "/sys/bus/i2c/devices/%d-%04llx", display->bus,
-		 display->values[ADDR]);
-
-	return kind >= NATIVE && !access(device, F_OK);
+	return !access(device, F_OK);
 }
 
 /* Returns whether @display's line can be loaded now, and says why not. */
