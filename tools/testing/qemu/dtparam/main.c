@@ -56,7 +56,7 @@ static unsigned long long number(const char *value)
 static void switch_fragments(struct node *root, const char *list, const char *value)
 {
 	while (*list) {
-		bool on = *list == '+' || (*list == '!') == !read_number(value, true);
+		bool on = *list == '+' || read_number(value, true);
 		struct node *fragment;
 		char name[32], *end;
 
@@ -64,6 +64,8 @@ static void switch_fragments(struct node *root, const char *list, const char *va
 		fragment = find_child(root, name);
 		if (!strchr("+=!", *list) || !fragment)
 			die("cannot switch %s", list);
+		if (*list == '!')
+			on = !on;
 		fragment->children->name = on ? "__overlay__" : "__dormant__";
 		list = end;
 	}
